@@ -4,23 +4,23 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
-    from drawgear.errors import DrawgearError
-    from drawgear.pipeline.building import Build, build
-    from drawgear.pipeline.calculation import Calculation, calculate, load
-    from drawgear.variant.common import Variant
+    from drawgear.core.errors import DrawgearError
+    from drawgear.project.building import Build, build
+    from drawgear.project.calculation import Calculation, calculate, load
+    from drawgear.reading.schema.common import Variant
 
 __version__ = "0.1.0"
 __all__ = ["Build", "Calculation", "DrawgearError", "Variant", "build", "calculate", "load"]
 
 # Loaded on first use, so that `drawgear --help` does not wait for numpy.
 _HOMES = {
-    "Build": "pipeline.building",
-    "Calculation": "pipeline.calculation",
-    "DrawgearError": "errors",
-    "Variant": "variant.common",
-    "build": "pipeline.building",
-    "calculate": "pipeline.calculation",
-    "load": "pipeline.calculation",
+    "Build": "project.building",
+    "Calculation": "project.calculation",
+    "DrawgearError": "core.errors",
+    "Variant": "reading.schema.common",
+    "build": "project.building",
+    "calculate": "project.calculation",
+    "load": "project.calculation",
 }
 
 

@@ -5,10 +5,13 @@ from typing import Any
 
 # kind: (its Variant, its Mechanism)
 KINDS = {
-    "cylindrical": ("drawgear.variant.cylindrical:CylindricalVariant", "drawgear.kinds.cylindrical:Cylindrical"),
-    "bevel": ("drawgear.variant.bevel:BevelVariant", "drawgear.kinds.bevel:Bevel"),
-    "worm": ("drawgear.variant.worm:WormVariant", "drawgear.kinds.worm:Worm"),
-    "cam": ("drawgear.variant.cam:CamVariant", "drawgear.kinds.cam:Cam"),
+    "cylindrical": (
+        "drawgear.mechanisms.cylindrical.schema:CylindricalVariant",
+        "drawgear.mechanisms.cylindrical.mechanism:Cylindrical",
+    ),
+    "bevel": ("drawgear.mechanisms.bevel.schema:BevelVariant", "drawgear.mechanisms.bevel.mechanism:Bevel"),
+    "worm": ("drawgear.mechanisms.worm.schema:WormVariant", "drawgear.mechanisms.worm.mechanism:Worm"),
+    "cam": ("drawgear.mechanisms.cam.schema:CamVariant", "drawgear.mechanisms.cam.mechanism:Cam"),
 }
 
 

@@ -27,7 +27,7 @@ def main() -> int:
     options = parser.parse_args()
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     sys.path.insert(0, str(Path(__file__).resolve().parent.parent))
-    from tests.mutations import mutated, outcome, seeds
+    from tests.support.mutations import mutated, outcome, seeds
 
     warnings.simplefilter("error")
     originals, ends, faults, slowest = seeds(), Counter[str](), Counter[str](), 0.0

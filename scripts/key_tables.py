@@ -8,9 +8,9 @@ from collections.abc import Iterator
 from dataclasses import MISSING
 from pathlib import Path
 
+from drawgear.reading.schema.tables import Field, Table, tables_of
+from drawgear.reading.values.conversion import allowed
 from drawgear.registry import KINDS
-from drawgear.variant.schema import Field, Table, tables_of
-from drawgear.variant.values import allowed
 
 PAGE = Path(__file__).resolve().parent.parent / "docs" / "variant-file.md"
 _GENERATED = re.compile(r"(?<=<!-- keys: written by scripts/key_tables.py -->\n).*(?=<!-- end of keys -->)", re.DOTALL)

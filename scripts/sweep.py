@@ -17,7 +17,7 @@ from pathlib import Path
 sys.path.insert(0, str(Path(__file__).resolve().parent.parent))
 
 import drawgear
-from tests.sheet_faults import faults, sheets_of
+from tests.support.sheet_faults import faults, sheets_of
 
 COUNTS = {"code": 100, "cylindrical": 200, "bevel": 30, "worm": 30, "cam": 30}
 

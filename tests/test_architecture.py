@@ -9,9 +9,8 @@ import pytest
 
 ROOT = Path(__file__).parent.parent
 STAGES = [
-    *("errors", "markup", "resources", "registry", "wording"),
-    *("variant", "geometry", "layout", "note", "export", "kinds", "pipeline"),
-    *("starters", "terminal", "cli", "__main__", "__init__"),
+    *("core", "registry", "reading", "geometry", "layout", "note", "export", "mechanisms", "project"),
+    *("cli", "__main__", "__init__"),
 ]
 
 
@@ -47,7 +46,14 @@ def test_geometry_knows_no_words_files_or_drawing():
         for name in imports(path)
     }
     assert "numpy" in used
-    assert not used & {"drawgear.wording", "drawgear.markup", "drawgear.resources", "pathlib", "ezdxf", "reportlab"}
+    assert not used & {
+        "drawgear.core.wording",
+        "drawgear.core.markup",
+        "drawgear.core.resources",
+        "pathlib",
+        "ezdxf",
+        "reportlab",
+    }
 
 
 @pytest.mark.parametrize(

@@ -11,8 +11,8 @@ import typer
 
 import drawgear
 from drawgear.cli import app
+from drawgear.reading.schema.tables import fields_of
 from drawgear.registry import KINDS
-from drawgear.variant.schema import fields_of
 
 RELEASED = Path(__file__).parent / "released"
 NAMES = json.loads((RELEASED / "names.json").read_text(encoding="utf-8"))

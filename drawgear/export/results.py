@@ -5,7 +5,7 @@ import math
 from collections.abc import Iterable, Mapping
 from typing import Any
 
-from drawgear.geometry.checks import Check
+from drawgear.core.checks import Check
 
 FORMAT = 1
 

@@ -2,8 +2,8 @@
 
 from collections.abc import Mapping, Sequence
 
-from drawgear.export.tables import Cell, table_csv
-from drawgear.variant.spreadsheet import Dialect
+from drawgear.export.csv import Cell, table_csv
+from drawgear.reading.lists.spreadsheet import Dialect
 
 SUMMARY = "summary.csv"
 _LAST = ("failed_checks", "error", "folder")

@@ -1,1 +1,1 @@
-"""The mathematics: millimetres and radians, no wording, no files, no drawing."""
+"""The involute engine that several mechanisms share: millimetres and radians, no words, files or drawing."""

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from drawgear.geometry.numeric import Real
+from drawgear.core.numeric import Real
 
 
 def inv(alpha: Real) -> Real:

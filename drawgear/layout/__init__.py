@@ -1,1 +1,1 @@
-"""Geometry to Drawings in sheet millimetres."""
+"""The drawing kit, in sheet millimetres."""

@@ -1,1 +1,1 @@
-"""Geometry to the Document of the explanatory note."""
+"""The document kit: blocks, formulas and parts."""

@@ -2,8 +2,8 @@
 
 import math
 
+from drawgear.core.wording import Words
 from drawgear.note.formula import Equation, Symbol
-from drawgear.wording import Words
 
 _MOST_DIGITS = 12
 _TOLERANCE = 0.9  # of a unit in the result's last digit

@@ -21,11 +21,11 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import TypeAlias
 
-from drawgear.layout.drawing import Box, Drawing, Text
+from drawgear.core.wording import Words
+from drawgear.layout.shapes.drawing import Box, Drawing, Text
 from drawgear.note import digits, notation
 from drawgear.note.formula import Equation, Symbol
-from drawgear.variant.common import TitleTable
-from drawgear.wording import Words
+from drawgear.reading.schema.common import TitleTable
 
 FIGURE_WIDTH, FIGURE_HEIGHT = 170.0, 205.0  # mm; a larger drawing is scaled down
 

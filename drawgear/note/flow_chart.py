@@ -5,10 +5,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import TypeAlias
 
-from drawgear.layout import lettering
-from drawgear.layout.drawing import Box, Drawing, Solid, Text
-from drawgear.layout.layers import AXES, THIN
-from drawgear.wording import Words
+from drawgear.core.wording import Words
+from drawgear.layout.shapes import lettering
+from drawgear.layout.shapes.drawing import Box, Drawing, Solid, Text
+from drawgear.layout.shapes.layers import AXES, THIN
 
 _HEIGHT, _LEADING, _PADDING = 2.8, 4.5, 1.3  # of text
 _WIDTH, _SIDE_WIDTH, _GAP = 116.0, 42.0, 4.5

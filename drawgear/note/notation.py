@@ -7,9 +7,9 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import TypeAlias
 
+from drawgear.core.wording import Words
 from drawgear.note import digits
 from drawgear.note.formula import Call, Constant, Equation, Expr, Symbol
-from drawgear.wording import Words
 
 
 @dataclass(frozen=True)

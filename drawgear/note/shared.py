@@ -13,15 +13,15 @@ def bevel_note(variant, pair, words, sheets):
 
 from collections.abc import Iterable, Sequence
 
-from drawgear import markup
-from drawgear.geometry.checks import Check
-from drawgear.layout.table import ParameterTable, Row
+from drawgear.core import markup
+from drawgear.core.checks import Check
+from drawgear.core.wording import Words, capitalised
+from drawgear.layout.sheet.table import ParameterTable, Row
 from drawgear.note import digits
 from drawgear.note.document import Cell, Chapter, Document
 from drawgear.note.flow_chart import Step, flow_chart
 from drawgear.note.formula import Symbol
-from drawgear.variant.common import Variant
-from drawgear.wording import Words, capitalised
+from drawgear.reading.schema.common import Variant
 
 NOTHING = "–"  # in a cell that has no entry
 _DRAWING_STANDARDS = ("title_blocks", "text_documents", "formats", "scales", "lines", "flow_charts")

@@ -7,8 +7,8 @@ import numpy as np
 import pytest
 from shapely import MultiLineString, Point
 
-from drawgear.geometry.cylindrical.contour import Contour
-from tests.pair_variants import design_of
+from drawgear.mechanisms.cylindrical.geometry.contour import Contour
+from tests.support.pair_variants import design_of
 
 EXAMPLE = {"m": 5, "z1": 15, "z2": 20, "aw": 91.875, "min_eps": 1.05, "min_sa1": 0.25, "min_sa2": 0.4}
 

@@ -5,8 +5,8 @@ import math
 import numpy as np
 import pytest
 
-from drawgear.geometry.cam.laws import LAWS
-from tests.cams import cam, failed
+from drawgear.mechanisms.cam.geometry.laws import LAWS
+from tests.support.cams import cam, failed
 
 
 @pytest.mark.parametrize(

@@ -5,9 +5,9 @@ The patterns are printed in the paper. Its pressures are only charted, so those 
 
 import pytest
 
-from drawgear.geometry.cylindrical.contact import Contact
-from drawgear.variant.studies import LoadTable
-from tests.pairs import mesh_of
+from drawgear.mechanisms.cylindrical.studies.geometry.contact import Contact
+from drawgear.mechanisms.cylindrical.studies.schema import LoadTable
+from tests.support.pairs import mesh_of
 
 PATTERNS = {
     30: (2, 1, 2),

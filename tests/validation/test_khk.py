@@ -4,7 +4,7 @@ import math
 
 import pytest
 
-from tests.pairs import mesh_of
+from tests.support.pairs import mesh_of
 
 
 def test_shifted_helical_pair():

@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.spatial_pairs import bevel
+from tests.support.spatial_pairs import bevel
 
 
 @pytest.fixture(scope="module")

@@ -5,7 +5,7 @@ import math
 import numpy as np
 import pytest
 
-from tests.pairs import distances, mesh_of
+from tests.support.pairs import distances, mesh_of
 
 # fmt: off
 # m 16, z 12/18. By table: the centre distance it holds, if any, and rows of x1, x2, sa1*, sa2*, εα, λ1, λ2, θ.

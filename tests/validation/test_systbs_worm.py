@@ -5,7 +5,7 @@ That program follows SDP/SI's "Elements of Metric Gear Technology". It takes π 
 
 import pytest
 
-from tests.spatial_pairs import worm
+from tests.support.spatial_pairs import worm
 
 
 @pytest.mark.parametrize(

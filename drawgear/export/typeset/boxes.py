@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple, TypeAlias
 
-from drawgear.layout.drawing import Drawing
+from drawgear.layout.shapes.drawing import Drawing
 
 
 class Glyphs(NamedTuple):

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from itertools import pairwise
 from typing import Any
 
+from drawgear.core.wording import Words
 from drawgear.export.typeset import style, tables, text
 from drawgear.export.typeset.boxes import Box, Picture, beside, overlay, stacked
 from drawgear.export.typeset.formulas import formula_box
@@ -22,7 +23,6 @@ from drawgear.note.document import (
     Paragraph,
     Table,
 )
-from drawgear.wording import Words
 
 ROOM = style.PAGE_HEIGHT - style.TOP - style.BOTTOM
 FIGURE_MARGIN = 0.5  # mm around a drawing, for the width of its lines

@@ -2,9 +2,9 @@
 
 from typing import NamedTuple
 
-from drawgear.layout.drawing import Drawing, Text
-from drawgear.layout.frame import borders, note_frame
-from drawgear.layout.layers import FRAME
+from drawgear.layout.shapes.drawing import Drawing, Text
+from drawgear.layout.shapes.layers import FRAME
+from drawgear.layout.sheet.frame import borders, note_frame
 from drawgear.note.document import Document
 
 

@@ -6,8 +6,8 @@ from collections.abc import Iterator
 from functools import cache, lru_cache
 from typing import NamedTuple
 
-from drawgear import markup
-from drawgear.export.fonts import serif
+from drawgear.core import markup
+from drawgear.export.pdf.fonts import serif
 from drawgear.export.typeset.boxes import Box, Glyphs
 
 ASCENT, DESCENT = 0.72, 0.22  # of the size

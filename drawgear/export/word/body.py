@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 
 from docx.parts.document import DocumentPart
 
-from drawgear import markup
+from drawgear.core import markup
 from drawgear.export.typeset import flow, front, style, text
 from drawgear.export.word import graphics, runs, styles, tables
 from drawgear.export.word.runs import KEEP, TAB, paragraph, spacing

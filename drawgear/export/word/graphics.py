@@ -7,12 +7,12 @@ from html import escape
 
 import pypdfium2
 
-from drawgear.export.pdf_drawing import drawing_pdf
+from drawgear.export.pdf.drawing import drawing_pdf
 from drawgear.export.typeset import style, text
 from drawgear.export.typeset.frames import Blank
 from drawgear.export.word.runs import emu, field, paragraph, runs, spacing, twips
 from drawgear.export.word.styles import align
-from drawgear.layout.drawing import Box, Drawing, Segments, Text
+from drawgear.layout.shapes.drawing import Box, Drawing, Segments, Text
 
 _DOTS_PER_INCH = 400
 _CAPITAL = 0.76  # the lettering's height over the size of a serif that looks as large

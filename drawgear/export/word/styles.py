@@ -2,9 +2,9 @@
 
 from html import escape
 
+from drawgear.core.wording import Words
 from drawgear.export.typeset import flow, front, style
 from drawgear.export.word.runs import FONT, KEEP, NAMESPACES, size_of, spacing, twips
-from drawgear.wording import Words
 
 _EQUATION_SIZE = 13.0  # Cambria Math then looks as large, and runs as wide, as the text
 DASHES, NUMBERS = 0, 1  # ids of the list definitions

@@ -1,0 +1,1 @@
+"""What every part may use: messages, checks, wording, markup and numeric helpers."""

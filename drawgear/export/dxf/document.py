@@ -1,0 +1,75 @@
+"""A Drawing as DXF R2010, all in model space and in sheet millimetres."""
+
+import io
+import re
+
+import ezdxf
+from ezdxf.document import Drawing as Document
+from ezdxf.filemanagement import new
+
+from drawgear.export.dxf.dimensions import NATIVE_TYPES, add_dimension_style, add_native_dimension
+from drawgear.export.dxf.records import records
+from drawgear.export.dxf.text import add_text_styles
+from drawgear.layout.shapes.drawing import Box, Dimension, Drawing, Shape, Sheet
+from drawgear.layout.shapes.layers import PATTERNS
+
+# No dates or random IDs: the same input gives the same bytes.
+ezdxf.options.write_fixed_meta_data_for_testing = True
+
+
+def sheet_dxf(sheet: Sheet, *, native: bool = False) -> bytes:
+    """With `native`, dimensions become DIMENSION entities."""
+    document = _new_document(sheet.drawing, Box(0, 0, *sheet.size))
+    width, height = sheet.size
+    document.paperspace("Layout1").page_setup(size=sheet.size, margins=(0, 0, 0, 0), units="mm", name=sheet.format)
+    document.header["$PLIMMIN"], document.header["$PLIMMAX"] = (0, 0), (width, height)
+    document.header["$PSVPSCALE"] = 1
+    add_text_styles(document)
+    shapes: list[Shape] = []
+    blocks = {}
+    if native:
+        add_dimension_style(document, sheet)
+    for item in sheet.drawing.items:
+        if not isinstance(item, Dimension):
+            shapes.append(item)
+        elif native and item.kind in NATIVE_TYPES:
+            block = add_native_dimension(document, item)
+            assert block.endblk is not None
+            blocks[block.endblk.dxf.handle] = records(block, [*item.shapes, item.text])
+        else:
+            shapes += [*item.shapes, item.text]
+    return _to_bytes(document, records(document.modelspace(), shapes), blocks)
+
+
+def outline_dxf(drawing: Drawing) -> bytes:
+    """A part at 1:1, without paper or frame."""
+    document = _new_document(drawing, drawing.bounds())
+    return _to_bytes(document, records(document.modelspace(), drawing.shapes()), {})
+
+
+def _new_document(drawing: Drawing, view: Box) -> Document:
+    document = new("R2010", units=4)
+    document.header["$LWDISPLAY"] = 1
+    model = document.modelspace()
+    model.dxf.limmin, model.dxf.limmax = (view.left, view.bottom), (view.right, view.top)
+    model.reset_extents((view.left, view.bottom, 0), (view.right, view.top, 0))
+    document.set_modelspace_vport(view.height * 1.05, (view.centre.real, view.centre.imag))
+    for name, lengths in PATTERNS.items():
+        if lengths:
+            document.linetypes.add(name, [sum(lengths), *(size * (-1) ** k for k, size in enumerate(lengths))])
+    for layer in dict.fromkeys(shape.layer for shape in drawing.shapes()):
+        if layer.name not in document.layers:
+            document.layers.add(layer.name, linetype=layer.pattern, lineweight=round(layer.weight * 100))
+    return document
+
+
+def _to_bytes(document: Document, model: str, blocks: dict[str, str]) -> bytes:
+    """The document with those records put into model space and, by the handle of their ENDBLK, into blocks."""
+    # ezdxf would add these in the order of a set, which differs from run to run.
+    for name in sorted(document.entitydb.dxf_types_in_use()):
+        document.classes.add_class(name)
+    stream = io.StringIO()
+    document.write(stream)
+    head, start, rest = stream.getvalue().partition("  0\nSECTION\n  2\nENTITIES\n")
+    head = re.sub(r"  0\nENDBLK\n  5\n(\w+)\n", lambda end: blocks.get(end[1], "") + end[0], head)
+    return document.encode(head + start + model + rest)

@@ -1,0 +1,74 @@
+"""Text as editable TEXT entities that LibreCAD and AutoCAD both show letter for letter."""
+
+import cmath
+import math
+import re
+from collections.abc import Iterator
+from functools import cache
+
+from ezdxf.document import Drawing as Document
+
+from drawgear.layout.shapes import lettering
+from drawgear.layout.shapes.drawing import Text
+from drawgear.layout.shapes.lettering import Piece
+from drawgear.layout.sheet.blocks import HEIGHTS
+
+# LibreCAD picks a font by the style's name, AutoCAD by its file.
+STYLE, FALLBACK_STYLE = "lc_opengost-br", "unicode"
+_LEFT, _CENTRE, _RIGHT, _FIT = 0, 1, 2, 5
+_CONTROL = re.compile("[\x00-\x1f\x85\u2028\u2029]")  # would end the tag
+_WEIGHTS = (13, 18, 25, 35, 50, 70)
+
+# Inside %%d, \P, \U+… and {\…}. The programs share no way to escape these, so a text is parted there.
+_INSIDE_CODE = re.compile(r"(?<=%)(?=%.)|(?<=\\)(?=[P~\\{}]|[UM]\+)|(?<=\{)(?=\\)")
+
+
+def add_text_styles(document: Document) -> None:
+    document.styles.add(STYLE, font="isocpeur.ttf")
+    document.styles.add(FALLBACK_STYLE, font="arial.ttf")
+    document.header["$TEXTSTYLE"] = STYLE
+
+
+def text_tags(text: Text) -> Iterator[str]:
+    """Of one entity for each run. A symbol ends where its index begins, so they stay together in any font."""
+    pieces = [part for piece in lettering.pieces(text.markup) for part in _parted(piece)]
+    turn, origin = cmath.rect(text.height, text.angle), text.origin
+    slant = f" 50\n{math.degrees(text.angle) % 360:.6f}\n 41\n{text.squeeze:.4f}\n"
+
+    def point(code: int, piece: Piece, across: float) -> str:
+        at = origin + turn * complex((piece.x + across * piece.width) * text.squeeze, piece.y)
+        return f" {code}\n{at.real:.4f}\n {code + 10}\n{at.imag:.4f}\n {code + 20}\n0.0\n"
+
+    for number, piece in enumerate(pieces):
+        style, align = STYLE, round(2 * text.across)
+        if len(pieces) > 1:
+            align = _RIGHT if number == 0 and len(piece.text) <= 2 and pieces[1].size < piece.size else _LEFT
+        if lettering.lacks(piece.text):
+            style, align = FALLBACK_STYLE, _FIT
+        anchor = f" 72\n{align}\n{point(11, piece, 0.5 if align == _CENTRE else 1)}" if align else ""
+        height, weight = _pen(text.height * piece.size)
+        # "^ " is DXF's own way to write a caret.
+        value = _CONTROL.sub(" ", piece.text).replace("^", "^ ")
+        body = f"{point(10, piece, 0)} 40\n{height}\n  1\n{value}\n{slant}  7\n{style}\n{anchor}"
+        yield f"370\n{weight}\n100\nAcDbText\n{body}100\nAcDbText\n"
+
+
+@cache
+def _pen(height: float) -> tuple[float, int]:
+    """The height, made standard if it nearly is, and the line weight of its letters."""
+    height = next((size for size in HEIGHTS if math.isclose(size, height, rel_tol=0.025)), round(height, 3))
+    return float(height), min(_WEIGHTS, key=lambda weight: abs(weight - height * 100 / 14))
+
+
+def _parted(piece: Piece) -> Iterator[Piece]:
+    if not _INSIDE_CODE.search(piece.text):
+        yield piece
+        return
+    x, unit = piece.x, piece.size / lettering.CAPITAL
+    for part in _INSIDE_CODE.split(piece.text):
+        letters = part.strip(" ")
+        indent = (len(part) - len(part.lstrip(" "))) * lettering.SPACE * unit
+        if letters:
+            width = (sum(map(lettering.advance, letters)) - lettering.GAP) * unit
+            yield piece._replace(text=letters, x=x + indent, width=width)
+        x += sum(map(lettering.advance, part)) * unit

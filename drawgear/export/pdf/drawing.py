@@ -1,0 +1,165 @@
+"""A Drawing as vector PDF, lettered with the same strokes that LibreCAD uses."""
+
+import cmath
+import io
+import math
+from collections import defaultdict
+from functools import cache, lru_cache
+
+import numpy as np
+from reportlab import rl_config
+from reportlab.lib.units import mm
+from reportlab.pdfgen.canvas import Canvas
+
+from drawgear.core import markup
+from drawgear.export.pdf.fonts import has_letter, serif
+from drawgear.layout.shapes import lettering
+from drawgear.layout.shapes.drawing import Arc, Box, Drawing, Polyline, Segments, Shape, Sheet, Solid, Text
+from drawgear.layout.shapes.layers import PATTERNS, Layer
+
+rl_config.useA85 = 0  # a quarter larger, and slow without reportlab's C extension
+
+
+def new_canvas(buffer: io.BytesIO, size_mm: tuple[float, float]) -> Canvas:
+    """Without dates or random IDs, and naming no font that is not embedded."""
+    size = size_mm[0] * mm, size_mm[1] * mm
+    canvas = Canvas(buffer, size, invariant=True, pageCompression=1, initialFontName=serif().fontName)
+    canvas.setCreator("drawgear")
+    canvas.setAuthor("")
+    canvas.setSubject("")
+    return canvas
+
+
+def sheet_pdf(sheet: Sheet) -> bytes:
+    return drawing_pdf(sheet.drawing, Box(0, 0, *sheet.size), markup.plain(sheet.title))
+
+
+def drawing_pdf(drawing: Drawing, box: Box, title: str = "") -> bytes:
+    """One page that shows `box` at true size."""
+    buffer = io.BytesIO()
+    canvas = new_canvas(buffer, (box.width, box.height))
+    canvas.setTitle(title)
+    canvas.setViewerPreference("PrintScaling", "None")
+    canvas.scale(mm, mm)
+    canvas.translate(-box.left, -box.bottom)
+    paint(canvas, drawing)
+    canvas.save()
+    return buffer.getvalue()
+
+
+def paint(canvas: Canvas, drawing: Drawing) -> None:
+    """Onto a canvas whose unit is the millimetre."""
+    paths: dict[Layer, list[str]] = defaultdict(list)
+    texts: list[Text] = []
+    code = ["0 G 0 g 1 J 1 j"]
+    for shape in drawing.shapes():
+        if isinstance(shape, Text):
+            texts.append(shape)
+        elif isinstance(shape, Solid):
+            code.append(f"{_path(shape)} f")
+        else:
+            paths[shape.layer].append(_path(shape))
+    for layer, lines in paths.items():
+        # Round caps lengthen each dash by the line's weight.
+        dashes = [length + layer.weight * (k % 2 - 0.5) for k, length in enumerate(PATTERNS[layer.pattern])]
+        code += [f"{layer.weight} w [{' '.join(f'{dash:.2f}' for dash in dashes)}] 0 d", *lines, "S"]
+    canvas.saveState()
+    canvas.addLiteral("\n".join([*code, "[] 0 d", *map(_strokes, texts)]))
+    _write_searchable(canvas, texts)
+    canvas.restoreState()
+
+
+def _path(shape: Shape) -> str:
+    if isinstance(shape, Arc):
+        start = shape.centre + cmath.rect(shape.radius, shape.start)
+        return f"{start.real:.3f} {start.imag:.3f} m {_curve(shape.centre, start, shape.end - shape.start)}"
+    if isinstance(shape, Segments):
+        points, pattern = np.stack([shape.starts, shape.ends], axis=1), "%.3f %.3f m %.3f %.3f l " * len(shape.starts)
+    else:
+        points = shape.trace()
+        closing = " h" if isinstance(shape, Polyline) and shape.closed else ""
+        pattern = "%.3f %.3f m" + " %.3f %.3f l" * (len(points) - 1) + closing
+    return pattern % tuple(np.ascontiguousarray(points, complex).view(float).ravel().tolist())
+
+
+def _curve(centre: complex, start: complex, sweep: float) -> str:
+    """An arc as Bézier curves, short enough to stay within a hundredth of a millimetre."""
+    count = math.ceil(abs(sweep) / (1.6 if abs(start - centre) < 20 else 0.6)) or 1
+    turn, handle = cmath.rect(1, sweep / count), 4j / 3 * math.tan(sweep / count / 4)
+    code, ray = [], start - centre
+    for _ in range(count):
+        points = centre + ray * (1 + handle), centre + ray * turn * (1 - handle), centre + ray * turn
+        code.append(" ".join(f"{point.real:.3f} {point.imag:.3f}" for point in points) + " c")
+        ray *= turn
+    return " ".join(code)
+
+
+@cache
+def _glyph(letter: str) -> str:
+    """Strokes one letter in the font's units and steps to the next."""
+    code = []
+    for stroke in lettering.strokes(letter):
+        last = None
+        for x, y, bulge in stroke:
+            point = complex(x, y)
+            if last is not None and bulge:
+                centre, sweep = lettering.bend(last, point, bulge)
+                code.append(_curve(centre, last, sweep))
+            else:
+                code.append(f"{x:.2f} {y:.2f} {'m' if last is None else 'l'}")
+            last = point
+    if not code and letter != " " and not has_letter(letter):
+        code.append(f"0 0 {lettering.MISSING_WIDTH} {lettering.CAPITAL} re")
+    return " ".join([*code, "S"] if code else []) + f" 1 0 0 1 {lettering.advance(letter):.3f} 0 cm"
+
+
+@lru_cache(maxsize=2048)
+def _line_of_letters(text: str) -> str:
+    """For a height of 1."""
+    return " ".join(
+        f"q {(unit := piece.size / lettering.CAPITAL):.5f} 0 0 {unit:.5f} {piece.x:.4f} {piece.y:.4f} cm "
+        f"{lettering.CAPITAL / 14:.2f} w {' '.join(map(_glyph, piece.text))} Q"
+        for piece in lettering.pieces(text)
+    )
+
+
+def _matrix(text: Text, stretch: float = 1.0) -> tuple[float, ...]:
+    up, origin = cmath.rect(text.height, text.angle) * 1j, text.origin
+    along = -1j * up * text.squeeze * stretch
+    return along.real, along.imag, up.real, up.imag, origin.real, origin.imag
+
+
+def _strokes(text: Text) -> str:
+    return f"q {' '.join(f'{value:.4f}' for value in _matrix(text))} cm {_line_of_letters(text.markup)} Q"
+
+
+def _write_searchable(canvas: Canvas, texts: list[Text]) -> None:
+    """An invisible copy of the words over their strokes, and visible stand-ins for letters the lettering lacks."""
+    font, size = serif(), 1.5  # capitals of Liberation Serif are two thirds of its size
+    writer = canvas.beginText()
+    writer.setFont(font.fontName, size)
+    for text in texts:
+        if lettering.missing(text.markup):
+            for letter, x in _stand_ins(text.markup):
+                a, b, c, d, left, base = _matrix(text)
+                narrow = min(1.0, 1 / font.stringWidth(letter, size))
+                writer.setTextTransform(a * narrow, b * narrow, c, d, left + a * x, base + b * x)
+                writer.textOut(letter)
+    writer.setTextRenderMode(3)
+    for text in texts:
+        words = markup.plain(text.markup)
+        if natural := font.stringWidth(words, size):
+            writer.setTextTransform(*_matrix(text, lettering.width(text.markup, 1) / natural))
+            writer.textOut(words)
+    canvas.drawText(writer)
+
+
+def _stand_ins(text: str) -> list[tuple[str, float]]:
+    found = []
+    for piece in lettering.pieces(text):
+        x = piece.x
+        for letter in piece.text:
+            if letter != " " and not lettering.strokes(letter) and has_letter(letter):
+                found.append((letter, x))
+            x += lettering.advance(letter) * piece.size / lettering.CAPITAL
+    return found

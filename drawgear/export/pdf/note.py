@@ -1,0 +1,111 @@
+"""A Document as an A4 PDF with embedded fonts, searchable text and vector figures."""
+
+import io
+from dataclasses import replace
+
+from reportlab.pdfgen.canvas import Canvas
+
+from drawgear.core import markup
+from drawgear.export.pdf.drawing import new_canvas, paint
+from drawgear.export.pdf.fonts import serif
+from drawgear.export.typeset import flow, frames, front, style, text
+from drawgear.export.typeset.boxes import Box, Glyphs, Picture, Stroke, overlay
+from drawgear.layout.shapes.drawing import Drawing
+from drawgear.layout.sheet.frame import FORMATS
+from drawgear.note.document import Document, Heading, Item
+
+_TOP_LEFT = complex(style.LEFT, style.PAGE_HEIGHT - style.TOP)
+
+
+def note_pdf(document: Document) -> bytes:
+    body = flow.pour(document)
+    contents = front.contents(document, body)
+    pages = [front.title_page(document), *contents.pages]
+    pages += (overlay(*((-1j * (top + box.ascent), box) for top, box in page)) for page in body.pages)
+
+    buffer = io.BytesIO()
+    canvas = new_canvas(buffer, FORMATS["A4"])
+    canvas.setTitle(text.printable(markup.plain(f"{document.name}. {document.words('note.title')}")))
+    canvas.setAuthor(text.printable(document.title.student))
+    blanks = _define_frames(canvas, document) if document.framed else []
+    for number, page in enumerate(pages, 1):
+        _draw(canvas, page, _TOP_LEFT)
+        if blanks:
+            _draw_frame(canvas, blanks, number, len(pages))
+        elif number > 1:
+            folio = text.line(str(number), style.SIZE).aligned(style.WIDTH, 0.5)
+            _draw(canvas, folio, complex(style.LEFT, style.FOLIO))
+        _bookmark(canvas, [heading for heading, its_page in contents.entries if its_page == number], number)
+        canvas.showPage()
+    canvas.save()
+    return buffer.getvalue()
+
+
+def note_remarks(document: Document) -> tuple[str, ...]:
+    """For the terminal: letters of the title or of the references that the PDF cannot show."""
+    typed = [value for value in vars(document.title).values() if isinstance(value, str)]
+    typed += (block.text for block in document.blocks if isinstance(block, Item))
+    absent = sorted(
+        letter
+        for letter in text.lacking(text.printable("".join(typed)))
+        if text.drawn(letter, "Regular") == text.STAND_IN
+    )
+    names = ", ".join(f"{letter} (U+{ord(letter):04X})" for letter in absent)
+    return (f"the note's font has no {names}; note.pdf shows a box there, the Word file the letter",) if absent else ()
+
+
+def _define_frames(canvas: Canvas, document: Document) -> list[frames.Blank]:
+    """Of the title page, the first page of text and the later ones; the file holds each once."""
+    blanks = [frames.title_frame(), *(frames.blank_frame(document, first=first) for first in (True, False))]
+    for index, blank in enumerate(blanks):
+        canvas.beginForm(f"frame{index}")
+        _paint(canvas, Picture(blank.drawing, style.MM), 0j)
+        canvas.endForm()
+    return blanks
+
+
+def _draw_frame(canvas: Canvas, blanks: list[frames.Blank], page: int, pages: int) -> None:
+    index = min(page, len(blanks)) - 1
+    canvas.doForm(f"frame{index}")
+    numbers = Drawing()
+    for places, number in ((blanks[index].page, page), (blanks[index].pages, pages)):
+        numbers.add(*(replace(place, markup=str(number)) for place in places))
+    _paint(canvas, Picture(numbers, style.MM), 0j)
+
+
+def _bookmark(canvas: Canvas, headings: list[Heading], page: int) -> None:
+    for index, heading in enumerate(headings):
+        canvas.bookmarkPage(key := f"{page}.{index}")
+        canvas.addOutlineEntry(markup.plain(flow.heading_text(heading)), key, heading.level - 1)
+
+
+def _paint(canvas: Canvas, picture: Picture, at: complex) -> None:
+    canvas.saveState()
+    canvas.transform(picture.scale, 0, 0, picture.scale, at.real, at.imag)
+    paint(canvas, picture.drawing)
+    canvas.restoreState()
+
+
+def _draw(canvas: Canvas, box: Box, origin: complex) -> None:
+    code, glyphs = ["q 1 J 1 j"], []
+    for at, mark in box.marks(origin):
+        if isinstance(mark, Glyphs):
+            glyphs.append(_glyphs(canvas, mark, at))
+        elif isinstance(mark, Stroke):
+            start, *rest = (f"{(at + point).real:.2f} {(at + point).imag:.2f}" for point in mark.points)
+            code.append(f"{mark.weight:.2f} w {start} m {' l '.join(rest)} l S")
+        else:
+            _paint(canvas, mark, at)
+    canvas.addLiteral("\n".join([*code, "BT", *glyphs, "ET Q"]))
+
+
+def _glyphs(canvas: Canvas, glyphs: Glyphs, at: complex) -> str:
+    """Written directly: reportlab's text objects would measure every run again, and take most of the time."""
+    font, shown = serif(glyphs.font), text.drawn(glyphs.text, glyphs.font)
+    code = f"1 0 0 {glyphs.stretch:.3g} {at.real:.2f} {at.imag:.2f} Tm {glyphs.spacing:.3f} Tw"
+    for subset, codes in font.splitString(shown, canvas._doc):
+        code += f" {font.getSubsetInternalName(subset, canvas._doc)} {glyphs.size:.2f} Tf <{codes.hex()}> Tj"
+    if shown == glyphs.text:
+        return code
+    # A stand-in is still found and copied as the letter that was typed.
+    return f"/Span <</ActualText <FEFF{glyphs.text.encode('utf-16-be').hex()}>>> BDC {code} EMC"

@@ -1,1 +1,0 @@
-"""The external spur or helical pair."""

@@ -1,0 +1,148 @@
+"""The tooth as the rack really cuts it: involute, true fillet, undercut and pointed tip."""
+
+import math
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from drawgear.core.numeric import Points, Real, bisect, run_lengths, thin_out
+from drawgear.geometry.gear import Gear
+from drawgear.geometry.involute import arc_inv
+
+CHORD_TOLERANCE = 2.5e-4  # in modules
+
+
+@dataclass(frozen=True)
+class Flank:
+    """The right flank of a tooth whose axis is +y, with the gear's centre at the origin."""
+
+    gear: Gear
+
+    @property
+    def undercut(self) -> bool:
+        return bool(self.gear.rho_l < -1e-9 * self.gear.m)
+
+    @property
+    def pointed(self) -> bool:
+        return bool(self.gear.sa < 0)
+
+    def involute_at(self, roll: Real) -> Real:
+        return 1j * self.gear.radius(roll) * np.exp(-1j * self.gear.half_angle(roll))
+
+    def fillet_at(self, t: Real) -> Real:
+        """The point cut where the normal of the rack's corner is inclined by t: π/2 at the root, α at the flank."""
+        radius, angle = self._fillet_polar(t)
+        return 1j * radius * np.exp(-1j * angle)
+
+    def _fillet_polar(self, t: Real) -> tuple[Real, Real]:
+        gear, rack = self.gear, self.gear.rack
+        stretch = 1 / math.cos(gear.beta)  # the corner is an ellipse in the transverse section
+        along_rack = (rack.corner_centre.real - rack.rho * np.cos(t)) * gear.m * stretch
+        above_pole = (rack.corner_centre.imag - rack.rho * np.sin(t) + gear.x) * gear.m
+        # The corner cuts at the moment its normal passes through the pole.
+        beside_pole = above_pole / (np.tan(t) * stretch)
+        rolled = (along_rack - beside_pole) / gear.r
+        return np.hypot(beside_pole, gear.r + above_pole), rolled + np.arctan2(beside_pole, gear.r + above_pole)
+
+    def _roll_at(self, radius: Real) -> Real:
+        return np.sqrt(np.maximum(radius**2 - self.gear.rb**2, 0))
+
+    @cached_property
+    def fillet_end(self) -> float:
+        """The t at which the fillet meets the involute, or crosses it when undercut."""
+        if not self.undercut:
+            return self.gear.rack.alpha
+
+        def below_crossing(t: Real) -> Real:
+            radius, angle = self._fillet_polar(t)
+            return np.where(radius < self.gear.rb, 1.0, self.gear.half_angle(self._roll_at(radius)) - angle)
+
+        return float(bisect(below_crossing, math.pi / 2, self.gear.rack.alpha))
+
+    @cached_property
+    def roll_form(self) -> float:
+        """Where the involute begins."""
+        if self.undercut:
+            return float(self._roll_at(self._fillet_polar(self.fillet_end)[0]))
+        return max(float(self.gear.rho_l), 0.0)
+
+    @cached_property
+    def roll_tip(self) -> float:
+        """Where it ends: at the tip circle, or at the tooth's point."""
+        if self.pointed:
+            return float(self.gear.rb * np.tan(arc_inv(self.gear.half_angle(0.0))))
+        return float(self.gear.rho_a)
+
+    @property
+    def r_form(self) -> float:
+        return float(self.gear.radius(self.roll_form))
+
+    @property
+    def r_tip(self) -> float:
+        return float(self.gear.radius(self.roll_tip))
+
+    @property
+    def severed(self) -> bool:
+        """Whether the undercuts of the two flanks meet and cut the tooth off."""
+        return bool(self._fillet_polar(np.linspace(math.pi / 2, self.fillet_end, 200))[1].min() <= 0)
+
+    @cached_property
+    def span_teeth(self) -> int:
+        """The k whose caliper jaws touch nearest the middle of the tooth, on the involute if any k does."""
+        gear = self.gear
+        middle = float(np.clip(self._roll_at(gear.r + gear.x * gear.m), self.roll_form, self.roll_tip))
+        below = math.floor((2 * middle / math.cos(gear.beta_b) - gear.span(0)) / (gear.span(1) - gear.span(0)))
+        return min(
+            (max(below, 1), max(below + 1, 1)),
+            key=lambda k: (not self.measures(k), abs(self._span_roll(k) - middle)),
+        )
+
+    def _span_roll(self, k: int) -> float:
+        return self.gear.span(k) * math.cos(self.gear.beta_b) / 2
+
+    def measures(self, k: int) -> bool:
+        """Whether a span over k teeth touches the involute."""
+        return self.roll_form <= self._span_roll(k) <= self.roll_tip
+
+    def involute(self, start: float, end: float) -> Points:
+        """Between two rolls."""
+        return thin_out(self.involute_at(np.linspace(start, end, 400)), CHORD_TOLERANCE * self.gear.m)
+
+    @cached_property
+    def fillet(self) -> Points:
+        """From the root circle up."""
+        dense = self.fillet_at(np.linspace(math.pi / 2, self.fillet_end, 800))
+        return thin_out(dense, CHORD_TOLERANCE * self.gear.m)
+
+    def table(self, fillet_rows: int = 6, involute_rows: int = 14) -> tuple[Points, Points]:
+        """Evenly spread points of the fillet and of the involute, from root to tip."""
+        dense = np.linspace(math.pi / 2, self.fillet_end, 200)
+        length = run_lengths(self.fillet_at(dense))
+        t = np.interp(np.linspace(0, length[-1], fillet_rows, endpoint=False), length, dense)
+        rolls = np.sqrt(np.linspace(self.roll_form**2, self.roll_tip**2, involute_rows))
+        return self.fillet_at(t), self.involute_at(rolls)
+
+    @cached_property
+    def tooth(self) -> Points:
+        """One pitch of the outline, anticlockwise from mid-gap to mid-gap."""
+        gear = self.gear
+        involute = self.involute(self.roll_form, self.roll_tip)
+        root = self._arc(gear.rf, gear.tau / 2, float(self._fillet_polar(math.pi / 2)[1]))
+        tip = self._arc(self.r_tip, max(float(gear.half_angle(self.roll_tip)), 0.0), 0.0)
+        half = np.r_[root, self.fillet, involute, tip]
+        whole = np.r_[half, -half[::-1].conj()]
+        return whole[np.r_[True, np.abs(np.diff(whole)) > 1e-7 * gear.m]]
+
+    def _arc(self, radius: float, start: float, end: float) -> Points:
+        step = math.sqrt(8 * CHORD_TOLERANCE * self.gear.m / radius)
+        return 1j * radius * np.exp(-1j * np.linspace(start, end, 2 + int(abs(end - start) / step)))
+
+    def teeth(self, first: int, count: int) -> Points:
+        """Neighbouring teeth, each turned anticlockwise by τ from the last; tooth 0 stands on +y."""
+        turns = np.exp(1j * self.gear.tau * np.arange(first, first + count))
+        return np.r_[(turns[:, None] * self.tooth[:-1]).ravel(), turns[-1] * self.tooth[-1]]
+
+    def outline(self) -> Points:
+        """The whole gear as a ring; the first point is not repeated."""
+        return self.teeth(0, round(self.gear.z))[:-1]

@@ -1,0 +1,116 @@
+"""The sizes of one rack-cut gear. `x` and `delta_y` may be arrays, and then so are the sizes."""
+
+import math
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from drawgear.core.numeric import Real
+from drawgear.geometry.involute import inv
+from drawgear.geometry.rack import Rack
+
+
+@dataclass(frozen=True)
+class Gear:
+    """m and x are normal values; thicknesses are transverse unless said otherwise.
+
+    A "roll" is the involute's radius of curvature: the distance from N along the line of action.
+    """
+
+    rack: Rack
+    m: float
+    z: float  # fractional for a bevel gear's virtual spur gear
+    x: Real = 0.0
+    beta: float = 0.0
+    delta_y: Real = 0.0
+
+    @cached_property
+    def alpha_t(self) -> float:
+        return math.atan(math.tan(self.rack.alpha) / math.cos(self.beta))
+
+    @property
+    def beta_b(self) -> float:
+        return math.asin(math.sin(self.beta) * math.cos(self.rack.alpha))
+
+    @property
+    def tau(self) -> float:
+        return 2 * math.pi / self.z
+
+    @cached_property
+    def r(self) -> float:
+        return self.m * self.z / (2 * math.cos(self.beta))
+
+    @cached_property
+    def rb(self) -> float:
+        return self.r * math.cos(self.alpha_t)
+
+    @cached_property
+    def ra(self) -> Real:
+        """Of the blank; a pointed tooth ends below it."""
+        return self.r + self.m * (self.rack.ha + self.x - self.delta_y)
+
+    @property
+    def rf(self) -> Real:
+        return self.r - self.m * (self.rack.depth - self.x)
+
+    @cached_property
+    def s(self) -> Real:
+        """On the reference circle."""
+        return self.m * (math.pi / 2 + 2 * self.x * math.tan(self.rack.alpha)) / math.cos(self.beta)
+
+    @property
+    def x_min(self) -> float:
+        """The least shift without undercut."""
+        return self.rack.hl - self.z * math.sin(self.alpha_t) ** 2 / (2 * math.cos(self.beta))
+
+    @property
+    def rho_l(self) -> Real:
+        """The roll that the end of the rack's straight flank cuts; negative when it undercuts."""
+        return self.r * math.sin(self.alpha_t) - (self.rack.hl - self.x) * self.m / math.sin(self.alpha_t)
+
+    @cached_property
+    def rho_a(self) -> Real:
+        """The roll at the tip circle; nan if that lies inside the base circle."""
+        return np.sqrt(np.where(self.ra > self.rb, self.ra**2 - self.rb**2, np.nan))
+
+    @property
+    def alpha_a(self) -> Real:
+        return np.arctan(self.rho_a / self.rb)
+
+    @property
+    def sa(self) -> Real:
+        """On the tip circle; negative for a pointed tooth."""
+        return 2 * self.ra * self.half_angle(self.rho_a)
+
+    @property
+    def beta_a(self) -> Real:
+        return np.arctan(math.tan(self.beta) * self.ra / self.r)
+
+    @property
+    def sa_star(self) -> Real:
+        """Normal tip thickness in modules."""
+        return self.sa * np.cos(self.beta_a) / self.m
+
+    def half_angle(self, roll: Real) -> Real:
+        """From the tooth's axis to the involute: s/2r + inv αt − inv αR."""
+        return self.s / (2 * self.r) + inv(self.alpha_t) - (roll / self.rb - np.arctan(roll / self.rb))
+
+    def radius(self, roll: Real) -> Real:
+        return np.hypot(self.rb, roll)
+
+    def span(self, k: int) -> float:
+        """Over k teeth: W = m cos α [π (k − ½) + 2 x tan α + z inv αt]."""
+        alpha = self.rack.alpha
+        bracket = math.pi * (k - 0.5) + 2 * self.x * math.tan(alpha) + self.z * inv(self.alpha_t)
+        return float(self.m * math.cos(alpha) * bracket)
+
+    @property
+    def constant_chord(self) -> float:
+        alpha = self.rack.alpha
+        return self.m * (math.pi / 2 * math.cos(alpha) ** 2 + self.x * math.sin(2 * alpha))
+
+    @property
+    def constant_chord_height(self) -> float:
+        """From the tip circle."""
+        return self.ra - self.r - self.constant_chord * math.tan(self.rack.alpha) / 2

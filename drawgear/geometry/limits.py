@@ -1,0 +1,73 @@
+"""The design limits of a pair, and the checks against them."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import reduce
+
+import numpy as np
+
+from drawgear.core.checks import Check
+from drawgear.core.numeric import Real
+from drawgear.geometry.mesh import Mesh
+from drawgear.geometry.pair import Pair
+
+# Textbooks round x_min to (17 − z)/17, so z = 17 with x = 0 must pass.
+UNDERCUT_FORGIVEN = 0.01
+_ROUNDOFF = 1e-12
+
+LEAST_EPS = {5: 1.3, 6: 1.275, 7: 1.25, 8: 1.15, 9: 1.075}  # by accuracy grade
+LEAST_EPS_HELICAL = 1.0
+LEAST_SA = {"normalising": 0.25, "carburising": 0.3, "nitriding": 0.3, "hardening": 0.4}
+
+
+@dataclass(frozen=True)
+class Limits:
+    eps: float
+    sa1: float
+    sa2: float
+
+
+def conditions(pair: Pair, limits: Limits) -> dict[str, tuple[Real, Real]]:
+    """By check name, a value and the least it may be. The first seven are lines 1 to 7 of the blocking contour."""
+    pinion, wheel = pair.gears
+    found = {
+        "undercut_pinion": (pair.x1, pinion.x_min),
+        "undercut_wheel": (pair.x2, wheel.x_min),
+        "contact_ratio": (pair.eps_alpha, limits.eps),
+        "tip_thickness_pinion": (pinion.sa_star, limits.sa1),
+        "tip_thickness_wheel": (wheel.sa_star, limits.sa2),
+        "interference_pinion": (pair.n1b1, pinion.rho_l),
+        "interference_wheel": (pair.n2b2, wheel.rho_l),
+    }
+    if not pair.shorten_tips:
+        found["clearance"] = (pair.clearance, 0.0)
+    return found
+
+
+def design_checks(mesh: Mesh, limits: Limits) -> tuple[Check, ...]:
+    checks = [
+        Check.at_least(name, value, limit, UNDERCUT_FORGIVEN if name.startswith("undercut") else 0.0)
+        for name, (value, limit) in conditions(mesh.pair, limits).items()
+    ]
+    if mesh.cut_short:
+        checks.append(Check.at_least("usable_contact_ratio", mesh.eps_usable, limits.eps))
+    return tuple(checks)
+
+
+def margins(pair: Pair, limits: Limits) -> dict[str, Real]:
+    """How far each condition is from failing, lengths in modules; nan where the shifts give no mesh."""
+    return {
+        name: (value - least) / (pair.m if name.startswith(("interference", "clearance")) else 1)
+        for name, (value, least) in conditions(pair, limits).items()
+    }
+
+
+def all_hold(found: Mapping[str, Real]) -> Real:
+    """Where none of those margins is negative."""
+    return reduce(np.logical_and, (margin >= -_ROUNDOFF for margin in found.values()), np.True_)
+
+
+def sliding_balance(pair: Pair) -> Real:
+    """(λ1 − λ2) at the roots, times N1B1 · N2B2 / m²: zero on line 9, and free of λ's poles."""
+    with np.errstate(invalid="ignore"):
+        return (pair.lambda1_root - pair.lambda2_root) * pair.n1b1 * pair.n2b2 / pair.m**2

@@ -1,1 +1,0 @@
-"""One module per kind of mechanism, joining its geometry, sheets and note."""

@@ -1,0 +1,1 @@
+"""Labels and dimensions, placed clear of the ink."""

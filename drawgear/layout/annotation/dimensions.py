@@ -1,0 +1,243 @@
+"""ESKD dimensions. Each is given several possible positions, best liked first, and takes the clearest."""
+
+import cmath
+import math
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from drawgear.core.numeric import Floats, Points
+from drawgear.layout.annotation.canvas import CLEAR, Canvas, arrowhead, centred_text, covers, ink_size
+from drawgear.layout.annotation.occupancy import BLOCKED
+from drawgear.layout.shapes.drawing import Arc, Dimension, Polyline, Shape
+from drawgear.layout.shapes.layers import DIMENSIONS
+
+_HEAD_ON_TEXT = 600.0
+_HEAD = (np.linspace(0, 1, 6)[:, None] * np.array([1 + 0.17j, 1 - 0.17j])).ravel()
+_OVERSHOOT = 2.0  # of an extension line past the arrow
+
+
+@dataclass(frozen=True)
+class Track:
+    """One possible dimension line. `at` gives the point at a distance along it; the arrows are at 0 and `length`."""
+
+    kind: str
+    points: tuple[complex, ...]  # as in Dimension
+    at: Callable[[Any], Any]
+    length: float
+    extensions: tuple[tuple[complex, complex], ...] = ()
+    circle: tuple[complex, float] | None = None
+    breaks: tuple[float, ...] = ()  # where a straight line that is drawn shortened shows it
+
+    def heading(self, distance: Any) -> Any:
+        step = self.at(distance + 0.01) - self.at(distance - 0.01)
+        return step / np.abs(step)
+
+    def overrun(self, arrow: float) -> float:
+        """How far the line passes its ends, where the arrows must stand outside."""
+        return 0 if self.length > 2.4 * arrow else 1.6 * arrow
+
+    def heads(self, arrow: float) -> tuple[Points, Points]:
+        """The tips of both arrows, and their unit headings along the chords."""
+        ends = np.array([0, self.length])
+        chords = self.at(ends) - self.at(ends + np.array([1, -1]) * (-arrow if self.overrun(arrow) else arrow))
+        return self.at(ends), chords / np.abs(chords)
+
+    def arrows(self, arrow: float) -> list[Shape]:
+        return [arrowhead(tip, heading, arrow, DIMENSIONS) for tip, heading in zip(*self.heads(arrow), strict=True)]
+
+    def line(self, start: float, end: float) -> Shape:
+        if self.circle is None:
+            marks = [zigzag(self.at(distance), self.heading(distance)) for distance in self.breaks]
+            return Polyline(np.concatenate([[self.at(start)], *marks, [self.at(end)]]), DIMENSIONS)
+        centre, radius = self.circle
+        first = cmath.phase(self.at(start) - centre)
+        return Arc(centre, radius, first, first + min((end - start) / radius, math.tau), DIMENSIONS)
+
+
+def zigzag(at: complex, heading: complex) -> Points:
+    """The sign of a break in a straight line."""
+    return at + heading / abs(heading) * np.array([-2, -1 + 3j, 1 - 3j, 2])
+
+
+def straight_track(first: complex, second: complex, offset: float = 0.0, angle: float | None = None) -> Track:
+    """Measured along `angle`, by default the line joining the points; `offset` to the left of `first`."""
+    along = (second - first) / abs(second - first) if angle is None else cmath.rect(1, angle)
+    start = first + 1j * along * offset
+    length = ((second - first) / along).real
+    heading = along if length >= 0 else -along
+    ends = (first, start), (second, start + along * length)
+    return Track("linear", (first, second, start), lambda d: start + heading * d, abs(length), ends)
+
+
+def arc_track(
+    vertex: complex, radius: float, start: float, end: float, reach: float | None = None, kind: str = "angle"
+) -> Track:
+    """An arc between two directions; extension lines come from the radius `reach`, if given.
+
+    Its kind is "angle", or "arc" when it gives a length along the circle.
+    """
+    start, end = sorted((start, end))
+    first, last = vertex + cmath.rect(radius, start), vertex + cmath.rect(radius, end)
+    ends = () if reach is None else tuple((vertex + (tip - vertex) * reach / radius, tip) for tip in (first, last))
+
+    def at(distance: Any) -> Any:
+        return vertex + radius * np.exp(1j * (start + distance / radius))
+
+    return Track(kind, (vertex, first, last), at, radius * (end - start), ends, (vertex, radius))
+
+
+def linear(
+    canvas: Canvas, first: complex, second: complex, markup: str, offsets: Sequence[float], angle: float | None = None
+) -> None:
+    """A length; see `straight_track` for the offsets and the angle."""
+    dimension(canvas, markup, [straight_track(first, second, offset, angle) for offset in offsets])
+
+
+def angular(
+    canvas: Canvas,
+    vertex: complex,
+    start: float,
+    end: float,
+    markup: str,
+    radii: Sequence[float],
+    reach: float | None = None,
+) -> None:
+    dimension(canvas, markup, [arc_track(vertex, radius, start, end, reach) for radius in radii])
+
+
+def dimension(canvas: Canvas, markup: str, tracks: Sequence[Track], height: float | None = None) -> None:
+    """Draws the clearest of the tracks, with the text above its line, past one end, or on a leader."""
+    height = height or canvas.sizes.normal
+    size, arrow = ink_size(markup, height), canvas.arrow_length
+    options = [_text_options(canvas, track, size) for track in tracks]
+    owner = np.repeat(np.arange(len(tracks)), [len(option[0]) for option in options])
+    distances, centres, angles, penalties, paths = (np.concatenate(part) for part in zip(*options, strict=True))
+    own_costs = _track_costs(canvas, tracks)
+    index, cost = canvas.cheapest(size, centres, penalties + own_costs[owner], angles, paths)
+    track, text = tracks[owner[index]], centred_text(centres[index], markup, height, float(angles[index]))
+    covered = [distances[index] - size.real / 2, distances[index] + size.real / 2]
+    shapes: list[Shape] = []
+    for plainest in np.argsort(own_costs, kind="stable")[:3] if cost > own_costs.min() + 25 else ():
+        tips, headings = tracks[plainest].heads(arrow)
+        heads = _head_outlines(tips, headings, arrow).ravel()
+        middle = np.array([tracks[plainest].at(tracks[plainest].length / 2)])
+        centre, leader_cost, leader = canvas.leader_place(middle, size, avoid=heads)
+        if leader_cost + own_costs[plainest] + 10 < cost:
+            track, text, covered = tracks[plainest], centred_text(centre, markup, height), []
+            cost, shapes = leader_cost + own_costs[plainest] + 10, [Polyline(leader, DIMENSIONS)]
+    covered += [-track.overrun(arrow), track.length + track.overrun(arrow)]
+    shapes.append(track.line(min(covered), max(covered)))
+    shapes += track.arrows(arrow)
+    shapes += [Polyline(np.array(line), DIMENSIONS) for line in _extension_lines(track)]
+    canvas.add(Dimension(track.kind, track.points, text, tuple(shapes), cmath.phase(track.heading(0.0))))
+
+
+def dimension_group(canvas: Canvas, wanted: Sequence[tuple[str, Sequence[Track]]], height: float | None = None) -> None:
+    """Dimensions with few possible tracks: all arrows are settled first, so that no text takes an arrow's place."""
+    chosen, arrow = [], canvas.arrow_length
+    for markup, tracks in wanted:
+        track = tracks[int(_track_costs(canvas, tracks).argmin())]
+        canvas.occupancy.add(track.arrows(arrow))
+        chosen.append((markup, track))
+    for markup, track in chosen:
+        dimension(canvas, markup, [track], height)
+
+
+def radial(
+    canvas: Canvas,
+    centre: complex,
+    radius: float,
+    markup: str,
+    directions: Sequence[float] | Floats,
+    distances: Sequence[float] | Floats = (6, 12, 20, 30, -6, -12, -20, -30),
+    height: float | None = None,
+) -> None:
+    """A radius whose line stops short of the centre.
+
+    The text begins at one of `distances` from the arrow: inside the circle if positive, outside if negative.
+    """
+    height = height or canvas.sizes.normal
+    size = ink_size(markup, height)
+    gaps = np.array([gap for gap in distances if gap + size.real < radius] or [-canvas.arrow_length - 1.0])
+    rays = np.exp(1j * np.asarray(directions))[:, None]
+    tips = np.broadcast_to(centre + radius * rays, (len(rays), len(gaps))).ravel()
+    headings = (rays * np.sign(gaps)).ravel()
+    run = np.tile(np.abs(gaps), len(rays))
+    tails = tips - headings * (run + size.real + 1)
+    centres, angles = _above(tips - headings * (run + size.real / 2), headings, size)
+    liking = 6 * np.arange(len(rays))[:, None] / len(rays) + 6 * np.arange(len(gaps)) / len(gaps)
+    penalties = liking.ravel() + _HEAD_ON_TEXT * _head_on_text(canvas, tips, headings)
+    index, cost = canvas.cheapest(size, centres, penalties, angles, np.stack([tips, tails], axis=1))
+    tip, heading, line = complex(tips[index]), headings[index], np.array([tips[index], tails[index]])
+    text = centred_text(centres[index], markup, height, float(angles[index]))
+    if cost > 60:
+        free = rays[~_head_on_text(canvas, centre + radius * rays[:, 0], -rays[:, 0]), 0]
+        roots = centre + (radius + 1.6 * canvas.arrow_length) * (free[:: len(free) // 6 + 1] if len(free) else rays[0])
+        place, leader_cost, leader = canvas.leader_place(roots, size)
+        if leader_cost + 30 < cost:
+            heading = (centre - leader[0]) / abs(centre - leader[0])
+            tip, text = centre - heading * radius, centred_text(place, markup, height)
+            line = np.r_[tip, leader]
+    shapes = Polyline(line, DIMENSIONS), arrowhead(tip, heading, canvas.arrow_length, DIMENSIONS)
+    canvas.add(Dimension("radius", (complex(centre), tip), text, shapes))
+
+
+def _above(points: Points, headings: Points, size: complex) -> tuple[Points, Floats]:
+    """Centres and angles of a text standing on lines through the points, readable from below or from the right."""
+    angles = (np.angle(headings) + math.pi / 2 - 0.02) % math.pi - math.pi / 2 + 0.02
+    return points + 1j * np.exp(1j * angles) * (size.imag / 2 + CLEAR + 0.4), angles
+
+
+def _text_options(canvas: Canvas, track: Track, size: complex) -> tuple[Floats, Points, Floats, Floats, Points]:
+    """For each place of the text: its distance along the track, centre, angle, penalty, and the line it adds."""
+    length, arrow, half = track.length, canvas.arrow_length, size.real / 2
+    play = length / 2 - half - arrow / 2
+    inside = length / 2 + play * np.array([0, -0.3, 0.3, -0.6, 0.6, -0.9, 0.9]) if play > 0 else np.zeros(0)
+    past = half + 1.2 * arrow + np.array([0, 5, 11, 19, 30])
+    distances = np.concatenate([inside, length + past, -past])
+    penalties = np.concatenate([np.abs(inside - length / 2) / max(play, 1) * 3, *[4 + 0.6 * (past - past[0])] * 2])
+    points = track.at(distances)
+    centres, angles = _above(points, track.heading(distances), size)
+    if track.circle:  # a straight text must clear the bend of its arc
+        vertex, radius = track.circle
+        inner = np.abs(centres - vertex) < radius
+        centres += inner * (vertex - points) / radius * half**2 / (2 * radius)
+        penalties += (
+            150 * (half > 0.6 * radius) + 12 * np.maximum(np.abs(distances - length / 2) - length / 2, 0) / radius
+        )
+    penalties += BLOCKED * covers(centres, angles, size, _head_outlines(*track.heads(arrow), arrow).ravel())
+    nearest = np.clip(distances, 0, length)
+    reach = distances + np.sign(distances - nearest) * half
+    return distances, centres, angles, penalties, track.at(np.linspace(nearest, reach, 3, axis=1))
+
+
+def _extension_lines(track: Track) -> list[tuple[complex, complex]]:
+    return [(a, b + (b - a) / abs(b - a) * _OVERSHOOT) for a, b in track.extensions if abs(b - a) > 0.3]
+
+
+def _track_costs(canvas: Canvas, tracks: Sequence[Track]) -> Floats:
+    return np.array([_track_cost(canvas, track) for track in tracks]) + 6 * np.arange(len(tracks)) / len(tracks)
+
+
+def _track_cost(canvas: Canvas, track: Track) -> float:
+    arrow = canvas.arrow_length
+    past = track.overrun(arrow)
+    line = track.at(np.linspace(-past, track.length + past, 9))
+    extensions = np.array(_extension_lines(track)).reshape(-1, 2)
+    cost = canvas.occupancy.line_cost(line[None])[0]
+    if len(extensions):
+        cost += canvas.occupancy.line_cost(extensions).sum() / 2
+    on_text = canvas.occupancy.is_taken(np.r_[_head_outlines(*track.heads(arrow), arrow).ravel(), extensions[:, 1]])
+    return float(min(cost, 300) + _HEAD_ON_TEXT * on_text.any())
+
+
+def _head_outlines(tips: Points, headings: Points, arrow: float) -> Points:
+    """A row of points for each arrowhead. Unlike a line, an arrowhead cannot be broken around a text."""
+    return tips[:, None] - headings[:, None] * arrow * _HEAD
+
+
+def _head_on_text(canvas: Canvas, tips: Points, headings: Points) -> Any:
+    return canvas.occupancy.is_taken(_head_outlines(tips, headings, canvas.arrow_length)).any(axis=1)

@@ -1,0 +1,137 @@
+"""A raster of what is drawn where: the spatial index that labels and dimensions are tried against."""
+
+from bisect import bisect_left
+from collections.abc import Iterable
+from typing import Any
+
+import numpy as np
+
+from drawgear.core.numeric import Floats, Points
+from drawgear.layout.shapes.drawing import Box, Segments, Shape, Solid, Text
+from drawgear.layout.shapes.layers import DIMENSIONS, GRID, HATCH, LEADERS
+
+CELL = 0.5  # mm
+FREE, FAINT, THIN, GUIDE, MAIN, TAKEN = range(6)
+BLOCKED = 1000.0  # a cost from which a place is unusable
+
+# By what is in the cell: the cost of one probe under a text, and of one millimetre of a new line.
+_UNDER_TEXT = np.array([0, 0.05, 0.45, 6, BLOCKED, 2 * BLOCKED])
+_UNDER_LINE = np.array([0, 0, 0.4, 2.5, 1.0, 25])
+_THICKEN = np.array([0, 1, -1, 1j, -1j]) * CELL * 0.8
+
+
+def segments_of(shape: Shape) -> tuple[Points, Points]:
+    """The starts and ends of the straight pieces of a shape."""
+    if isinstance(shape, Segments):
+        return shape.starts, shape.ends
+    points = shape.trace()
+    return points[:-1], points[1:]
+
+
+class Occupancy:
+    """Everything outside `area` counts as taken."""
+
+    def __init__(self, area: Box) -> None:
+        self._corner = area.point(0, 0) - CELL * (1 + 1j)
+        self._cells = np.zeros((int(area.width / CELL) + 2, int(area.height / CELL) + 2), np.uint8)
+        self._cells[[0, -1], :] = self._cells[:, [0, -1]] = TAKEN
+
+    def _index(self, points: Any) -> Any:
+        columns, rows = self._cells.shape
+        x = ((points.real - self._corner.real) / CELL).astype(np.intp)
+        y = ((points.imag - self._corner.imag) / CELL).astype(np.intp)
+        return np.minimum(np.maximum(x, 0), columns - 1) * rows + np.minimum(np.maximum(y, 0), rows - 1)
+
+    def _mark(self, points: Points, kind: int) -> None:
+        cells, index = self._cells.ravel(), self._index(points)
+        cells[index] = np.maximum(cells[index], kind)
+
+    def reserve(self, box: Box) -> None:
+        left, bottom, right, top = (max(int(edge / CELL), 0) for edge in box.moved(-self._corner))
+        self._cells[left : right + 1, bottom : top + 1] = TAKEN
+
+    def add(self, shapes: Iterable[Shape]) -> None:
+        lines: dict[int, list[tuple[Points, Points]]] = {}
+        for shape in shapes:
+            if isinstance(shape, Text):
+                self._add_text(shape)
+            else:
+                lines.setdefault(_kind(shape), []).append(segments_of(shape))
+        for kind, pieces in lines.items():
+            points = _along(np.concatenate([a for a, _ in pieces]), np.concatenate([b for _, b in pieces]))
+            self._mark((points[:, None] + _THICKEN).ravel() if kind == MAIN else points, kind)
+
+    def _add_text(self, text: Text) -> None:
+        first, second, _, last = corners = text.trace(0.3)
+        if abs(np.sin(2 * text.angle)) < 1e-6:
+            self.reserve(Box.around(corners))
+        else:
+            across, up = (_fractions(abs(side), 0.7 * CELL) * side for side in (second - first, last - first))
+            self._mark((first + across[:, None] + up).ravel(), TAKEN)
+
+    def is_taken(self, points: Points) -> Any:
+        """For each point, whether it is on a text, in a reserved box or outside the area."""
+        return self._cells.ravel()[self._index(points)] == TAKEN
+
+    def free_box(self, within: Box, aspect: float, most_width: float, pad: float) -> Box:
+        """The widest empty box of that width-to-height ratio, `pad` away from all ink and central in its gap."""
+        pool = 8
+        step = pool * CELL
+        left, bottom, right, top = (max(round(edge / CELL), 0) for edge in within.grown(pad).moved(-self._corner))
+        cells = self._cells[left:right, bottom:top]
+        columns, rows = cells.shape[0] // pool, cells.shape[1] // pool
+        inked = cells[: columns * pool, : rows * pool].reshape(columns, pool, -1).max(axis=1)
+        sums = np.pad((inked.reshape(columns, rows, pool).max(axis=2) > 0).cumsum(0).cumsum(1), ((1, 0), (1, 0)))
+
+        def corners(width: float) -> Any:
+            w, h = (int(np.ceil((side + 2 * pad) / step)) for side in (width, width / aspect))
+            free = np.argwhere(sums[w:, h:] - sums[:-w, h:] - sums[w:, :-h] + sums[:-w, :-h] == 0)
+            return free[:, 0] + w / 2 + 1j * (free[:, 1] + h / 2)
+
+        widths = np.arange(1, int(max(within.width, most_width) / step) + 1) * step
+        count = bisect_left(widths, True, key=lambda width: not len(corners(width)))
+        if not count:
+            return Box(0, 0, 0, 0)
+        places, width = corners(widths[count - 1]), min(float(widths[count - 1]), most_width)
+        middle = places[np.abs(places - places.mean()).argmin()]
+        centre = self._corner + complex(left, bottom) * CELL + middle * step
+        return Box.sized(centre - complex(width, width / aspect) / 2, width, width / aspect)
+
+    def text_cost(self, probes: Points) -> Floats:
+        """For each row of probe points."""
+        return _UNDER_TEXT[self._cells.ravel()[self._index(probes)]].sum(axis=1)
+
+    def line_cost(self, paths: Points) -> Floats:
+        """For each row of polyline vertices."""
+        steps = paths[:, 1:] - paths[:, :-1]
+        lengths = np.abs(steps)
+        count = min(int(lengths.max() / 0.7) + 1, 200)
+        points = paths[:, :-1, None] + steps[:, :, None] * ((np.arange(count) + 0.5) / count)
+        return (_UNDER_LINE[self._cells.ravel()[self._index(points)]].sum(axis=2) * lengths).sum(axis=1) / count
+
+
+def probes(width: float, height: float) -> Points:
+    """Points over a box centred on the origin, so close that no line or dot slips between them."""
+    rows = (_fractions(width, CELL)[:, None] - 0.5) * width + 1j * (_fractions(height, 1.7) - 0.5) * height
+    sides = np.array([[-width / 2], [width / 2]]) + 1j * (_fractions(height, CELL) - 0.5) * height
+    return np.concatenate([rows.ravel(), sides.ravel()])
+
+
+def _fractions(length: float, step: float) -> Floats:
+    count = int(length / step) + 1
+    return np.arange(count + 1) / count
+
+
+def _kind(shape: Shape) -> int:
+    if shape.layer.is_main or isinstance(shape, Solid):
+        return MAIN
+    if shape.layer in (DIMENSIONS, LEADERS):
+        return GUIDE
+    return FAINT if shape.layer in (GRID, HATCH) else THIN
+
+
+def _along(starts: Points, ends: Points) -> Points:
+    counts = np.minimum(np.abs(ends - starts) / (0.9 * CELL), 5000).astype(np.intp) + 2
+    owner = np.repeat(np.arange(len(starts)), counts)
+    step = np.arange(len(owner)) - (np.cumsum(counts) - counts)[owner]
+    return starts[owner] + ((ends - starts) / (counts - 1))[owner] * step

@@ -1,1 +1,0 @@
-"""The sheet of a bevel pair: a module per view."""

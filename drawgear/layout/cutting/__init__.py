@@ -1,1 +1,0 @@
-"""The cutting sheet, and the charts of the choice of shifts."""

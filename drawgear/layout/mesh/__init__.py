@@ -1,1 +1,0 @@
-"""The mesh sheet of a cylindrical pair."""

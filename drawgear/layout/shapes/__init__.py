@@ -1,0 +1,1 @@
+"""A Drawing and what it is made of."""

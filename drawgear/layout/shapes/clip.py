@@ -1,0 +1,131 @@
+"""Cutting lines: to a box, to a circle, and around text."""
+
+from collections import defaultdict
+from collections.abc import Callable, Iterable
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from drawgear.core.numeric import Floats, Points
+from drawgear.layout.annotation.occupancy import segments_of
+from drawgear.layout.shapes.drawing import Arc, Box, Dimension, Drawing, Item, Polyline, Segments, Shape, Text
+from drawgear.layout.shapes.layers import TABLE
+
+Line = Polyline | Segments | Arc
+Span = tuple[float, float]  # along a line: the number of a straight piece plus the fraction of it
+_TEXT_GAP = 0.5
+
+
+def inside_box(drawing: Drawing, box: Box) -> Drawing:
+    """The parts of the lines inside the box; text and arrowheads stay only if wholly inside."""
+    return _inside(drawing, lambda starts, ends: _through_box(starts, ends, *box), box.holds)
+
+
+def inside_circle(drawing: Drawing, centre: complex, radius: float) -> Drawing:
+    def through(starts: Points, ends: Points) -> tuple[Floats, Floats]:
+        step = np.where(starts == ends, 1e-12, ends - starts)
+        foot = (centre - starts) / step
+        half = np.sqrt(np.maximum((radius / np.abs(step)) ** 2 - foot.imag**2, 0))
+        return np.maximum(foot.real - half, 0), np.minimum(foot.real + half, 1)
+
+    return _inside(drawing, through, lambda points: np.abs(points - centre) <= radius)
+
+
+def _inside(
+    drawing: Drawing, through: Callable[[Points, Points], tuple[Floats, Floats]], holds: Callable[[Points], Any]
+) -> Drawing:
+    kept = Drawing()
+    for shape in drawing.shapes():
+        if holds(shape.trace()).all():
+            kept.add(shape)
+        elif isinstance(shape, Line):
+            enter, leave = through(*segments_of(shape))
+            spans = [(k + enter[k], k + leave[k]) for k in np.flatnonzero(enter < leave)]
+            kept.add(*_parts(shape, _joined(spans)))
+    return kept
+
+
+def break_around_text(drawing: Drawing) -> Drawing:
+    """The same drawing with gaps in its thin lines wherever they would cross a text."""
+    shapes = list(drawing.shapes())
+    texts = [shape for shape in shapes if isinstance(shape, Text)]
+    lines = [s for s in shapes if isinstance(s, Line) and not s.layer.is_main and s.layer != TABLE]
+    if not texts or not lines:
+        return Drawing(list(drawing.items))
+    gaps = _gaps(lines, np.array([text.trace(_TEXT_GAP) for text in texts]))
+
+    def broken(shape: Shape) -> list[Shape]:
+        if id(shape) not in gaps or not isinstance(shape, Line):
+            return [shape]
+        edges = [0.0, *(edge for gap in _joined(gaps[id(shape)]) for edge in gap), len(segments_of(shape)[0])]
+        return _parts(shape, [(a, b) for a, b in zip(edges[::2], edges[1::2], strict=True) if b - a > 1e-6])
+
+    items: list[Item] = []
+    for item in drawing.items:
+        if isinstance(item, Dimension):
+            items.append(replace(item, shapes=tuple(part for shape in item.shapes for part in broken(shape))))
+        else:
+            items += broken(item)
+    return Drawing(items)
+
+
+def _gaps(lines: list[Line], boxes: Points) -> dict[int, list[Span]]:
+    pieces = [segments_of(line) for line in lines]
+    starts, ends = np.concatenate([a for a, _ in pieces]), np.concatenate([b for _, b in pieces])
+    counts = np.array([len(a) for a, _ in pieces])
+    owner, first = np.repeat(np.arange(len(lines)), counts), np.cumsum(counts) - counts
+    near = np.ones((len(boxes), len(starts)), bool)
+    for part in (np.real, np.imag):
+        near &= part(boxes).max(axis=1)[:, None] > np.minimum(part(starts), part(ends))
+        near &= part(boxes).min(axis=1)[:, None] < np.maximum(part(starts), part(ends))
+    box, piece = np.nonzero(near)
+    corner, along, up = boxes[box, 0], boxes[box, 1] - boxes[box, 0], boxes[box, 3] - boxes[box, 0]
+    local = (starts[piece] - corner) / along, (ends[piece] - corner) / along
+    enter, leave = _through_box(*local, 0, 0, 1, np.abs(up / along))
+    gaps: dict[int, list[Span]] = defaultdict(list)
+    for k in np.flatnonzero(enter < leave):
+        line = owner[piece[k]]
+        number = piece[k] - first[line]
+        gaps[id(lines[line])].append((number + enter[k], number + leave[k]))
+    return gaps
+
+
+def _through_box(starts: Points, ends: Points, left: Any, bottom: Any, right: Any, top: Any) -> tuple[Floats, Floats]:
+    """The fractions of each segment at which it enters and leaves; enter ≥ leave if it misses."""
+    enter, leave = np.zeros(len(starts)), np.ones(len(starts))
+    for part, low, high in ((np.real, left, right), (np.imag, bottom, top)):
+        step = part(ends) - part(starts)
+        step = np.where(step == 0, 1e-30, step)
+        one, other = (low - 1e-9 - part(starts)) / step, (high + 1e-9 - part(starts)) / step
+        enter, leave = np.maximum(enter, np.minimum(one, other)), np.minimum(leave, np.maximum(one, other))
+    return enter, leave
+
+
+def _joined(spans: Iterable[Span]) -> list[Span]:
+    joined: list[Span] = []
+    for start, end in sorted(spans):
+        if joined and start <= joined[-1][1] + 1e-9:
+            joined[-1] = (joined[-1][0], max(end, joined[-1][1]))
+        else:
+            joined.append((start, end))
+    return joined
+
+
+def _parts(line: Line, spans: list[Span]) -> list[Shape]:
+    starts, ends = segments_of(line)
+    if isinstance(line, Arc):
+        step = (line.end - line.start) / len(starts)
+        return [replace(line, start=float(line.start + a * step), end=float(line.start + b * step)) for a, b in spans]
+    runs = []
+    for start, end in spans:
+        first, last = int(start), max(int(np.ceil(end)) - 1, int(start))
+        heads, tails = starts[first : last + 1].copy(), ends[first : last + 1].copy()
+        heads[0] += (ends[first] - starts[first]) * (start - first)
+        tails[-1] = starts[last] + (ends[last] - starts[last]) * (end - last)
+        runs.append((heads, tails))
+    if isinstance(line, Polyline):
+        return [Polyline(np.append(heads, tails[-1]), line.layer) for heads, tails in runs]
+    if not runs:
+        return []
+    return [Segments(np.concatenate([a for a, _ in runs]), np.concatenate([b for _, b in runs]), line.layer)]

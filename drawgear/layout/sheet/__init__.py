@@ -1,0 +1,1 @@
+"""The paper: frame, tables and the placing of views."""

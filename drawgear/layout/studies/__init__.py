@@ -1,1 +1,0 @@
-"""Figures for the note's chapters on contact pressure and sensitivity."""

@@ -1,1 +1,0 @@
-"""The sheet of a worm pair: a module per view."""

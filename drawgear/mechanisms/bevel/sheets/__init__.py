@@ -1,0 +1,1 @@
+"""The sheets of a bevel pair: a module for each view."""

@@ -1,0 +1,63 @@
+"""The zone of mesh in the axial section, enlarged, with the common generator level."""
+
+import numpy as np
+
+from drawgear.core.wording import Words
+from drawgear.layout.annotation.canvas import Canvas
+from drawgear.layout.annotation.dimensions import angular, linear
+from drawgear.layout.annotation.sections import angle_text, break_line, hatch_cut, length_text, row_pitch
+from drawgear.layout.shapes.layers import CENTRE, DASHED, OUTLINE, THIN
+from drawgear.layout.sheet.page import largest_scale
+from drawgear.layout.sheet.panels import View
+from drawgear.mechanisms.bevel.geometry.pair import BevelPair
+
+
+def teeth_view(pair: BevelPair, words: Words, canvas: Canvas) -> View:
+    """The pinion is above."""
+    area, row, rim = canvas.area, row_pitch(canvas.sizes.normal), 1.2 * pair.m
+    left, right = 2.6 * row, 4.3 * row
+    depth = pair.pinion.hfe + pair.wheel.hfe + 2 * rim
+    scale = largest_scale(lambda k: k * pair.b + left + right <= area.width and k * depth + 4 * row <= area.height)
+    pole = area.centre + (scale * pair.b + left - right) / 2 + 0.5j * scale * (pair.wheel.hfe - pair.pinion.hfe)
+    apex, inner = pole - scale * pair.re, pair.ri / pair.re
+
+    def line(height: float) -> tuple[complex, complex]:
+        """The inner and outer ends of the generator that stands so high above P."""
+        outer = pole + 1j * scale * height
+        return apex + (outer - apex) * inner, outer
+
+    for sign, gear in zip((1, -1), pair.gears, strict=True):
+        root, back = line(sign * gear.hfe), line(sign * (gear.hfe + rim))
+        wave = break_line(np.array(back))
+        canvas.polyline(root, OUTLINE)
+        canvas.polyline(line(-sign * gear.hae), OUTLINE if sign > 0 else DASHED)
+        canvas.polyline(wave, THIN)
+        hatch_cut(canvas, np.r_[wave, root[::-1]], lean=sign)
+    for ends in zip(line(pair.pinion.hfe + rim), line(-pair.wheel.hfe - rim), strict=True):
+        canvas.polyline(ends, OUTLINE)
+    canvas.line(line(0)[0] - 2.3 * row, pole + 3, CENTRE)
+    canvas.dot(pole)
+
+    pinion, wheel = pair.gears
+    heights = (
+        ("h_[fe1]", 0, pinion.hfe, 1.5),
+        ("h_[ae1]", -pinion.hae, 0, 1.5),
+        ("h_[ae2]", 0, wheel.hae, 2.7),
+        ("h_[fe2]", -wheel.hfe, 0, 2.7),
+        ("h_[e]", -pinion.hae, pinion.hfe, 3.9),
+    )
+    for name, low, high, number in heights:
+        if high > low:
+            offsets = [-row * (number + extra) for extra in (0, 0.5)]
+            linear(canvas, line(low)[1], line(high)[1], length_text(words, name, high - low), offsets)
+    under = scale * (wheel.hfe + rim) + row * 1.2
+    linear(canvas, line(0)[0], pole, length_text(words, "b", pair.b), [-under])
+    radii = [max(scale * pair.ri - row * number, scale * pair.ri / 2) for number in (1, 2)]
+    for name, end in (("θ_[f1]", pinion.theta_f), ("θ_[a1]", -pinion.theta_a)):
+        if end:
+            angular(canvas, apex, 0, end, angle_text(words, name, abs(end)), radii, scale * pair.ri)
+    if pair.rack.c:
+        text = length_text(words, "c", pair.rack.c * pair.m)
+        linear(canvas, line(-wheel.hfe)[1], line(-pinion.hae)[1], text, [-0.7 * row])
+    canvas.label(pole, "$P$", prefer=-1 + 1j)
+    return View(canvas.finished(), scale)

@@ -1,0 +1,138 @@
+"""The chapter on the profile: its curvature, the roller, and its coordinates."""
+
+import math
+from functools import partial
+
+from drawgear.core.wording import Words
+from drawgear.layout.annotation.canvas import Canvas
+from drawgear.mechanisms.cam.chapters.sizes import normal
+from drawgear.mechanisms.cam.chapters.symbols import Instant, figure, listed, signed, symbols
+from drawgear.mechanisms.cam.geometry.design import (
+    LAW_TOLERANCE,
+    ROLLER_OF_R0,
+    ROLLER_OF_RHO,
+    CamDesign,
+    largest_roller,
+)
+from drawgear.mechanisms.cam.geometry.disc import INNER, OUTER
+from drawgear.mechanisms.cam.geometry.motion import RISE
+from drawgear.mechanisms.cam.sheets.extent import filling_extent
+from drawgear.mechanisms.cam.sheets.view import CamView
+from drawgear.note.document import Document, Group
+from drawgear.note.formula import Expr, Symbol, cos, minimum, sin, sqrt
+
+
+def profile_chapter(doc: Document, design: CamDesign) -> None:
+    words = doc.words
+    doc.chapter(words("cam_note.profile.title"))
+    if not design.disc.flat:
+        doc.section(words("cam_note.profile.curvature"))
+        _curvature(doc, design)
+        _roller(doc, design)
+        doc.section(words("cam_note.profile.coordinates"))
+    _worked_point(doc, design)
+    _coordinates(doc, design)
+
+
+def _curvature(doc: Document, design: CamDesign) -> None:
+    words, disc, of = doc.words, design.disc, symbols(design, doc.words)
+    at = Instant.of(disc.sharpest, design, words)
+    along, across = normal(design, of, at)
+    length = abs(disc.guide.diagram(disc.sharpest)[0] - disc.centre)
+    theta = disc.pressure_angle(disc.sharpest)[0]
+    p, q = Symbol("p", length * math.cos(theta), "mm"), Symbol("q", length * math.sin(theta), "mm")
+    steps = [p.equals(along), q.equals(across)]
+    if design.is_rocker:
+        rate = signed(1, -disc.guide.sense, at.dpsi)
+        long_bend = of["arm"] * rate**2 - of["pivot_distance"] * cos(of["psi0"] + at.psi)
+        steps.append(Symbol("t", long_bend.evaluate(), "mm").equals(long_bend))
+    bend = steps[2].result if design.is_rocker else q + at.ds
+    instant = listed(doc, at.phi, *((at.psi, at.dpsi) if design.is_rocker else (at.s, at.ds)), at.dds)
+    doc.formula(
+        f"{words('cam_note.profile.pitch')} {words('cam_note.profile.sharpest', instant=instant)}",
+        *steps,
+        of["rho_min"].equals(sqrt((p**2 + q**2) ** 3) / (p * (p - at.dds) + q * bend)),
+    )
+    doc.paragraph(words("cam_note.profile.corners") * design.motion.has_shocks)
+
+
+def _roller(doc: Document, design: CamDesign) -> None:
+    words, disc, of = doc.words, design.disc, symbols(design, doc.words)
+    if not disc.roller:
+        doc.paragraph(words("cam_note.profile.pointed"))
+        return
+    roller, limits = of["roller"], [ROLLER_OF_R0 * of["r0"], ROLLER_OF_RHO * of["rho_min"]]
+    if disc.groove and math.isfinite(disc.rho_concave):
+        concave = Symbol(words("cam.symbol.rho_concave"), disc.rho_concave, "mm")
+        doc.paragraph(words("cam_note.profile.concave", rho=doc.stated(concave)))
+        limits.append(ROLLER_OF_RHO * concave)
+    largest = Symbol(f"{roller.name[:-1]} max]", largest_roller(disc), "mm")
+    doc.formula(words("cam_note.profile.roller", name=roller.meaning), largest.equals(minimum(*limits)))
+    reason = "typed" if design.given.roller else "chosen"
+    doc.paragraph(words(f"cam_note.profile.roller_{reason}", roller=doc.stated(roller)))
+
+
+def _contact(design: CamDesign, words: Words, at: Instant, theta: Symbol) -> tuple[Expr, Expr]:
+    """The fixed coordinates of the contact point."""
+    of, sense = symbols(design, words), design.sense
+    if design.disc.flat:
+        return at.ds if sense > 0 else -at.ds, of["r0"] + at.s
+    if design.is_rocker:
+        pivot, side = complex(design.real(design.disc.pivot)), sense * design.disc.guide.sense
+        meaning = words("cam.meaning.pivot")
+        x_a, y_a = Symbol("x_[A]", pivot.real, "mm", meaning), Symbol("y_[A]", pivot.imag, "mm", meaning)
+        x = signed(signed(x_a, side, of["arm"] * cos(at.psi)), side, of["roller"] * sin(at.psi - theta))
+        return x, y_a + of["arm"] * sin(at.psi) - of["roller"] * cos(at.psi - theta)
+    x, y = of["offset"] if sense > 0 else -of["offset"], of["s0"] + at.s
+    if design.disc.roller:
+        return signed(x, sense, of["roller"] * sin(theta)), y - of["roller"] * cos(theta)
+    return x, y
+
+
+def _worked_point(doc: Document, design: CamDesign) -> None:
+    words, disc, position = doc.words, design.disc, max(design.motion.parts(RISE) // 2 - 1, 1)
+    state = design.motion.positions[[position]]
+    at, theta = Instant.of(state, design, words), Symbol("θ", disc.pressure_angle(state)[0], "deg")
+    point = complex(design.real(disc.envelope(state))[0])
+    fixed = point * complex(math.cos(at.phi.value), design.sense * math.sin(at.phi.value))
+    x_k, y_k = Symbol("x_[K]", round(fixed.real, 10) + 0.0, "mm"), Symbol("y_[K]", fixed.imag, "mm")
+    values = [at.phi, at.psi if design.is_rocker else at.s, *[theta] * bool(disc.roller), *[at.ds] * disc.flat]
+    doc.paragraph(words("cam_note.profile.axes"))
+    doc.formula(
+        words("cam_note.profile.contact", position=position, instant=listed(doc, *values)),
+        *map(Symbol.equals, (x_k, y_k), _contact(design, words, at, theta)),
+    )
+    doc.formula(
+        words("cam_note.profile.inverted"),
+        Symbol("x", point.real, "mm").equals(signed(x_k * cos(at.phi), design.sense, y_k * sin(at.phi))),
+        Symbol("y", point.imag, "mm").equals(signed(y_k * cos(at.phi), -design.sense, x_k * sin(at.phi))),
+    )
+
+
+def _coordinates(doc: Document, design: CamDesign) -> None:
+    words, disc, states = doc.words, design.disc, design.motion.positions
+    doc.paragraph(
+        words("cam_note.profile.outer") * disc.groove,
+        words("cam_note.profile.dwells") * (len(design.motion.phases) > 2),
+        words("cam_note.profile.see", table=doc.next_table, figure=doc.next_figure),
+        words("cam_note.profile.trimmed") * bool((disc.roller or disc.flat) and disc.lost_motion > LAW_TOLERANCE),
+    )
+    curves = {"pitch": disc.pitch(states)} if disc.roller else {}
+    curves["profile"] = disc.envelope(states, INNER)
+    if disc.groove:
+        curves["outer"] = disc.envelope(states, OUTER)
+    head: list[str | Group] = [words("cam_note.number")]
+    columns = []
+    if not disc.flat:
+        head.append(f"$θ$, {words('unit.deg')}")
+        columns.append(disc.pressure_angle(states) * math.degrees(1))
+    for name, curve in curves.items():
+        head.append(Group(words(f"cam_sheet.{name}"), ["$x$", "$y$", *["$R$"] * (not disc.groove)]))
+        columns += [design.real(curve).real, curve.imag, *[abs(curve)] * (not disc.groove)]
+    rows = ([str(n), *(words.number(column[n]) for column in columns)] for n in range(len(states.phi)))
+    doc.table(words("cam_note.profile.table"), head, rows)
+    doc.figure(words("cam_note.profile.caption"), figure(185, partial(_view, design=design, words=words)))
+
+
+def _view(canvas: Canvas, design: CamDesign, words: Words) -> None:
+    CamView(canvas, words, filling_extent(design, canvas.sizes, canvas.area)).draw()

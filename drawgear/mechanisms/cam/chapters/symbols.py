@@ -1,0 +1,69 @@
+"""The cam's quantities as symbols of formulas."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+
+from drawgear.core.wording import Words
+from drawgear.layout.annotation.canvas import FIGURE_SIZES, Canvas
+from drawgear.layout.shapes.drawing import Box, Drawing
+from drawgear.mechanisms.cam.geometry.design import CamDesign
+from drawgear.mechanisms.cam.geometry.motion import States
+from drawgear.mechanisms.cam.sheets.parameters import quantities
+from drawgear.note.document import FIGURE_WIDTH, Document
+from drawgear.note.formula import Expr, Operand, Symbol
+
+SPEED, ACCELERATION = "cam.unit.mm_per_rad", "cam.unit.mm_per_rad2"
+
+
+def sized(symbol: Symbol) -> Symbol:
+    """A large force needs no decimals."""
+    return replace(symbol, digits=0) if symbol.unit.startswith("newton") and symbol.value >= 1e4 else symbol
+
+
+def symbols(design: CamDesign, words: Words) -> dict[str, Symbol]:
+    """By the names of `quantities`; a sliding follower also has s0."""
+    every = {name: sized(Symbol(*quantity)) for name, quantity in quantities(design, words).items()}
+    if not design.is_rocker:
+        every["s0"] = Symbol("s_[0]", -design.disc.centre.imag, "mm", words("cam.meaning.s0"))
+    return every
+
+
+@dataclass(frozen=True)
+class Instant:
+    """One instant of the motion. ψ and ψ′ are a rocker's."""
+
+    phi: Symbol
+    s: Symbol
+    ds: Symbol
+    dds: Symbol
+    psi: Symbol
+    dpsi: Symbol
+
+    @classmethod
+    def of(cls, states: States, design: CamDesign, words: Words) -> "Instant":
+        phi, s, ds, dds = (round(float(each[0]), 12) + 0.0 for each in (states.phi, states.s, states.ds, states.dds))
+        arm = design.disc.guide.arm or 1.0
+        return cls(
+            Symbol("φ", phi, "deg"),
+            Symbol("s", s, "mm"),
+            Symbol("s′", ds, SPEED),
+            Symbol("s″", dds, ACCELERATION),
+            Symbol("ψ", s / arm, "deg", words("cam.meaning.psi")),
+            Symbol("ψ′", ds / arm, "", words("cam.meaning.dpsi"), 4),
+        )
+
+
+def listed(doc: Document, *values: Symbol) -> str:
+    """As "φ = 30°; s = 2 mm"."""
+    return f"{doc.words('math.separator')} ".join(map(doc.stated, values))
+
+
+def signed(first: Operand, sign: int, second: Expr) -> Expr:
+    """Their sum or their difference."""
+    return first + second if sign > 0 else first - second
+
+
+def figure(height: float, paint: Callable[[Canvas], None]) -> Drawing:
+    canvas = Canvas(Box(0, 0, FIGURE_WIDTH, height), FIGURE_SIZES)
+    paint(canvas)
+    return canvas.finished()

@@ -1,0 +1,47 @@
+"""The path of the follower's point B, in the frame where it starts at the origin and sets off upwards."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from drawgear.core.numeric import Floats, Points, Real
+from drawgear.mechanisms.cam.geometry.motion import States
+
+
+@dataclass(frozen=True)
+class Guide:
+    """A straight line, or the arc of a rocker's arm."""
+
+    arm: float = 0.0
+    sense: int = 0  # +1: the rocker turns the cam's way on the rise; −1: against it; 0: a sliding follower
+
+    @property
+    def pivot(self) -> complex:
+        return complex(-self.sense * self.arm)
+
+    @property
+    def curvature(self) -> float:
+        return self.sense / self.arm if self.sense else 0.0
+
+    def heading(self, s: Real) -> Real:
+        """The unit vector along which B rises."""
+        return 1j * np.exp(1j * self.curvature * s)
+
+    def point(self, s: Real) -> Real:
+        return self.pivot * (1 - np.exp(1j * self.curvature * s)) if self.sense else 1j * s
+
+    def diagram(self, states: States) -> Points:
+        """The s–s′ diagram: D is B plus the vector s′ turned a right angle the cam's way.
+
+        The line from the cam's centre to D is parallel to the normal at the contact.
+        """
+        return self.point(states.s) + 1j * states.ds * self.heading(states.s)
+
+    def pressure_angle(self, states: States, centre: Real) -> Floats:
+        """θ, between the normal and B's path, with the textbook's sign.
+
+        Sliding: tan θ = (s′ − e) / (s + √(r0² − e²)).
+        Rocker:  tan θ = [l (1 ∓ ψ′) − a cos(ψ0 + ψ)] / (a sin(ψ0 + ψ)), minus when it turns the cam's way.
+        """
+        angle = np.angle((self.diagram(states) - centre) / self.heading(states.s))
+        return -angle if self.sense > 0 else angle

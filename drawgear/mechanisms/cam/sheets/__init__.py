@@ -1,0 +1,1 @@
+"""The sheets of a cam: a module for each view."""

@@ -1,0 +1,258 @@
+"""The diagram that places the cam's centre: s–s′ with its limit lines, or s–s″ for a flat follower."""
+
+import cmath
+import math
+from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+
+from drawgear.core.numeric import Points, Real, thin_out
+from drawgear.core.wording import Words
+from drawgear.layout.annotation.canvas import Canvas, TextSizes
+from drawgear.layout.annotation.dimensions import linear
+from drawgear.layout.shapes.clip import inside_box
+from drawgear.layout.shapes.drawing import Box, Drawing, Segments, Text
+from drawgear.layout.shapes.hatch import hatch
+from drawgear.layout.shapes.layers import AXES, CENTRE, CURVE, CURVE_DASHED, THIN
+from drawgear.mechanisms.cam.geometry.design import CamDesign
+from drawgear.mechanisms.cam.geometry.motion import FALL, RISE, States
+from drawgear.mechanisms.cam.sheets.charts import factor_text, round_factor
+from drawgear.mechanisms.cam.sheets.parameters import Quantity, quantities
+from drawgear.mechanisms.cam.sheets.scheme import angle_between
+
+# Around the diagram's own points, in text heights.
+_BESIDE, _ABOVE, _BELOW = 4.0, 6.0, 8.0
+
+
+class _Limit(NamedTuple):
+    """A limit line on paper."""
+
+    tip: complex  # its point of the diagram
+    edge: complex  # its direction, towards the centre
+    back: complex  # the direction that its angle is measured from
+
+
+def _curve(design: CamDesign, states: States) -> Points:
+    return -states.dds + 1j * states.s if design.disc.flat else design.disc.guide.diagram(states)
+
+
+def _bounds(design: CamDesign) -> Box:
+    """In the mechanism's millimetres. A rocker's pivot is left out if it would make the rest small."""
+    points = np.r_[_curve(design, design.motion.turn), design.disc.centre, design.least_centre or 0, 0]
+    near, whole = (Box.around(design.real(each)) for each in (points, np.append(points, design.disc.guide.pivot)))
+    return whole if whole.width <= 1.7 * max(near.width, near.height) else near
+
+
+def centre_factor(design: CamDesign, room: Box, sizes: TextSizes) -> float:
+    """Millimetres of the mechanism to one of paper."""
+    size, bounds = sizes.normal, _bounds(design)
+    width, height = room.width - 2 * _BESIDE * size, room.height - (_ABOVE + _BELOW - 2) * size
+    return round_factor(max(bounds.width / max(width, size), bounds.height / max(height, size)))
+
+
+def centre_height(design: CamDesign, room: Box, sizes: TextSizes) -> float:
+    """How much of that room the diagram uses."""
+    own = _bounds(design).height / centre_factor(design, room, sizes)
+    return min(room.height, own + (_ABOVE + _BELOW + 2) * sizes.normal)
+
+
+def centre_diagram(canvas: Canvas, design: CamDesign, words: Words, *, with_factor: bool = True) -> None:
+    diagram = _Diagram(canvas, design, words, _bounds(design), centre_factor(design, canvas.area, canvas.sizes))
+    if with_factor:
+        diagram.state_factor()
+    diagram.draw()
+
+
+@dataclass(frozen=True)
+class _Diagram:
+    canvas: Canvas
+    design: CamDesign
+    words: Words
+    bounds: Box
+    factor: float
+
+    @property
+    def size(self) -> float:
+        return self.canvas.sizes.normal
+
+    @property
+    def across(self) -> str:
+        return "s″" if self.design.disc.flat else "s′"
+
+    @cached_property
+    def drawn(self) -> Box:
+        """The bounds on paper."""
+        width, height = self.bounds.width / self.factor, self.bounds.height / self.factor
+        area = self.canvas.area
+        spare = max(area.height - height - (_ABOVE + _BELOW) * self.size, 0)
+        top = area.top - _ABOVE * self.size - spare / 2
+        return Box.sized(complex(area.centre.real - width / 2, top - height), width, height)
+
+    @cached_property
+    def window(self) -> Box:
+        """What the limit lines and the hatching are cut to."""
+        area, drawn = self.canvas.area.grown(-1), self.drawn
+        left, bottom, right, _ = drawn.grown(_BELOW * self.size)
+        return Box(max(left, area.left), max(bottom, area.bottom), min(right, area.right), drawn.top + 2 * self.size)
+
+    @cached_property
+    def points(self) -> tuple[complex, complex, complex]:
+        """The cam's centre, and B at the bottom and at the top of its travel."""
+        disc = self.design.disc
+        return self.paper(disc.centre), self.paper(0j), self.paper(disc.guide.point(disc.motion.h))
+
+    def paper(self, points: Real) -> Real:
+        """From the guide's frame."""
+        return self.drawn.centre + (self.design.real(points) - self.bounds.centre) / self.factor
+
+    @cached_property
+    def figures(self) -> dict[str, Quantity]:
+        return quantities(self.design, self.words)
+
+    def stated(self, name: str) -> str:
+        return self.figures[name].dimension(self.words)
+
+    def state_factor(self) -> None:
+        text = factor_text(self.words, "s", self.factor, self.words("unit.mm")).replace(" =", f" = μ_[{self.across}] =")
+        at = complex(self.drawn.centre.real, self.drawn.top + _ABOVE * self.size - 1)
+        self.canvas.add(Text(at, text, self.canvas.sizes.small, 0.5, 1))
+
+    def draw(self) -> None:
+        canvas, (centre, start, top) = self.canvas, self.points
+        zone, limits = self._zone(), self._limits()
+        if len(zone) > 2:
+            steep = all(abs(limit.edge.real) < 0.58 for limit in limits)  # 45° strokes must not run along the edges
+            canvas.add(hatch(zone, angle=math.pi / 4 * steep, spacing=max(0.6 * self.size, 2)))
+        if self.design.disc.flat:
+            canvas.polyline(zone[[1, 0, -1]], THIN)
+        self._long_lines(limits)
+        numbers = self._curves()
+        for point in (*numbers, centre, start):
+            canvas.dot(point)
+        if not self.design.is_rocker:
+            self._axes()
+        canvas.label(centre, "O_[1]")
+        canvas.label(start, "B_[0]", prefer=-1j)
+        self._dimensions()
+        for limit in limits:
+            self._limit_angle(limit)
+        for point, text in numbers.items():
+            away = point - (start + top) / 2
+            canvas.label(point, text, canvas.sizes.small, prefer=away, leader=False, optional=True)
+        if (least := self.design.least_centre) and abs(self.paper(least) - centre) > 3:
+            canvas.dot(self.paper(least))
+            canvas.label(self.paper(least), self.stated("r0_min"), canvas.sizes.small, leader=True)
+        if len(zone) > 2:
+            inner = zone.mean() + 0.5 * np.r_[0, zone - zone.mean()]
+            canvas.label(inner, self.words("cam_sheet.region"), canvas.sizes.small, leader=True, optional=True)
+
+    def _limits(self) -> list[_Limit]:
+        design, region = self.design, self.design.region
+        if region is None:
+            lines = [(_curve(design, design.disc.sharpest)[0], cmath.rect(1, -0.75 * math.pi), -1j)]
+        else:
+            backs = -np.tile(region.guide.heading(region.states.s), 2)
+            sides = region.tangents(design.least_centre or design.disc.centre)
+            lines = [(region.tips[side], region.edges[side], backs[side]) for side in sides]
+        return [_Limit(self.paper(tip), design.real(edge), design.real(back)) for tip, edge, back in lines]
+
+    def _zone(self) -> Points:
+        """Where the centre may lie, within the window. Under a flat face that is the axis, shown as a wedge."""
+        design, window = self.design, self.window
+        if design.region:
+            corners = design.real((window.corners - self.drawn.centre) * self.factor + self.bounds.centre)
+            return self.paper(design.region.within(corners, 0.02 * self.factor))
+        apex = self.paper(design.least_centre or 0j)
+        depth, foot = apex.imag - window.bottom, complex(apex.real, window.bottom)
+        left, right = min(depth, apex.real - window.left), min(depth, window.right - apex.real)
+        return np.array([apex, apex - left * (1 + 1j), foot - left, foot + right, apex + right * (1 - 1j)])
+
+    def _long_lines(self, limits: list[_Limit]) -> None:
+        lines, guide, (centre, start, top) = Drawing(), self.design.disc.guide, self.points
+        for tip, edge, _ in limits:
+            lines.line(tip - edge * 2 * self.size, tip + edge * (self.window.width + self.window.height), AXES)
+        if self.design.is_rocker:
+            lines.polyline(self.paper(guide.point(np.linspace(0, self.design.motion.h, 40))), THIN)
+            lines.add(Segments(np.full(3, self.paper(guide.pivot)), np.array([start, top, centre]), THIN))
+        else:
+            lines.line(start, complex(start.real, self.window.bottom), CENTRE)
+        self.canvas.paste(inside_box(lines, self.window))
+
+    def _curves(self) -> dict[complex, str]:
+        """Draws the diagram and the lengths laid off for it; returns the positions' numbers by their points."""
+        canvas, design, (_, start, top) = self.canvas, self.design, self.points
+        turn, positions = design.motion.turn, design.motion.positions
+        ends = self.paper(_curve(design, positions))
+        canvas.add(Segments(self.paper(design.disc.guide.point(positions.s)), ends, THIN))
+        for phase, feet in ((RISE, [start, top]), (FALL, [top, start])):
+            free = phase == FALL and design.region and not design.disc.groove
+            curve = self.paper(_curve(design, turn[turn.phase == phase]))
+            canvas.polyline(thin_out(curve, 0.005), CURVE_DASHED if free else CURVE)
+            if design.disc.flat:
+                canvas.add(Segments(curve[[0, -1]], np.array(feet), THIN))
+        numbers: dict[complex, str] = {}
+        for number, end in enumerate(ends):
+            same = next((point for point in numbers if abs(point - end) < 0.1), None)
+            if same is not None:
+                numbers[same] += f", {number}"
+            elif abs(end - start) > 0.1:
+                numbers[end] = str(number)
+        return numbers
+
+    def _axes(self) -> None:
+        canvas, size, (_, start, top) = self.canvas, self.size, self.points
+        sides = [complex(x, start.imag) for x in (self.drawn.right + 2.5 * size, self.drawn.left - 2.5 * size)]
+        tail, tip = sides[:: self.design.sense]
+        canvas.arrow(start, top + 3j * size, THIN)
+        canvas.arrow(tail, tip, THIN)
+        canvas.label(top + 2.8j * size, "s", prefer=1)
+        canvas.label(tip, self.across, prefer=1j)
+
+    def _limit_angle(self, limit: _Limit) -> None:
+        """At a rocker's own point, as its path turns; otherwise low on the line, where there is room."""
+        text = self.stated("limit") if self.design.region else "45°"
+        radii = self.size * np.array([8, 6, 10, 4.5] if self.design.is_rocker else [11, 9, 7, 5])
+        way = limit.tip + limit.edge * np.arange(0, self.window.width + self.window.height)
+        way = way[self.window.grown(-0.5).holds(way)]
+        if self.design.is_rocker or len(way) < 12 * self.size:
+            angle_between(self.canvas, [limit.tip], limit.back, limit.edge, text, radii)
+        else:
+            vertices = way[(len(way) * np.array([0.99, 0.9, 0.8])).astype(int)]
+            angle_between(self.canvas, vertices, -limit.back, -limit.edge, text, radii)
+
+    def _dimensions(self) -> None:
+        canvas, design, size, (centre, start, top) = self.canvas, self.design, self.size, self.points
+        if design.is_rocker:
+            self._pivot()
+        else:
+            sides = (
+                (self.drawn.right + n * size for n in (3.5, 2.5, 1.5)),
+                (self.drawn.left - n * size for n in (1.5, 2.2)),
+            )
+            linear(canvas, start, top, self.stated("stroke"), [start.real - x for side in sides for x in side])
+        if design.offset and not design.disc.flat:
+            foot = complex(start.real, centre.imag)
+            linear(canvas, centre, foot, self.stated("offset"), [-n * size for n in (3, 4.5, 2)], 0.0)
+        offsets = [side * n * size for n in (2.5, 4, 6, 8, 11) for side in (1, -1)]
+        linear(canvas, centre, start, self.stated("r0"), offsets)
+
+    def _pivot(self) -> None:
+        canvas, size, (centre, start, top) = self.canvas, self.size, self.points
+        pivot = self.paper(self.design.disc.guide.pivot)
+        if not self.window.holds(pivot):
+            for point, name in ((start, "arm"), (centre, "pivot_distance")):
+                way = pivot + (point - pivot) * np.linspace(0, 1, 4000)
+                way = way[self.window.holds(way)]
+                text = f"{self.words('cam_sheet.towards', point='A')}, {self.stated(name)}"
+                canvas.label(way[: len(way) // 2 + 1], text, canvas.sizes.small)
+            return
+        canvas.dot(pivot)
+        canvas.label(pivot, "A", prefer=pivot - start)
+        radii = abs(start - pivot) * np.linspace(0.3, 0.7, 7)
+        for name, end in (("swing", top), ("psi0", centre)):
+            angle_between(canvas, [pivot], start - pivot, end - pivot, self.stated(name), radii)
+        up = math.copysign(size, (start - pivot).real)
+        linear(canvas, pivot, centre, self.stated("pivot_distance"), [-n * up for n in (2.5, 3.5, 5, 0)])
+        linear(canvas, pivot, top, self.stated("arm"), [n * up for n in (2, 3, 4, 0)])

@@ -1,0 +1,297 @@
+"""The cam built by inversion: the follower in its numbered positions, the profiles and their dimensions."""
+
+import cmath
+import math
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from drawgear.core.numeric import Points, Real, thin_out
+from drawgear.core.wording import Words
+from drawgear.layout.annotation.canvas import Canvas
+from drawgear.layout.annotation.dimensions import angular, linear, radial
+from drawgear.layout.shapes.drawing import Segments
+from drawgear.layout.shapes.layers import CENTRE, DIMENSIONS, MAIN_WEIGHT, OUTLINE, THIN, Layer
+from drawgear.mechanisms.cam.geometry.design import CamDesign
+from drawgear.mechanisms.cam.geometry.disc import INNER, OUTER
+from drawgear.mechanisms.cam.geometry.motion import NEAR_DWELL, RISE, States
+from drawgear.mechanisms.cam.sheets import scheme
+from drawgear.mechanisms.cam.sheets.extent import EDGE, PHASE_ARCS, STEM, Extent
+from drawgear.mechanisms.cam.sheets.parameters import PHASES, Quantity, quantities
+
+WALLS = {INNER: Layer("PROFILE", MAIN_WEIGHT), OUTER: Layer("GROOVE", MAIN_WEIGHT)}
+PITCH = Layer("PITCH-CURVE", 0.35, "CENTER2")
+
+
+@dataclass(frozen=True)
+class CamView:
+    canvas: Canvas
+    words: Words
+    extent: Extent
+
+    @property
+    def design(self) -> CamDesign:
+        return self.extent.design
+
+    @property
+    def scale(self) -> float:
+        return self.extent.scale
+
+    @property
+    def ring(self) -> float:
+        return self.extent.ring
+
+    @cached_property
+    def origin(self) -> complex:
+        return self.canvas.area.centre - self.extent.bounds.centre
+
+    @cached_property
+    def positions(self) -> States:
+        """The numbered ones, less the last where it is the first again."""
+        motion = self.design.motion
+        return motion.positions if motion.spans[-1] else motion.positions[:-1]
+
+    def paper(self, points: Real) -> Real:
+        return self.origin + self.design.real(points) * self.scale
+
+    @cached_property
+    def figures(self) -> dict[str, Quantity]:
+        return quantities(self.design, self.words)
+
+    def stated(self, name: str) -> str:
+        return self.figures[name].dimension(self.words)
+
+    def draw(self) -> None:
+        design, canvas = self.design, self.canvas
+        self._curves()
+        ends = self._rocker_positions() if design.is_rocker else self._sliding_positions()
+        self._contacts()
+        if design.is_rocker:
+            self._rocker()
+        else:
+            self._stem()
+        self._turning()
+        self._phase_angles()
+        for number, end in enumerate(ends):
+            name = f"A_[{number}]" if self.extent.pivots else str(number)
+            canvas.label(end, name, canvas.sizes.normal, prefer=end - self.origin)
+        canvas.label(self.origin, "O_[1]")
+        pitch = self.paper(design.disc.pitch(self.positions))
+        canvas.label(pitch[0], "B_[0]")
+        self._dimensions()
+        self._point_names(pitch)
+        self._names()
+
+    def _curves(self) -> None:
+        canvas, disc, size = self.canvas, self.design.disc, self.canvas.sizes.normal
+        for side, wall in disc.walls.items():
+            canvas.polyline(self.paper(wall), WALLS[side], closed=True)
+        if disc.roller:
+            canvas.polyline(thin_out(self.paper(disc.pitch(disc.motion.turn)), 0.005), PITCH)
+        canvas.circle(self.origin, disc.r0 * self.scale, THIN)
+        if (disc.r0 - disc.roller) * self.scale > 2.6 * size:
+            scheme.bearing(canvas, self.origin)
+        else:
+            canvas.dot(self.origin)
+
+    def _sliding_positions(self) -> Points:
+        """Rays, or tangents to the offset circle; returns their outer ends."""
+        disc, back = self.design.disc, np.exp(-1j * self.positions.phi)
+        e = disc.follower(0.0).real
+        ends = self.paper((e + 1j * math.sqrt((self.ring / self.scale) ** 2 - e**2)) * back)
+        self.canvas.add(Segments(self.paper(e * back), ends, THIN))
+        if e:
+            self.canvas.circle(self.origin, abs(e) * self.scale, THIN)
+        return ends
+
+    def _rocker_positions(self) -> Points:
+        """The arm and the arc of the roller's centre in each position; returns the arms' outer ends."""
+        canvas, disc, states = self.canvas, self.design.disc, self.positions
+        back = np.exp(-1j * states.phi)
+        rollers, pivots = self.paper(disc.pitch(states)), self.paper(disc.pivot * back)
+        for s, turn in zip(states.s, back, strict=True):
+            if s > 1e-9:
+                canvas.polyline(self.paper(disc.follower(np.linspace(0, s, 24)) * turn), THIN)
+        if self.extent.pivots:
+            canvas.circle(self.origin, disc.pivot_distance * self.scale, CENTRE)
+            for pivot in pivots[1:]:
+                canvas.dot(pivot)
+        else:
+            pivots = self._at_ring(rollers, pivots, self.ring)
+        canvas.add(Segments(rollers[1:], pivots[1:], THIN))
+        return pivots
+
+    def _at_ring(self, inside: Real, outside: Real, radius: float) -> Real:
+        """Where the line from one point towards the other leaves a circle about the axis."""
+        way = (outside - inside) / np.abs(outside - inside)
+        local = (inside - self.origin) / way
+        return inside + way * (np.sqrt(radius**2 - local.imag**2) - local.real)
+
+    def _contacts(self) -> None:
+        """The roller or the face in each position, whose envelope the profile is."""
+        canvas, disc, states = self.canvas, self.design.disc, self.positions
+        pitch = self.paper(disc.pitch(states))
+        if disc.flat:
+            over, back = 2.5 * canvas.sizes.normal / self.scale, np.exp(-1j * states.phi)
+            reaches = (np.minimum(states.ds, 0) - over, np.maximum(states.ds, 0) + over)
+            starts, ends = (self.paper((disc.follower(states.s) + reach) * back)[1:] for reach in reaches)
+            canvas.add(Segments(starts, ends, THIN))
+        for point in pitch[1:] if disc.roller else ():
+            canvas.circle(point, disc.roller * self.scale, THIN)
+        for point in pitch:
+            canvas.dot(point)
+
+    def _stem(self) -> None:
+        """The sliding follower at φ = 0."""
+        canvas, design, size = self.canvas, self.design, self.canvas.sizes.normal
+        disc, kind = design.disc, design.given.follower
+        foot, radius = self.paper(design.offset + 1j * disc.follower(0.0).imag), disc.roller * self.scale
+        if kind == "flat":
+            half = design.face_diameter / 2 * self.scale
+            canvas.polyline(
+                foot + np.array([-half, half, half + 0.4j * size, -half + 0.4j * size]), OUTLINE, closed=True
+            )
+            foot += 0.4j * size
+        elif kind == "pointed":
+            canvas.polyline(foot + size * np.array([0, 0.3 + 1.3j, -0.3 + 1.3j]), OUTLINE, closed=True)
+            foot += 1.3j * size
+        elif kind == "mushroom":
+            canvas.arc(foot, radius, math.pi, math.tau, OUTLINE)
+            canvas.line(foot - radius, foot + radius, OUTLINE)
+        else:
+            canvas.circle(foot, radius, OUTLINE)
+        level = complex(foot.real, self.origin.imag + self.ring)
+        canvas.line(foot, level + 1j * (STEM - 2.5) * size, OUTLINE)
+        scheme.slideway(canvas, level + 1j * (PHASE_ARCS + 1.3) * size, 2.2 * size)
+        if not disc.groove:
+            scheme.coil(canvas, level + 1j * (STEM - 2.5) * size, 2.5 * size)
+
+    def _rocker(self) -> None:
+        """The rocker at φ = 0."""
+        canvas, disc, size = self.canvas, self.design.disc, self.canvas.sizes.normal
+        roller, pivot = self.paper(disc.follower(0.0)), self.paper(disc.pivot)
+        canvas.circle(roller, disc.roller * self.scale, OUTLINE)
+        if self.extent.pivots:
+            canvas.line(roller, pivot + (roller - pivot) / abs(roller - pivot) * 0.35 * size, OUTLINE)
+            scheme.bearing(canvas, pivot)
+        else:
+            end = self._at_ring(roller, pivot, self.ring)
+            canvas.line(roller, end, OUTLINE)
+            scheme.break_mark(canvas, end, pivot - roller)
+
+    def _turning(self) -> None:
+        canvas, design, size = self.canvas, self.design, self.canvas.sizes.normal
+        for sense, name in ((design.sense, "ω"), (-design.sense, "−ω")):
+            middle = math.pi / 2 + sense * math.pi / 4
+            scheme.turning_arrow(canvas, self.origin, self.ring + (EDGE + 0.6) * size, middle, sense, name)
+
+    def _phase_angles(self) -> None:
+        canvas, design, motion, size = self.canvas, self.design, self.design.motion, self.canvas.sizes.normal
+        zero = cmath.phase(design.real(design.disc.pivot if design.is_rocker else design.disc.follower(0.0)))
+        radius = self.ring + PHASE_ARCS * size
+        for phase in sorted(motion.phases, key=lambda phase: -motion.spans[phase]):
+            start, end = (zero - design.sense * motion.start(each) for each in (phase, phase + 1))
+            text = self.stated(PHASES[phase])
+            if radius * motion.spans[phase] > 3 * canvas.arrow_length:
+                angular(canvas, self.origin, start, end, text, [radius], 0.0)
+            else:  # the neighbours' arrowheads serve a narrow phase too
+                canvas.arc(self.origin, radius, start, end, DIMENSIONS)
+                canvas.add(
+                    Segments(
+                        np.full(2, self.origin), self.origin + (radius + 2) * np.exp([1j * start, 1j * end]), DIMENSIONS
+                    )
+                )
+                canvas.label(self.origin + cmath.rect(radius, (start + end) / 2), text, leader=True)
+
+    def _dimensions(self) -> None:
+        canvas, design, disc, size = self.canvas, self.design, self.design.disc, self.canvas.sizes.normal
+        start, top = self.paper(disc.follower(0.0)), self.paper(disc.follower(design.motion.h))
+        # The near dwell is the clearest side of the base circle.
+        around = np.linspace(0, math.tau, 36, endpoint=False)
+        clear = cmath.phase(start - self.origin) + design.sense * (design.motion.spans[-1] / 2 + 0.1)
+        directions = clear + np.array(sorted(around - math.pi, key=abs))
+        radial(
+            canvas,
+            self.origin,
+            disc.r0 * self.scale,
+            self.stated("r0"),
+            directions,
+            (6, 12, 20, -6, -12, -20, -32, -45),
+        )
+        both = [side * n * size for n in (2.5, 4, 5.5, 7.5, 10) for side in (design.sense, -design.sense)]
+        if disc.roller:
+            lower = design.given.follower == "mushroom"
+            last = self.paper(disc.pitch(self.positions[[design.motion.parts(RISE)]]))[0]
+            radial(
+                canvas,
+                last if lower else start,
+                disc.roller * self.scale,
+                self.stated("roller"),
+                around + 0.4,
+                (-6, -12, -20, -30),
+            )
+        if design.is_rocker:
+            self._rocker_dimensions(start)
+            return
+        stem = self.paper(design.offset + 1j * disc.follower(0.0).imag)
+        canvas.dot(top)
+        linear(
+            canvas,
+            start,
+            top,
+            self.stated("stroke"),
+            [each + math.copysign(disc.roller * self.scale, each) for each in both],
+        )
+        if design.offset:
+            heights = self.ring + size * np.array([8.3, 1.5, -1.5, -4])
+            linear(
+                canvas,
+                self.origin,
+                complex(stem.real, self.origin.imag + heights[0]),
+                self.stated("offset"),
+                list(heights),
+                0.0,
+            )
+        if disc.flat:
+            half = design.face_diameter / 2 * self.scale
+            heights = [n * size for n in (2.5, 4, 6, 8)] + [abs(top - start) + n * size for n in (1.5, 3)]
+            linear(canvas, stem - half, stem + half, self.stated("face_diameter"), heights)
+
+    def _rocker_dimensions(self, roller: complex) -> None:
+        canvas, disc, size = self.canvas, self.design.disc, self.canvas.sizes.normal
+        pivot = self.paper(disc.pivot)
+        if not self.extent.pivots:
+            for point, name in ((roller, "arm"), (self.origin, "pivot_distance")):
+                end = self._at_ring(point, pivot, self.ring)
+                text = f"{self.words('cam_sheet.towards', point='A_[0]')}, {self.stated(name)}"
+                canvas.label(end + (point - end) * np.linspace(0.05, 0.4, 8), text, canvas.sizes.small)
+            return
+        up = math.copysign(size, (roller - pivot).real)
+        linear(canvas, pivot, roller, self.stated("arm"), [n * up for n in (2, 3, 4.5, 6, 1.2, 8, 10)])
+        linear(canvas, pivot, self.origin, self.stated("pivot_distance"), [-n * up for n in (3, 4.5, 6, 8, 2, 10)])
+        radii = abs(roller - pivot) * np.r_[np.linspace(0.3, 0.7, 7), 0.2, 0.8, 0.9]
+        scheme.angle_between(canvas, [pivot], roller - pivot, self.origin - pivot, self.stated("psi0"), radii)
+
+    def _point_names(self, pitch: Points) -> None:
+        """Where points crowd only some are named, and none that has its position's number right beside it."""
+        size, named = self.canvas.sizes.small, pitch[0]
+        for number, point in enumerate(pitch):
+            if abs(point - named) > 3.5 * size and abs(point - self.origin) < self.ring - 2 * size:
+                text = self.canvas.label(
+                    point, f"B_[{number}]", size, prefer=point - self.origin, leader=False, optional=True
+                )
+                named = point if text else named
+
+    def _names(self) -> None:
+        disc, turn = self.design.disc, self.design.motion.turn
+        curves = {"profile": disc.walls[INNER]}
+        if disc.roller:
+            curves["pitch"] = disc.pitch(turn[turn.phase != NEAR_DWELL])  # there it lies on the base circle
+        if disc.groove:
+            curves["outer"] = disc.walls[OUTER]
+        for name, curve in curves.items():
+            points = np.roll(self.paper(curve), -len(curve) // 3)
+            self.canvas.label(
+                points, self.words(f"cam_sheet.{name}"), self.canvas.sizes.small, leader=True, optional=True
+            )

@@ -1,0 +1,79 @@
+"""The choice of the shifts that were left out, for each of the four goals."""
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from drawgear.core.numeric import Real
+from drawgear.geometry.pair import Pair
+from drawgear.mechanisms.cylindrical.geometry.search import STEP, Domain, Track
+from drawgear.mechanisms.cylindrical.shift_tables import recommended_shifts
+
+FALLBACK_REMARKS = {
+    "no_table_row": "No row of the tables of recommended shifts applies; equal sliding is the goal instead.",
+    "table_not_allowed": "The tables' recommended shifts break a limit; equal sliding is the goal instead.",
+    "goal_shift_typed": "The shift that the goal would raise is typed; the other is chosen for equal sliding.",
+    "unequal_sliding": "No allowed shifts give equal sliding; those that come nearest are chosen.",
+}
+
+
+@dataclass(frozen=True)
+class Choice:
+    point: complex  # x1 + i·x2
+    goal: str  # the one asked for
+    track: Track | None  # the line that aw or a typed shift confines the point to
+    deciding: tuple[str, ...] = ()  # the checks, or "shift_range", that stop the point from doing better
+    fallbacks: tuple[str, ...] = ()  # keys of FALLBACK_REMARKS
+    refused: complex | None = None  # the tables' point, where it is not allowed
+
+    @property
+    def goal_followed(self) -> str:
+        return "equal-sliding" if self.fallbacks else self.goal
+
+    @property
+    def balanced(self) -> bool:
+        """Whether the point was taken on line 9."""
+        return self.goal_followed == "equal-sliding" and "unequal_sliding" not in self.fallbacks
+
+
+def choose(domain: Domain, goal: str) -> Choice | None:
+    """None if no point is allowed."""
+    if goal == "table":
+        return _from_table(domain)
+    if goal == "equal-sliding":
+        return _equal_sliding(domain, goal)
+    shift = "x1" if goal == "pinion-strength" else "x2"
+    if domain.track and domain.track.fixed == shift:
+        return _equal_sliding(domain, goal, "goal_shift_typed")
+
+    def strength(pair: Pair) -> Real:
+        # Of two points with the same shift, the larger sum gives the lower pressure.
+        return getattr(pair, shift) + (pair.x1 + pair.x2) * STEP / 100
+
+    point = domain.best(strength)
+    return None if point is None else Choice(point, goal, domain.track, domain.limits_beside(point))
+
+
+def _equal_sliding(domain: Domain, goal: str, *fallbacks: str) -> Choice | None:
+    if (point := domain.balanced()) is not None:
+        return Choice(point, goal, domain.track, () if domain.track else domain.limits_beside(point), fallbacks)
+    if (point := domain.best(_evenness)) is not None:
+        return Choice(point, goal, domain.track, domain.limits_beside(point), (*fallbacks, "unequal_sliding"))
+    return None
+
+
+def _evenness(pair: Pair) -> Real:
+    with np.errstate(invalid="ignore"):
+        return -abs(pair.lambda1_root - pair.lambda2_root)
+
+
+def _from_table(domain: Domain) -> Choice | None:
+    pair, track = domain.pair, domain.track
+    shifts = recommended_shifts(pair.z1, pair.z2, track.value if track and track.fixed == "sum" else None)
+    point = None if shifts is None else complex(*shifts)
+    if point is None or (track and abs(track.at(track.position(point)) - point) > 1e-9):
+        return _equal_sliding(domain, "table", "no_table_row")
+    if domain.allows(point):
+        return Choice(point, "table", track)
+    choice = _equal_sliding(domain, "table", "table_not_allowed")
+    return choice and replace(choice, refused=point)

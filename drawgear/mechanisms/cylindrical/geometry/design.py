@@ -1,0 +1,217 @@
+"""From a variant to the pair that answers it: teeth, limits, shifts and checks."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Any
+
+from drawgear.core.checks import Check
+from drawgear.core.errors import refusal
+from drawgear.geometry.limits import LEAST_EPS, LEAST_EPS_HELICAL, LEAST_SA, Limits, design_checks
+from drawgear.geometry.mesh import Mesh
+from drawgear.geometry.pair import Pair
+from drawgear.geometry.standards import module_remarks
+from drawgear.mechanisms.cylindrical.codes import code_distance, code_keys, code_ratio, wheel_teeth
+from drawgear.mechanisms.cylindrical.geometry.choice import FALLBACK_REMARKS, Choice, choose
+from drawgear.mechanisms.cylindrical.geometry.conflicts import distance_track, no_allowed_point, unreachable_distance
+from drawgear.mechanisms.cylindrical.geometry.contour import Contour
+from drawgear.mechanisms.cylindrical.geometry.search import STEP, Domain, Track, pair_at
+from drawgear.mechanisms.cylindrical.schema import MAX_SHIFT, MIN_TEETH, CylindricalVariant, DesignTable, GearTable
+from drawgear.mechanisms.gears.basic_rack import basic_rack
+from drawgear.reading.schema.common import MAX_TEETH
+
+
+@dataclass(frozen=True)
+class Design:
+    mesh: Mesh
+    limits: Limits
+    checks: tuple[Check, ...]
+    grade: int
+    treatment: str | None  # None if none was named and both tip limits were set otherwise
+    hand: str | None  # of the pinion; None for a spur pair
+    code: str | None
+    aw: float | None  # the centre distance to fit, typed or from the code
+    u: float | None  # the ratio that z2 was rounded from
+    teeth_from_distance: bool  # z1 follows from aw and u
+    distance_from_code: bool
+    typed: tuple[bool, bool]  # whether x1 and x2 were typed
+    choice: Choice | None  # None when the shifts were typed, or one was and the other follows from aw
+    remarks: tuple[str, ...]  # for the terminal
+
+    @property
+    def pair(self) -> Pair:
+        return self.mesh.pair
+
+    @cached_property
+    def contour(self) -> Contour:
+        return Contour.of(self.pair, self.limits, fixed_sum=self.aw is not None)
+
+    @cached_property
+    def along_x1(self) -> Domain:
+        """The line through the design's point on which x1 varies: line 10 if aw is given, else that of its x2."""
+        x1, x2 = self.pair.x1, self.pair.x2
+        return Domain(self.pair, self.limits, Track("x2", x2) if self.aw is None else Track("sum", x1 + x2))
+
+    def results(self) -> dict[str, Any]:
+        """The `design` section of results.json."""
+        choice = self.choice
+        return {
+            "code": self.code,
+            "grade": self.grade,
+            "treatment": self.treatment,
+            "sliding": self.pair.sliding,
+            "shorten_tips": self.pair.shorten_tips,
+            "min_eps": self.limits.eps,
+            "min_sa1": self.limits.sa1,
+            "min_sa2": self.limits.sa2,
+            "goal": choice.goal if choice else None,
+            "deciding": list(choice.deciding) if choice else [],
+            "fallbacks": list(choice.fallbacks) if choice else [],
+        }
+
+
+def design(variant: CylindricalVariant) -> Design:
+    gear, table = _with_code(variant.gear, variant.design)
+    assert gear.m is not None
+    z1, z2 = _teeth(gear, gear.m)
+    pair = Pair(
+        basic_rack(variant.rack),
+        float(gear.m),
+        z1,
+        z2,
+        beta=math.radians(gear.beta),
+        b=gear.b,
+        shorten_tips=table.shorten_tips,
+        sliding=table.sliding or "wear",
+    )
+    typed = (gear.x1 is not None, gear.x2 is not None)
+    aw = gear.aw
+    if aw is None and gear.code is not None and not all(typed):
+        aw = code_distance(pair.m, z1, z2, gear.beta)
+    limits = _limits(table, helical=gear.beta > 0)
+    plane = Domain(pair, limits)
+    point = _settled_point(plane, gear, aw)
+    choice = None
+    if point is None:
+        choice = _choice(plane, gear, aw, table.goal or "equal-sliding")
+        point = choice.point
+    mesh = Mesh.of(pair_at(pair, point))
+    tips_overridden = table.min_sa1 is not None and table.min_sa2 is not None
+    return Design(
+        mesh=mesh,
+        limits=limits,
+        checks=design_checks(mesh, limits),
+        grade=table.grade,
+        treatment=table.treatment or (None if tips_overridden else "normalising"),
+        hand=gear.hand if gear.beta else None,
+        code=gear.code,
+        aw=aw,
+        u=gear.u if gear.z2 is None else None,
+        teeth_from_distance=gear.z1 is None,
+        distance_from_code=aw is not None and gear.aw is None,
+        typed=typed,
+        choice=choice,
+        remarks=(*module_remarks(pair.m), *_remarks(variant, mesh, limits, choice)),
+    )
+
+
+def _with_code(gear: GearTable, table: DesignTable) -> tuple[GearTable, DesignTable]:
+    """The tables with a code's keys where nothing was typed. Its z2 and aw follow the final m and z1."""
+    if gear.code is None:
+        return gear, table
+    keys = code_keys(gear.code)
+    sizes = {"m": keys["gear"]["m"], "z1": keys["gear"]["z1"], "u": code_ratio(gear.code)}
+    return (
+        replace(gear, **{name: value for name, value in sizes.items() if getattr(gear, name) is None}),
+        replace(table, **{name: value for name, value in keys["design"].items() if getattr(table, name) is None}),
+    )
+
+
+def _teeth(gear: GearTable, m: float) -> tuple[int, int]:
+    """Those left out are z1 = floor(2 aw cos β / ((u + 1) m)) and z2 = z1·u, rounded."""
+    span = f"a gear may have {MIN_TEETH} to {MAX_TEETH} teeth"
+    z1, z2 = gear.z1, gear.z2
+    if z1 is None:
+        assert gear.aw is not None and gear.u is not None
+        z1 = math.floor(2 * gear.aw * math.cos(math.radians(gear.beta)) / ((gear.u + 1) * m) + 1e-9)
+        if not MIN_TEETH <= z1 <= MAX_TEETH:
+            remedy = "Use a larger aw or a smaller m." if z1 < MIN_TEETH else "Use a smaller aw or a larger m."
+            raise refusal("gear.aw", f"with m = {m:g} and u = {gear.u:g} this gives z1 = {z1}, but {span}", remedy)
+    if z2 is None:
+        assert gear.u is not None
+        z2 = wheel_teeth(z1, gear.u)
+        if not MIN_TEETH <= z2 <= MAX_TEETH:
+            raise refusal("gear.u", f"with z1 = {z1} this gives z2 = {z2}, but {span}", "Bring u nearer to 1.")
+    return z1, z2
+
+
+def _limits(table: DesignTable, helical: bool) -> Limits:
+    eps = LEAST_EPS_HELICAL if helical else LEAST_EPS[table.grade]
+    sa = LEAST_SA[table.treatment or "normalising"]
+    return Limits(
+        eps if table.min_eps is None else table.min_eps,
+        sa if table.min_sa1 is None else table.min_sa1,
+        sa if table.min_sa2 is None else table.min_sa2,
+    )
+
+
+def _settled_point(plane: Domain, gear: GearTable, aw: float | None) -> complex | None:
+    """The shifts, where two of x1, x2 and aw leave nothing to choose."""
+    if gear.x1 is not None and gear.x2 is not None:
+        point = complex(gear.x1, gear.x2)
+        if aw is not None:
+            _require_distance(Mesh.of(pair_at(plane.pair, point)).pair, aw)
+        return point
+    if aw is None or (gear.x1 is None and gear.x2 is None):
+        return None
+    if track := distance_track(plane.pair, aw):
+        point = complex(track.value - gear.x2, gear.x2) if gear.x2 is not None else track.at(gear.x1)
+        if max(abs(point.real), abs(point.imag)) <= MAX_SHIFT:
+            return point
+    typed = "x2" if gear.x1 is None else "x1"
+    if track and not replace(plane, track=track).is_empty:
+        cause = f"aw needs x1 + x2 = {track.value:.3f}, which puts the other shift beyond ±{MAX_SHIFT}"
+        raise refusal(f"gear.{typed}", cause, f"Leave {typed} out to have both shifts chosen.")
+    raise unreachable_distance(plane, aw)
+
+
+def _require_distance(pair: Pair, aw: float) -> None:
+    """Two shifts typed to three decimals, and aw to a micrometre, may disagree by their rounding."""
+    low, high = (float(pair.shifted(pair.x1 + side * STEP, pair.x2).aw) for side in (-1, 1))
+    if not (min(pair.aw, low) - 0.0005 <= aw <= high + 0.0005):
+        raise refusal(
+            "gear.aw",
+            f"x1 = {pair.x1:g} and x2 = {pair.x2:g} give a centre distance of {pair.aw:.3f} mm, not {aw:.3f} mm",
+            "Leave out aw, or leave out one shift to have it follow from aw.",
+        )
+
+
+def _choice(plane: Domain, gear: GearTable, aw: float | None, goal: str) -> Choice:
+    if aw is not None:
+        track = distance_track(plane.pair, aw)
+        if track is None or (choice := choose(replace(plane, track=track), goal)) is None:
+            raise unreachable_distance(plane, aw)
+        return choice
+    typed = [Track(name, float(x)) for name, x in (("x1", gear.x1), ("x2", gear.x2)) if x is not None]
+    domain = replace(plane, track=typed[0]) if typed else plane
+    if (choice := choose(domain, goal)) is None:
+        raise no_allowed_point(domain)
+    return choice
+
+
+def _remarks(variant: CylindricalVariant, mesh: Mesh, limits: Limits, choice: Choice | None) -> Iterator[str]:
+    gear, table, pair = variant.gear, variant.design, mesh.pair
+    if choice:
+        yield from (FALLBACK_REMARKS[name] for name in choice.fallbacks)
+        if not mesh.pole_is_active:
+            yield "At the chosen shifts all contact lies on one side of the pole. Type x1 or x2 for a more usual pair."
+    elif table.goal:
+        yield f'goal = "{table.goal}" has no effect: the typed keys leave no shift to choose.'
+    if gear.aw is not None and abs(pair.aw - gear.aw) > 0.0005:
+        yield f"The typed shifts give aw = {pair.aw:.3f} mm. Leave one out to meet aw = {gear.aw:.10g} mm exactly."
+    if gear.code and (table.treatment or table.grade != DesignTable.grade) and limits != _limits(table, gear.beta > 0):
+        yield (
+            f"The code's limits (min_eps = {limits.eps:g}, min_sa1 = {limits.sa1:g}, min_sa2 = {limits.sa2:g}) "
+            "hold in place of those of the grade and the treatment. Type these keys to change them."
+        )

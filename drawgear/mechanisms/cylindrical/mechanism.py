@@ -1,0 +1,126 @@
+"""The spur or helical pair."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import TYPE_CHECKING, Any
+
+from drawgear.mechanisms.base import Mechanism, Rows
+from drawgear.mechanisms.cylindrical.geometry.design import design
+from drawgear.mechanisms.cylindrical.schema import CylindricalVariant
+from drawgear.mechanisms.cylindrical.studies.studies import Studies
+
+if TYPE_CHECKING:
+    from drawgear.core.wording import Words
+    from drawgear.layout.shapes.drawing import Drawing, Sheet
+    from drawgear.note.document import Document
+
+MEMBERS = ("pinion", "wheel")
+
+
+class Cylindrical(Mechanism):
+    def __init__(self, variant: CylindricalVariant) -> None:
+        self.variant, self.design = variant, design(variant)
+        self.mesh = self.design.mesh
+        self.studies = Studies(variant, self.mesh)
+        self.checks = self.design.checks
+        self.remarks = (*self.design.remarks, *self.studies.remarks)
+
+    def results(self) -> dict[str, Any]:
+        pair = self.mesh.pair
+        mesh = {
+            "m": pair.m,
+            "beta": self.variant.gear.beta,
+            "u": pair.u,
+            "a": pair.a,
+            "aw": pair.aw,
+            "alpha_t": math.degrees(pair.alpha_t),
+            "alpha_w": math.degrees(pair.alpha_w),
+            "y": pair.y,
+            "delta_y": pair.delta_y,
+            "h": pair.h,
+            "clearance": pair.clearance,
+            "p": pair.p,
+            "pb": pair.pb,
+            "n1n2": pair.n1n2,
+            "pb1": -pair.l_b1,
+            "pb2": pair.l_b2,
+            "g_alpha": pair.g_alpha,
+            "eps_alpha": pair.eps_alpha,
+            "eps_alpha_usable": self.mesh.eps_usable,
+            "eps_beta": pair.eps_beta,
+            "theta_pole": pair.theta_pole,
+        }
+        members = {name: self._member(index) for index, name in enumerate(MEMBERS)}
+        sections = {"rack": pair.rack.results(), "mesh": mesh, **members, "design": self.design.results()}
+        return sections | self.studies.results()
+
+    def _member(self, index: int) -> dict[str, Any]:
+        pair, flank = self.mesh.pair, self.mesh.flanks[index]
+        gear = flank.gear
+        wear, kinematic = (
+            each.lambda2_root if index else each.lambda1_root
+            for each in (replace(pair, sliding="wear"), replace(pair, sliding="kinematic"))
+        )
+        return {
+            "z": gear.z,
+            "x": gear.x,
+            "x_min": gear.x_min,
+            "d": 2 * gear.r,
+            "db": 2 * gear.rb,
+            "dw": 2 * pair.rw(gear),
+            "da": 2 * gear.ra,
+            "df": 2 * gear.rf,
+            "d_form": 2 * flank.r_form,
+            "d_tip": 2 * flank.r_tip,
+            "s": gear.s,
+            "sa_star": gear.sa_star,
+            "lambda_root": wear,
+            "lambda_root_kinematic": kinematic,
+            "span": gear.span(flank.span_teeth),
+            "span_teeth": flank.span_teeth,
+            "constant_chord": gear.constant_chord,
+            "constant_chord_height": gear.constant_chord_height,
+        }
+
+    def summary(self) -> dict[str, str | int | float]:
+        pair = self.mesh.pair
+        given = {"code": self.design.code or "", "m": pair.m, "z1": pair.z1, "z2": pair.z2}
+        figures = {"beta": self.variant.gear.beta, "x1": pair.x1, "x2": pair.x2, "aw": pair.aw}
+        figures |= {"alpha_w": math.degrees(pair.alpha_w), "eps_alpha": pair.eps_alpha, "theta_pole": pair.theta_pole}
+        for number, (gear, sliding) in enumerate(zip(pair.gears, self.mesh.root_sliding, strict=True), 1):
+            figures |= {f"da{number}": 2 * gear.ra, f"df{number}": 2 * gear.rf}
+            figures |= {f"sa{number}_star": gear.sa_star, f"lambda{number}": sliding}
+        return {**given, **figures, "sliding": pair.sliding, **self.studies.summary()}
+
+    def sheets(self, words: Words) -> dict[str, Sheet]:
+        from drawgear.mechanisms.cylindrical.sheets.cutting.sheet import cutting_sheet
+        from drawgear.mechanisms.cylindrical.sheets.mesh.sheet import mesh_sheet
+
+        return {
+            "mesh": mesh_sheet(self.variant, self.design, words),
+            "cutting": cutting_sheet(self.variant, self.design, words),
+        }
+
+    def note(self, words: Words, sheets: Mapping[str, Sheet]) -> Document:
+        from drawgear.mechanisms.cylindrical.chapters.note import cylindrical_note
+
+        studies = self.studies
+        return cylindrical_note(self.variant, self.design, words, sheets, studies.chapters(), studies.findings(words))
+
+    def outlines(self) -> dict[str, Drawing]:
+        from drawgear.layout.shapes.drawing import Drawing, Polyline
+        from drawgear.layout.shapes.layers import TEETH
+
+        members = zip(MEMBERS, self.mesh.flanks, TEETH, strict=True)
+        return {name: Drawing([Polyline(flank.outline(), layer, closed=True)]) for name, flank, layer in members}
+
+    def tables(self) -> dict[str, Rows]:
+        rows: list[list[str | int | float]] = [["gear", "part", "x", "y", "radius"]]
+        for name, flank in zip(MEMBERS, self.mesh.flanks, strict=True):
+            involute = flank.involute(flank.roll_form, flank.roll_tip)
+            for part, points in (("fillet", flank.fillet[:-1]), ("involute", involute)):
+                rows += [[name, part, point.real, point.imag, abs(point)] for point in points.tolist()]
+        return {"profiles": rows}

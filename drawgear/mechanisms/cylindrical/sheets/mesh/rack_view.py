@@ -1,0 +1,54 @@
+"""The basic rack, dimensioned."""
+
+import math
+
+from drawgear.core.wording import Words
+from drawgear.geometry.rack import Rack
+from drawgear.layout.annotation.canvas import FIGURE_SIZES, Canvas, TextSizes
+from drawgear.layout.annotation.dimensions import angular, linear
+from drawgear.layout.shapes.drawing import Box, Drawing
+from drawgear.layout.shapes.layers import CENTRE, DASHED, OUTLINE
+from drawgear.layout.sheet.page import largest_scale
+
+_SIDE_ROOM, _END_ROOM = 15, 12  # in text heights, for the dimensions
+
+
+def rack_scale(rack: Rack, m: float, width: float, height: float, size: float) -> float:
+    across, up = (width - _SIDE_ROOM * size) / (2 * math.pi * m), (height - _END_ROOM * size) / (2 * rack.depth * m)
+    return largest_scale(lambda scale: scale <= min(across, up))
+
+
+def rack_view(
+    rack: Rack, m: float, words: Words, width: float, height: float, sizes: TextSizes = FIGURE_SIZES
+) -> Drawing:
+    """Two teeth of the cutting contour in its normal section, in a box from the origin, at `rack_scale`."""
+    size, box = sizes.small, Box(0, 0, width, height)
+    canvas = Canvas(box, TextSizes(size, size, size))
+    module = m * rack_scale(rack, m, width, height, size)
+    origin = box.centre - math.pi * module
+
+    def at(x: float, y: float) -> complex:
+        return origin + complex(x, y) * module
+
+    def text(symbol: str, modules: float) -> str:
+        return f"{symbol} = {words.short(modules * m)}"
+
+    canvas.polyline(origin + rack.profile(2) * module, OUTLINE)
+    canvas.line(at(0, 0) - size, at(2 * math.pi, 0) + size, CENTRE)
+    for level in (rack.ha, -rack.ha):
+        canvas.line(at(0, level), at(2 * math.pi, level), DASHED)
+    quarter, above = math.pi / 4, rack.depth * module
+    linear(canvas, at(quarter, 0), at(5 * quarter, 0), text("p", math.pi), [above + 2.5 * size])
+    linear(canvas, at(5 * quarter, 0), at(7 * quarter, 0), text("s", math.pi / 2), [above + 2.5 * size])
+    for level in (rack.ha, -rack.ha):
+        side = math.copysign(1, level) * size
+        linear(canvas, at(0, 0), at(0, level), text("h_[a]", rack.ha), [2.5 * side, 5 * side])
+    if rack.c:
+        ends = at(2 * math.pi, -rack.ha), at(1.5 * math.pi, -rack.depth)
+        linear(canvas, *ends, text("c", rack.c), [-2.5 * size, -5 * size], math.pi / 2)
+    reach = above / math.cos(rack.alpha)
+    slope = -math.pi / 2, -math.pi / 2 + rack.alpha
+    angular(canvas, at(quarter, 0), *slope, f"α = {words.angle(rack.alpha)}", [reach + 3 * size, reach + 4.5 * size], 0)
+    corner = math.pi + rack.corner_centre - rack.rho * complex(math.cos(0.9), math.sin(0.9))
+    canvas.label(at(corner.real, corner.imag), text("ρ_[f]", rack.rho), prefer=-1 - 1j, leader=True)
+    return canvas.finished()

@@ -1,0 +1,1 @@
+"""The optional studies: contact pressure, and sensitivity to the centre distance."""

@@ -1,0 +1,164 @@
+"""The Hertz pressure along the path of contact, with the load spread evenly over the contact lines."""
+
+import math
+from dataclasses import dataclass, replace
+from functools import cached_property
+from itertools import pairwise
+
+import numpy as np
+
+from drawgear.core.errors import refusal
+from drawgear.core.numeric import Floats, Real
+from drawgear.geometry.mesh import Mesh
+from drawgear.mechanisms.cylindrical.studies.geometry.contact_field import Field
+from drawgear.mechanisms.cylindrical.studies.schema import LoadTable
+
+_POINTS = 60  # along the whole path
+_LEAST_PATH = 1e-3  # in modules
+_WIDTH_STEPS = (0.5, 2 / 3, 5 / 6, 1.25, 1.5, 1.75, 2)
+
+
+def hertz(q: Real, theta: float, rho: Real) -> Real:
+    """p = √(q / (π θ ρ)) in MPa, for q in N/mm, θ in 1/MPa and ρ in mm; infinite at ρ = 0.
+
+    >>> round(float(hertz(100, 2 * 0.91 / 210000, 10)))
+    606
+    """
+    with np.errstate(divide="ignore"):
+        return np.sqrt(np.divide(q, math.pi * theta * rho))
+
+
+@dataclass(frozen=True, eq=False)
+class Pressures:
+    """Points along the path; where the number of pairs changes there are two, one for either side."""
+
+    at: Floats  # l, from the pole
+    phi: Floats  # the pinion's turn since entry, on the leading face
+    pairs: Floats  # in contact at that turn
+    length: Floats  # of the contact lines, the least that this point of the path meets
+    rho: Floats
+    p: Floats  # the highest over the face width
+    estimate: Floats
+
+
+@dataclass(frozen=True)
+class Contact:
+    """`start` and `end` are the l of the ends of contact between the rounded tips."""
+
+    mesh: Mesh
+    load: LoadTable
+    b: float
+    start: float
+    end: float
+
+    @classmethod
+    def of(cls, mesh: Mesh, load: LoadTable) -> "Contact":
+        pair = mesh.pair
+        if pair.b is None:
+            raise refusal("gear.b", "[load] needs the face width", "Add b to [gear], or remove [load].")
+        rounding = load.tip_rounding * pair.m
+        first, second = (math.sqrt(max(max(f.r_tip - rounding, 0) ** 2 - f.gear.rb**2, 0)) for f in mesh.flanks)
+        start, end = float(max(mesh.start, pair.pn2 - second)), float(min(mesh.end, first - pair.n1p))
+        if end - start <= _LEAST_PATH * pair.m:
+            raise refusal(
+                "load.tip_rounding",
+                "tips rounded this much leave the teeth no contact",
+                "Use a smaller tip_rounding; it is in modules, and 0.1 to 0.2 is usual.",
+            )
+        return cls(mesh, load, pair.b, start, end)
+
+    @cached_property
+    def field(self) -> Field:
+        pair = self.mesh.pair
+        eps_beta = self.b * math.sin(pair.beta) / (math.pi * pair.m)
+        return Field.of((self.end - self.start) / pair.pb, eps_beta, self.b, pair.pinion.beta_b)
+
+    @property
+    def tau(self) -> float:
+        return self.mesh.pair.pinion.tau
+
+    @property
+    def torque(self) -> float:
+        """T1 = 30000 P / (π n1), N·m."""
+        return 30000 * self.load.power / (math.pi * self.load.n1)
+
+    @property
+    def force(self) -> float:
+        """N = T1 k_dynamic / rb1 in newtons, along the transverse line of action."""
+        return 1000 * self.torque * self.load.k_dynamic / self.mesh.pair.pinion.rb
+
+    @property
+    def theta(self) -> float:
+        """θ = Σ (1 − ν²) / E, 1/MPa."""
+        return (1 - self.load.nu1**2) / self.load.e1 + (1 - self.load.nu2**2) / self.load.e2
+
+    def rho(self, at: Real) -> Real:
+        """ρ = ρ1 ρ2 / ((ρ1 + ρ2) cos βb) at l = `at`, normal to the contact line; 0 at N1 and N2."""
+        pair = self.mesh.pair
+        rho = (pair.n1p + at) * (pair.pn2 - at) / (pair.n1n2 * math.cos(self.field.beta_b))
+        return np.where(rho > 1e-7 * pair.m, rho, 0.0)
+
+    def intensity(self, length: Real) -> Real:
+        """q = N / (l cos βb), N/mm."""
+        with np.errstate(divide="ignore"):
+            return np.divide(self.force, length * math.cos(self.field.beta_b))
+
+    def estimated_intensity(self, pairs: Real) -> Real:
+        """The paper's q = N / (l_min w), which divides by the w pairs that l_min already holds."""
+        with np.errstate(divide="ignore"):
+            return np.divide(self.force, self.field.l_min * pairs)
+
+    @cached_property
+    def pressures(self) -> Pressures:
+        field, pair = self.field, self.mesh.pair
+        changes = {whole + part for whole in range(math.ceil(field.eps_alpha)) for part in (0.0, field.n_gamma)}
+        edges = [0.0, *sorted(turn for turn in changes if 0 < turn < field.eps_alpha - 1e-12), field.eps_alpha]
+        stretches = [np.linspace(a, b, 2 + int(_POINTS * (b - a) / field.eps_alpha)) for a, b in pairwise(edges)]
+        along = np.concatenate(stretches)
+        pairs = np.concatenate([np.full(len(stretch), field.pairs(stretch.mean())) for stretch in stretches])
+        length = field.least_length(along) if field.helical else field.b * pairs
+        at = self.start + along * pair.pb
+        rho = self.rho(at)
+        p, estimate = (hertz(q, self.theta, rho) for q in (self.intensity(length), self.estimated_intensity(pairs)))
+        return Pressures(at, along * self.tau, pairs, length, rho, p, estimate)
+
+    @cached_property
+    def peak(self) -> int:
+        """Which point has the highest pressure, the first of equals. ρ is concave, so it is the end of a stretch."""
+        p = self.pressures.p
+        return int(np.argmax(p >= p.max() * (1 - 1e-12)))
+
+    @property
+    def p_max(self) -> float:
+        """Infinite where contact reaches a base circle, or a lone helical contact line shrinks to a point."""
+        return float(self.pressures.p[self.peak])
+
+    @property
+    def reaches_base_circle(self) -> bool:
+        return bool(self.pressures.rho[self.peak] == 0)
+
+    @property
+    def p_entry_estimate(self) -> float:
+        return float(self.pressures.estimate[0])
+
+    @property
+    def peak_place(self) -> str:
+        """Is "entry", "exit", or "change" for a point at which the number of pairs changes."""
+        return {0: "entry", len(self.pressures.p) - 1: "exit"}.get(self.peak, "change")
+
+    @property
+    def peak_phi(self) -> float:
+        """The pinion's turn since the pair entered; a helical pair leaves by the far face."""
+        if self.peak_place == "exit":
+            return self.field.eps_gamma * self.tau
+        return float(self.pressures.phi[self.peak])
+
+    def with_width(self, b: float) -> "Contact":
+        return replace(self, b=b)
+
+    def over_widths(self) -> list["Contact"]:
+        """The same pair at round face widths from half to twice its own, which is among them."""
+        decade = 10.0 ** math.floor(math.log10(self.b / 7))
+        grain = max(decade * digit for digit in (1, 2, 5) if decade * digit <= self.b / 6)
+        widths = {round(round(self.b * step / grain) * grain, 9) for step in _WIDTH_STEPS}
+        return [self.with_width(b) for b in sorted({self.b} | {b for b in widths if abs(b - self.b) > grain / 3})]

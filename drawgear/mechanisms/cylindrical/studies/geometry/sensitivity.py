@@ -1,0 +1,196 @@
+"""What an error in the centre distance does to a pair, along its path of contact. A singular figure is nan."""
+
+import math
+from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+
+from drawgear.core.errors import DrawgearError, refusal
+from drawgear.core.numeric import Floats
+from drawgear.geometry.involute import inv
+from drawgear.geometry.mesh import Mesh
+from drawgear.geometry.pair import Pair
+from drawgear.mechanisms.cylindrical.studies.geometry.sensitivity_linkage import INDICES, Displaced, Linkage
+from drawgear.mechanisms.cylindrical.studies.path_points import PathPoints
+
+_INVOLUTE_POINTS = 41
+# Where ρ1 + ρ2 falls to zero, as at a cycloid's pole, no Δaw closes the four-bar. With a coupler of fewer modules than
+# this, that is a singularity of the profiles and no fault of Δaw.
+_SHORT_COUPLER = 0.25
+
+
+class Spread(NamedTuple):
+    min: float
+    max: float
+    mean: float
+
+
+@dataclass(frozen=True, eq=False)
+class Sensitivity:
+    """The indices of one pair of profiles."""
+
+    solved: Displaced
+    tau: float
+
+    @classmethod
+    def of_involute(cls, mesh: Mesh, delta_aw: float) -> "Sensitivity":
+        pair, at = mesh.pair, np.linspace(mesh.start, mesh.end, _INVOLUTE_POINTS)
+        return cls._of(pair, at, np.full_like(at, pair.alpha_w), pair.n1p + at, pair.pn2 - at, delta_aw)
+
+    @classmethod
+    def of_path(cls, pair: Pair, path: PathPoints, delta_aw: float) -> "Sensitivity":
+        """Other profiles on the pair's centre distance and numbers of teeth."""
+        return cls._of(
+            pair, np.array(path.at), np.radians(path.alpha), np.array(path.rho1), np.array(path.rho2), delta_aw
+        )
+
+    @classmethod
+    def _of(cls, pair: Pair, at: Floats, alpha: Floats, rho1: Floats, rho2: Floats, delta_aw: float) -> "Sensitivity":
+        linkage = Linkage(float(pair.aw), pair.u, at, alpha, rho1, rho2)
+        solved, coupler = linkage.displaced(delta_aw), np.abs(linkage.coupler)
+        if not coupler.any():
+            raise refusal(
+                "sensitivity.path",
+                "rho1 + rho2 is 0 at every point, so the four-bar has no coupler",
+                "Give each profile's own radius of curvature, positive if it is convex.",
+            )
+        stuck = ~solved.closes & ((coupler >= _SHORT_COUPLER * pair.m) | ~solved.closes.any())
+        if stuck.any():
+            raise _too_large(f"the replacing four-bar cannot close at L = {at[stuck][0]:z.3f} mm")
+        return cls(solved, pair.pinion.tau)
+
+    @property
+    def linkage(self) -> Linkage:
+        return self.solved.linkage
+
+    @property
+    def local(self) -> dict[str, Floats]:
+        return self.solved.indices
+
+    @cached_property
+    def _weights(self) -> Floats:
+        """The length of path that each point stands for."""
+        steps = np.abs(np.diff(self.linkage.at * np.exp(1j * self.linkage.alpha)))
+        return (np.r_[0, steps] + np.r_[steps, 0]) / 2
+
+    def spread(self, name: str) -> Spread:
+        """The global indices, over the points at which that one is not singular."""
+        regular = np.isfinite(self.local[name])
+        if not regular.any():
+            return Spread(math.nan, math.nan, math.nan)
+        values, weights = self.local[name][regular], self._weights[regular]
+        mean = np.average(values, weights=weights if weights.any() else None)
+        return Spread(float(values.min()), float(values.max()), float(np.clip(mean, values.min(), values.max())))
+
+    @property
+    def eps_alpha(self) -> float:
+        """The pinion turns by dL / (rw1 cos α) while the contact moves along the normal."""
+        linkage = self.linkage
+        return float(np.trapezoid(1 / (linkage.rw1 * np.cos(linkage.alpha)), linkage.at)) / self.tau
+
+    @property
+    def k_eps(self) -> float:
+        """The change of the transverse contact ratio per mm of Δaw."""
+        index = -self.solved.lost_turn() / (self.tau * self.solved.delta_aw)
+        return index if math.isfinite(index) else math.nan
+
+    @property
+    def singular(self) -> list[tuple[float, list[str]]]:
+        """The L of each point that has singular indices, and their names."""
+        missing = np.isnan([self.local[name] for name in INDICES])
+        return [
+            (
+                float(self.linkage.at[point]),
+                [name for name, gone in zip(INDICES, missing[:, point], strict=True) if gone],
+            )
+            for point in np.flatnonzero(missing.any(axis=0))
+        ]
+
+    @property
+    def not_conjugate(self) -> list[float]:
+        """The L of each point that fails Euler–Savary."""
+        return self.linkage.at[~self.linkage.conjugate].tolist()
+
+
+@dataclass(frozen=True)
+class Moved:
+    """The involute pair at aw + Δaw, by the involute's own exact formulas, in the transverse section."""
+
+    mesh: Mesh
+    delta_aw: float
+
+    @classmethod
+    def of(cls, mesh: Mesh, delta_aw: float) -> "Moved":
+        moved = cls(mesh, delta_aw)
+        if moved.aw <= moved.base_radii:
+            raise _too_large("the base circles overlap, so the four-bar cannot close on a line of action")
+        if moved.eps_usable <= 0:
+            raise _too_large("the flanks no longer touch, so the four-bar cannot close on them")
+        return moved
+
+    @property
+    def base_radii(self) -> float:
+        return self.mesh.pair.pinion.rb + self.mesh.pair.wheel.rb
+
+    @property
+    def aw(self) -> float:
+        return float(self.mesh.pair.aw + self.delta_aw)
+
+    @property
+    def alpha_w(self) -> float:
+        return math.acos(self.base_radii / self.aw) if self.delta_aw else float(self.mesh.pair.alpha_w)
+
+    @property
+    def backlash(self) -> float:
+        """Of both flanks along the line of action: j = 2 (rb1 + rb2)(inv αw′ − inv αw); negative if the teeth jam."""
+        return float(2 * self.base_radii * (inv(self.alpha_w) - inv(self.mesh.pair.alpha_w)))
+
+    @property
+    def n1n2(self) -> float:
+        return self.aw * math.sin(self.alpha_w)
+
+    @property
+    def eps_alpha(self) -> float:
+        pair = self.mesh.pair
+        return float(pair.eps_alpha - (self.n1n2 - pair.n1n2) / pair.pb)
+
+    @property
+    def eps_usable(self) -> float:
+        """Between the real ends of the involutes."""
+        first, second = self.mesh.flanks
+        start = max(first.roll_form, self.n1n2 - second.roll_tip)
+        return (min(first.roll_tip, self.n1n2 - second.roll_form) - start) / self.mesh.pair.pb
+
+
+@dataclass(frozen=True)
+class CentreDistanceStudy:
+    """The variant's involute pair and, if a path file is given, other profiles beside it."""
+
+    involute: Sensitivity
+    moved: Moved
+    other: Sensitivity | None = None
+    file_name: str = ""
+
+    @classmethod
+    def of(cls, mesh: Mesh, delta_aw: float, path: PathPoints | None = None) -> "CentreDistanceStudy":
+        other = Sensitivity.of_path(mesh.pair, path, delta_aw) if path else None
+        return cls(Sensitivity.of_involute(mesh, delta_aw), Moved.of(mesh, delta_aw), other, path.name if path else "")
+
+    @property
+    def subject(self) -> Sensitivity:
+        """The profiles that the variant asks about."""
+        return self.other or self.involute
+
+    @property
+    def profiles(self) -> tuple[Sensitivity, ...]:
+        return (self.other, self.involute) if self.other else (self.involute,)
+
+
+def _too_large(cause: str) -> DrawgearError:
+    return refusal(
+        "sensitivity.delta_aw",
+        f"at this error in the centre distance {cause}",
+        "Use a delta_aw nearer to 0: it is in mm, of the size of the centre distance's tolerance.",
+    )

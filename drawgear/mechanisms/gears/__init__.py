@@ -1,0 +1,1 @@
+"""What several kinds of gear share above the involute engine. It is no kind itself."""

@@ -1,0 +1,91 @@
+"""Two gears set in mesh on the paper: the pinion drives anticlockwise, and one pair of teeth touches."""
+
+import cmath
+import math
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from drawgear.core.numeric import Points
+from drawgear.geometry.flank import Flank
+from drawgear.geometry.mesh import Mesh
+
+
+@dataclass(frozen=True)
+class PosedGear:
+    """Tooth 0 is the one in contact; tooth k is turned anticlockwise by k·τ. Angles are about the centre."""
+
+    flank: Flank
+    centre: complex
+    scale: float
+    axis: float  # of tooth 0
+    rw: float  # true size, like every radius passed in
+
+    def at(self, radius: Any, angle: Any) -> Any:
+        return self.centre + self.scale * radius * np.exp(1j * angle)
+
+    def tooth_axis(self, tooth: float) -> float:
+        return self.axis + tooth * self.flank.gear.tau
+
+    def flank_angle(self, roll: Any, tooth: int = 0) -> Any:
+        """Of the working flank, which is the anticlockwise one on both gears."""
+        return self.tooth_axis(tooth) + self.flank.gear.half_angle(roll)
+
+    def flank_point(self, roll: Any, tooth: int = 0) -> Any:
+        return self.at(self.flank.gear.radius(roll), self.flank_angle(roll, tooth))
+
+    def working_flank(self, start: float, end: float, tooth: int = 0) -> Points:
+        return self._placed(-self.flank.involute(start, end).conj(), tooth)
+
+    def tangent_angle(self, roll: float, tooth: int = 0) -> float:
+        """Where the normal to the working flank at that roll touches the base circle."""
+        return float(self.flank_angle(roll, tooth) - math.atan(roll / self.flank.gear.rb))
+
+    def teeth(self, first: int, count: int) -> Points:
+        return self._placed(self.flank.teeth(first, count), 0)
+
+    def _placed(self, points: Points, tooth: int) -> Points:
+        return self.centre + self.scale * points * cmath.rect(1, self.tooth_axis(tooth) - math.pi / 2)
+
+
+@dataclass(frozen=True)
+class Pose:
+    """With `angle` 0 the line of action runs left to right and the pinion is above; −αw stands O1O2 upright."""
+
+    mesh: Mesh
+    pole: complex
+    scale: float
+    angle: float = 0.0
+
+    def along(self, at: Any) -> Any:
+        """The point of the line of action at l = `at`."""
+        return self.pole + self.scale * at * cmath.rect(1, self.angle)
+
+    @property
+    def contact(self) -> float:
+        """The l at which the teeth touch: the pole, unless the path of contact misses it."""
+        mesh = self.mesh
+        return 0.0 if mesh.pole_is_active else (mesh.start + mesh.end) / 2
+
+    @cached_property
+    def gears(self) -> tuple[PosedGear, PosedGear]:
+        return self._posed(0), self._posed(1)
+
+    def pitch_angle(self, index: int, at: float) -> float:
+        """Of the point of that gear's pitch circle which is at the pole when tooth 0 is in contact at l = `at`."""
+        return self.gears[index].tangent_angle(self.mesh.roll(index, at)) + float(self.mesh.pair.alpha_w)
+
+    def arc_of_action(self, index: int) -> tuple[float, float]:
+        """The angles of a and b, where the normals at L and M meet the pitch circle."""
+        entry, leave = (self.pitch_angle(index, at) for at in (self.mesh.start, self.mesh.end))
+        return (leave, entry) if index else (entry, leave)
+
+    def _posed(self, index: int) -> PosedGear:
+        pair, flank = self.mesh.pair, self.mesh.flanks[index]
+        gear, roll = flank.gear, self.mesh.roll(index, self.contact)
+        to_tangent_point = self.angle + (math.pi / 2 if index else -math.pi / 2)
+        centre = self.along(pair.pn2 if index else -pair.n1p) - cmath.rect(self.scale * gear.rb, to_tangent_point)
+        axis = to_tangent_point + math.atan(roll / gear.rb) - gear.half_angle(roll)
+        return PosedGear(flank, complex(centre), self.scale, float(axis), float(pair.rw(gear)))

@@ -1,0 +1,63 @@
+"""What the notes of bevel and worm pairs share."""
+
+from collections.abc import Iterable, Mapping, Sequence
+
+from drawgear.core.wording import Words
+from drawgear.geometry.gear import Gear
+from drawgear.geometry.rack import Rack
+from drawgear.layout.shapes.drawing import Sheet
+from drawgear.layout.sheet.page import scale_text
+from drawgear.layout.sheet.panels import Panel
+from drawgear.note.document import FIGURE_WIDTH, Document
+from drawgear.note.flow_chart import Data, Decision
+from drawgear.note.formula import PI, Equation, Expr, Symbol, inv, sin, tan
+from drawgear.note.shared import algorithm
+
+
+class RackSymbols:
+    def __init__(self, rack: Rack, words: Words) -> None:
+        self.alpha = Symbol("α", rack.alpha, "deg", words("spatial.alpha"))
+        self.ha = Symbol("h_[a]^[*]", rack.ha, meaning=words("spatial.ha"))
+        self.c = Symbol("c^[*]", rack.c, meaning=words("spatial.c"))
+        self.rho = Symbol("ρ_[f]^[*]", rack.rho, meaning=words("spatial.rho"))
+        self.hl = Symbol("h_[l]^[*]", rack.hl)
+        self.given = self.alpha, self.ha, self.c, self.rho
+
+    def tip_thickness(self, number: int, gear: Gear, tip_factor: Expr, z: Symbol, x: Symbol, angle: Symbol) -> Equation:
+        """`tip_factor` is the tip diameter in modules and `angle` the profile angle there."""
+        half_angle = (PI + 4 * x * tan(self.alpha)) / (2 * z) + inv(self.alpha) - inv(angle)
+        return Symbol(f"s_[a{number}]^[*]", float(gear.sa_star)).equals(tip_factor * half_angle)
+
+    def undercut(self, doc: Document, gears: Iterable[tuple[int, Gear, Symbol]]) -> None:
+        """For each gear: its number, itself and its number of teeth."""
+        height = self.hl.equals(self.ha + self.c - self.rho * (1 - sin(self.alpha)))
+        doc.formula(doc.words("spatial.hl_lead"), height)
+        limits = (
+            Symbol(f"x_[{n}min]", gear.x_min).equals(self.hl - z * sin(self.alpha) ** 2 / 2) for n, gear, z in gears
+        )
+        doc.formula(doc.words("spatial.undercut_lead"), *limits)
+
+
+def flow(doc: Document, given: str, steps: Iterable[str]) -> None:
+    words = doc.words
+    checks = Decision(words("spatial.flow_checks"), words("spatial.flow_failed"))
+    algorithm(doc, [Data(given), *steps, checks, Data(words("spatial.flow_output"))])
+
+
+def illustrated(doc: Document, text: str, panel: Panel, height: float) -> None:
+    """A paragraph, whose last sentence has no full stop yet, and the view that it refers to."""
+    doc.paragraph(f"{text} {doc.words('spatial.see_figure', figure=doc.next_figure)}.")
+    doc.figure(panel.title, panel.figure(FIGURE_WIDTH, height))
+
+
+def construction(
+    doc: Document, sheet: Sheet, prefix: str, main_steps: Sequence[str], symbols: Mapping[str, Symbol]
+) -> None:
+    """The chapter on the sheet: the entries `<prefix>.step_<name>` of the main view, then of each view that it has."""
+    words, values = doc.words, {name: doc.stated(symbol) for name, symbol in symbols.items()}
+    steps = dict.fromkeys(main_steps, sheet.scale) | sheet.facts["views"]
+    doc.chapter(words("spatial.sheet_title"))
+    doc.paragraph(words("spatial.sheet_lead", format=sheet.format))
+    scales = {name: scale_text(scale, words) if scale else "" for name, scale in steps.items()}
+    doc.items((words(f"{prefix}.step_{name}", scale=scale, **values) for name, scale in scales.items()), numbered=True)
+    doc.paragraph(words("spatial.sheet_bodies"))

@@ -1,0 +1,81 @@
+"""The chapters that work out the sizes of the worm and the wheel, and their mesh."""
+
+import math
+
+from drawgear.layout.sheet.panels import Panel
+from drawgear.mechanisms.gears.spatial import largest_rounding
+from drawgear.mechanisms.gears.spatial_chapters import illustrated
+from drawgear.mechanisms.worm.chapters.symbols import WormSymbols, length
+from drawgear.mechanisms.worm.geometry.pair import length_rule
+from drawgear.note.document import Document
+from drawgear.note.formula import PI, Symbol, arccos, arctan, cos, maximum, sin, tan
+
+
+def geometry_chapter(doc: Document, s: WormSymbols, thread: Panel, distance_given: bool) -> None:
+    words = doc.words
+    doc.chapter(words("spatial.geometry_title"))
+    doc.section(words("worm.note.distance_title"))
+    doc.formula(words("worm.note.u"), s.u.equals(s.z2 / s.z1))
+    if distance_given:
+        doc.formula(words("worm.note.x2"), s.x2.equals(s.aw / s.m - (s.q + s.z2) / 2))
+    else:
+        doc.formula(words("worm.note.aw"), s.aw.equals(s.m * (s.q + s.z2 + 2 * s.x2) / 2))
+    _worm(doc, s, thread)
+    _wheel(doc, s)
+
+
+def _worm(doc: Document, s: WormSymbols, thread: Panel) -> None:
+    words, pair, rack = doc.words, s.pair, s.rack
+    doc.section(words("worm.note.worm_title"))
+    doc.formula(
+        words("worm.note.d1"), s.d1.equals(s.m * s.q), length("d_[w1]", pair.dw1).equals(s.m * (s.q + 2 * s.x2))
+    )
+    root = length("d_[f1]", pair.df1).equals(s.d1 - 2 * (rack.ha + rack.c) * s.m)
+    doc.formula(words("worm.note.da1"), s.da1.equals(s.d1 + 2 * rack.ha * s.m), root)
+    doc.formula(words("worm.note.h"), length("h", pair.h).equals((2 * rack.ha + rack.c) * s.m))
+    p = length("p", pair.p)
+    lead, thickness = length("p_[z]", pair.pz).equals(s.z1 * p), length("s", pair.p / 2).equals(p / 2)
+    doc.formula(words("worm.note.p"), p.equals(PI * s.m), lead, thickness)
+    illustrated(doc, words("worm.note.thread"), thread, 95)
+    doc.formula(words("worm.note.gamma"), s.gamma.equals(arctan(s.z1 / s.q)))
+    if pair.x2:
+        working = Symbol("γ_[w]", pair.gamma_w, "deg")
+        doc.formula(words("worm.note.gamma_w"), working.equals(arctan(s.z1 / (s.q + 2 * s.x2))))
+    k, k_z = length_rule(pair.z1, pair.z2, pair.x2)
+    doc.formula(words("worm.note.b1", z1=doc.stated(s.z1), x2=doc.stated(s.x2)), s.b1.equals((k + k_z * s.z2) * s.m))
+
+
+def _wheel(doc: Document, s: WormSymbols) -> None:
+    words, pair, rack = doc.words, s.pair, s.rack
+    doc.section(words("worm.note.wheel_title"))
+    doc.formula(words("worm.note.d2"), s.d2.equals(s.m * s.z2))
+    root = length("d_[f2]", pair.df2).equals(s.d2 - 2 * (rack.ha + rack.c - s.x2) * s.m)
+    doc.formula(words("worm.note.da2"), s.da2.equals(s.d2 + 2 * (rack.ha + s.x2) * s.m), root)
+    throat = length("R_[a]", pair.throat_radius).equals(s.d1 / 2 - rack.ha * s.m)
+    hollow = length("R_[f]", pair.root_radius).equals(s.d1 / 2 + (rack.ha + rack.c) * s.m)
+    doc.formula(words("worm.note.throat"), throat, hollow)
+    largest = (s.d2 + 2 * s.x2 * s.m if pair.x2 else s.d2) + s.d1 * (1 - cos(s.delta))
+    if pair.dam2 > pair.da2:
+        doc.formula(words("worm.note.dam"), s.dam2.equals(largest))
+    else:
+        doc.formula(words("worm.note.dam_flat"), s.dam2.equals(maximum(largest, s.da2)))
+    doc.formula(words("worm.note.b2"), s.b2.equals((s.da1 - 0.5 * s.m) * sin(s.delta)))
+
+
+def mesh_chapter(doc: Document, s: WormSymbols, view: Panel) -> None:
+    words, pair, rack, alpha = doc.words, s.pair, s.rack, s.rack.alpha
+    doc.chapter(view.title)
+    illustrated(doc, words("worm.note.mesh"), view, 115)
+    base, alpha_a = length("d_[b2]", 2 * pair.wheel.rb), Symbol("α_[a2]", float(pair.wheel.alpha_a), "deg")
+    doc.formula(words("worm.note.db"), base.equals(s.d2 * cos(alpha)), alpha_a.equals(arccos(base / s.da2)))
+    start, end = pair.active_rolls
+    if pair.flank.pointed or not math.isclose(start, pair.worm_tip_roll):
+        path = length("g_[α]", end - start)
+        doc.formula(words("worm.note.eps_cut"), s.eps.equals(path / (PI * s.m * cos(alpha))))
+    else:
+        shares = s.z2 * (tan(alpha_a) - tan(alpha)) / (2 * PI) + 2 * (rack.ha - s.x2) / (PI * sin(2 * alpha))
+        doc.formula(words("worm.note.eps"), s.eps.equals(shares))
+    doc.formula(words("worm.note.sa"), rack.tip_thickness(2, pair.wheel, s.da2 / s.m, s.z2, s.x2, alpha_a))
+    rack.undercut(doc, [(2, pair.wheel, s.z2)])
+    rounding = Symbol("ρ_[f max]^[*]", largest_rounding(pair.rack))
+    doc.formula(words("worm.note.rounding"), rounding.equals(rack.c / (1 - sin(alpha))))

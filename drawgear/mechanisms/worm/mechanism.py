@@ -1,0 +1,77 @@
+"""The cylindrical worm pair."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping
+from dataclasses import asdict
+from typing import TYPE_CHECKING, Any
+
+from drawgear.geometry.standards import WORM_MODULES, module_remarks
+from drawgear.mechanisms.base import Mechanism
+from drawgear.mechanisms.worm.geometry.pair import WormPair
+from drawgear.mechanisms.worm.schema import WormVariant
+
+if TYPE_CHECKING:
+    from drawgear.core.wording import Words
+    from drawgear.layout.shapes.drawing import Sheet
+    from drawgear.note.document import Document
+
+
+class Worm(Mechanism):
+    def __init__(self, variant: WormVariant) -> None:
+        self.variant = variant
+        self.pair = WormPair.of(variant)
+        self.checks = self.pair.checks()
+        self.remarks = module_remarks(self.pair.m, WORM_MODULES, "GOST 19672")
+
+    def results(self) -> dict[str, Any]:
+        pair = self.pair
+        mesh = {
+            "m": pair.m,
+            "q": pair.q,
+            "u": pair.u,
+            "aw": pair.aw,
+            "gamma": math.degrees(pair.gamma),
+            "gamma_w": math.degrees(pair.gamma_w),
+            "p": pair.p,
+            "h": pair.h,
+            "wrap": self.variant.gear.wrap,
+            "eps_alpha": pair.eps_alpha,
+            "friction_angle": round(math.degrees(pair.phi), 12),
+            "efficiency": pair.efficiency,
+            "back_efficiency": pair.back_efficiency,
+            "self_locking": pair.self_locking,
+        }
+        worm = {"z": pair.z1, "d": pair.d1, "dw": pair.dw1, "da": pair.da1, "df": pair.df1, "pz": pair.pz, "b": pair.b1}
+        wheel = {
+            "z": pair.z2,
+            "x": pair.x2,
+            "x_min": pair.wheel.x_min,
+            "d": pair.d2,
+            "da": pair.da2,
+            "df": pair.df2,
+            "d_max": pair.dam2,
+            "b": pair.b2,
+            "throat_radius": pair.throat_radius,
+            "sa_star": float(pair.wheel.sa_star),
+        }
+        speeds = {"speeds": asdict(pair.speeds)} if pair.speeds else {}
+        return {"rack": pair.rack.results(), "mesh": mesh, "worm": worm, "wheel": wheel, **speeds}
+
+    def summary(self) -> dict[str, str | int | float]:
+        results = self.results()
+        columns = {name: results["mesh"][name] for name in ("m", "q", "u", "aw", "gamma", "efficiency")}
+        for name in ("z", "d", "da"):
+            columns |= {f"{name}1": results["worm"][name], f"{name}2": results["wheel"][name]}
+        return columns | {"x2": self.pair.x2}
+
+    def sheets(self, words: Words) -> dict[str, Sheet]:
+        from drawgear.mechanisms.worm.sheets.sheet import worm_sheet
+
+        return {"worm": worm_sheet(self.pair, self.checks, self.variant, words)}
+
+    def note(self, words: Words, sheets: Mapping[str, Sheet]) -> Document:
+        from drawgear.mechanisms.worm.chapters.note import worm_note
+
+        return worm_note(self.pair, self.checks, self.variant, words, sheets["worm"])

@@ -1,0 +1,1 @@
+"""The sheets of a worm pair: a module for each view."""

@@ -1,0 +1,119 @@
+"""The mesh in the middle plane, enlarged: the worm's rack profile and the wheel's true teeth."""
+
+import cmath
+import math
+
+import numpy as np
+
+from drawgear.core.wording import Words
+from drawgear.layout.annotation.canvas import Canvas
+from drawgear.layout.annotation.dimensions import angular, linear, radial
+from drawgear.layout.annotation.sections import angle_text, broken_cut, centring, length_text, row_pitch
+from drawgear.layout.shapes.drawing import Box
+from drawgear.layout.shapes.layers import CENTRE, HEAVY, THIN
+from drawgear.layout.sheet.page import largest_scale
+from drawgear.layout.sheet.panels import View
+from drawgear.mechanisms.worm.geometry.pair import WormPair
+from drawgear.mechanisms.worm.sheets.middle_plane import MiddlePlane
+
+_BEYOND = 0.7  # modules by which the line of action runs on past its active part
+
+
+class _Window:
+    """The part of the mesh from one gap of the wheel to another, in true size."""
+
+    def __init__(self, pair: WormPair, first: int, last: int) -> None:
+        self.plane = plane = MiddlePlane(pair)
+        self.start, self.end = plane.gap(first), plane.gap(last)
+        self.teeth = plane.teeth(first, last)
+        depth = max(pair.df2 / 2 - 0.9 * pair.m, 0.3 * pair.df2)
+        self.rim = plane.centre + depth * np.exp(1j * np.linspace(self.end, self.start, 40))
+        self.path = [plane.contact(roll) for roll in pair.active_rolls[::-1]]
+        beyond = cmath.rect(_BEYOND * pair.m, pair.rack.alpha)
+        self.line = np.array([self.path[0] - beyond, self.path[1] + beyond])
+        across = np.r_[self.teeth, self.line, plane.shift + pair.p * np.array([-1.45, 1.45])].real
+        self.threads = plane.threads(across.min() - 0.2 * pair.m, across.max() + 0.2 * pair.m)
+        core = plane.axis.imag + max(pair.df1 / 2 - 0.9 * pair.m, 0)
+        self.core = self.threads[[-1, 0]].real + 1j * core
+        self.bounds = Box.around(np.r_[self.teeth, self.rim, self.core, self.line, 0])
+
+    def with_dimensions(self, scale: float, text: float) -> Box:
+        row, (left, bottom, right, top) = row_pitch(text), (scale * edge for edge in self.bounds)
+        top = max(top + row, scale * self.rim.imag.min() + 10.5 * text)
+        return Box(left - 2.4 * row, bottom - 2.3 * row, right + 2.4 * row, top)
+
+
+def mesh_view(pair: WormPair, words: Words, canvas: Canvas) -> View:
+    text, area = canvas.sizes.normal, canvas.area
+
+    def fits(window: _Window, scale: float) -> bool:
+        box = window.with_dimensions(scale, text)
+        return box.width <= area.width and box.height <= area.height
+
+    gaps = [(-1, 2), (-2, 2), (-2, 3), (-3, 3)]
+    windows = [_Window(pair, *each) for each in gaps if each[1] - each[0] <= pair.z2 / 3] or [_Window(pair, 0, 1)]
+    scale = largest_scale(lambda k: fits(windows[0], k))
+    window = next((each for each in windows[::-1] if fits(each, scale)), windows[0])
+    pole = centring(canvas, window.with_dimensions(scale, text).corners)
+
+    broken_cut(canvas, pole + scale * window.teeth, pole + scale * window.rim, lean=-1)
+    broken_cut(canvas, pole + scale * window.threads, pole + scale * window.core, lean=1)
+    _lines(canvas, pair, window, pole, scale)
+    points = {"$P$": pole, "$B_[1]$": pole + scale * window.path[0], "$B_[2]$": pole + scale * window.path[1]}
+    for point in points.values():
+        canvas.dot(point)
+    for name, point in points.items():
+        canvas.label(point, name)
+    _thread_dimensions(canvas, pair, window, pole, scale, words)
+    _radii(canvas, pair, window, pole, scale, words)
+    return View(canvas.finished(), scale)
+
+
+def _lines(canvas: Canvas, pair: WormPair, window: _Window, pole: complex, scale: float) -> None:
+    plane, bounds = window.plane, window.bounds
+    left, right = pole + scale * bounds.left - 3, pole + scale * bounds.right + 3
+    datum = -1j * scale * pair.x2 * pair.m
+    canvas.line(left + datum, right + datum, CENTRE)
+    if pair.x2:
+        canvas.line(left, right, THIN)
+    canvas.line(pole + 1j * (scale * bounds.bottom - 3), pole + 1j * (scale * window.rim.imag.min() + 6), CENTRE)
+    for radius, layer in ((pair.d2 / 2, CENTRE), (pair.da2 / 2, THIN)):
+        canvas.arc(pole + scale * plane.centre, scale * radius, window.start, window.end, layer)
+    canvas.polyline(pole + scale * window.line, THIN)
+    canvas.polyline(pole + scale * np.array(window.path), HEAVY)
+
+
+def _thread_dimensions(
+    canvas: Canvas, pair: WormPair, window: _Window, pole: complex, scale: float, words: Words
+) -> None:
+    row, m, alpha = row_pitch(canvas.sizes.normal), scale * pair.m, pair.rack.alpha
+    datum = pole - 1j * m * pair.x2
+    flank = datum + scale * (window.plane.shift + pair.p / 4)
+    under = pole.imag + scale * window.bounds.bottom - 1.3 * row - datum.imag
+    linear(canvas, flank - scale * pair.p, flank, length_text(words, "p", pair.p), [under])
+    thickness = flank + scale * pair.p * np.array([0.5, 1])
+    linear(canvas, thickness[0], thickness[1], length_text(words, "s", pair.p / 2), [under])
+
+    # Heights are taken from the outermost thread and gap, so that their extension lines cross little.
+    edge = pole + scale * window.threads
+    tips, roots = (edge[np.isclose(edge.imag, level)] for level in (edge.imag.max(), edge.imag.min()))
+    aside = tips[0].real - edge[0].real + row
+    linear(canvas, tips[0], roots[0], length_text(words, "h", pair.h), [aside, aside + 0.5 * row], math.pi / 2)
+    if pair.x2:
+        end, text = edge[-1].real, length_text(words, "x_[2]m", pair.x2 * pair.m)
+        linear(canvas, complex(end, datum.imag), complex(end, pole.imag), text, [-1.4 * row, -1.9 * row], math.pi / 2)
+    vertex, text = flank - 1.5 * scale * pair.p, angle_text(words, "α", alpha)
+    angular(canvas, vertex, -math.pi / 2 - alpha, -math.pi / 2, text, [0.4 * row - under], reach=0)
+
+
+def _radii(canvas: Canvas, pair: WormPair, window: _Window, pole: complex, scale: float, words: Words) -> None:
+    centre, shares = pole + scale * window.plane.centre, np.linspace(0.15, 0.85, 25)
+    rim = scale * abs(window.rim[0] - window.plane.centre)
+    circles = [("r_[a2]", pair.da2 / 2, 0.25), ("r_[2]", pair.d2 / 2, 0.75)]
+    for name, radius, liked in circles:
+        directions = window.start + (window.end - window.start) * shares[np.argsort(np.abs(shares - liked))]
+        distances = [max(scale * radius - rim, canvas.arrow_length) + gap for gap in (2.5, 6)]
+        radial(canvas, centre, scale * radius, length_text(words, name, radius), directions, distances)
+    gaps = [window.plane.gap(number) for number in (0, 1)]
+    distances = [max(scale * pair.df2 / 2 - rim, canvas.arrow_length) + gap for gap in (2.5, 6)]
+    radial(canvas, centre, scale * pair.df2 / 2, length_text(words, "r_[f2]", pair.df2 / 2), gaps, distances)

@@ -1,0 +1,38 @@
+"""The worm sheet: its views and its table."""
+
+from collections.abc import Sequence
+
+from drawgear.core.checks import Check
+from drawgear.core.wording import Words
+from drawgear.layout.shapes.drawing import Sheet
+from drawgear.layout.sheet.blocks import failure_notes
+from drawgear.layout.sheet.panels import Contents, Panel, compose_sheet, titled_panels
+from drawgear.mechanisms.worm.geometry.pair import WormPair
+from drawgear.mechanisms.worm.sheets.diagrams import efficiency_view, thread_view, velocities_view
+from drawgear.mechanisms.worm.sheets.mesh import mesh_view
+from drawgear.mechanisms.worm.sheets.sections import sections_view
+from drawgear.mechanisms.worm.sheets.table import worm_table
+from drawgear.reading.schema.common import Variant
+
+
+def worm_panels(pair: WormPair, words: Words) -> dict[str, Panel]:
+    rise = 1j * min(pair.z1 / pair.q, 1)
+    views = (
+        ("mesh", mesh_view, 46 + 32j, 2.0),
+        ("efficiency", efficiency_view, 36 + 29j, 1.0),
+        ("thread", thread_view, 35 + 16j + 22 * rise, 0.5),
+        ("velocities", velocities_view, 34 + 12j + 20 * rise, 0.4),
+    )
+    return titled_panels("worm", pair, words, *views)
+
+
+def worm_sheet(pair: WormPair, checks: Sequence[Check], variant: Variant, words: Words) -> Sheet:
+    contents = Contents(
+        name=words("worm.name"),
+        main_title=words("worm.view.sections"),
+        mains=lambda text: [sections_view(pair, words, text)],
+        panels=list(worm_panels(pair, words).values()),
+        table=worm_table(pair, words),
+        notes=failure_notes(checks, words),
+    )
+    return compose_sheet(variant, words, contents)

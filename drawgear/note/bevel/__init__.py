@@ -1,1 +1,0 @@
-"""The note of a bevel pair."""

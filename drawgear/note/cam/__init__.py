@@ -1,1 +1,0 @@
-"""The chapters of a cam's note."""

@@ -1,0 +1,1 @@
+"""One or several mechanisms: calculation, numbering, rendering in memory, folders and batches."""

@@ -1,0 +1,74 @@
+"""What the command line names (files, folders, group lists) to the variants to build."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from drawgear.core.errors import DrawgearError, Problem
+from drawgear.reading.lists.group import LIST_ENDINGS, read_group
+from drawgear.reading.lists.spreadsheet import Dialect
+from drawgear.reading.reader import find, is_variant_name, read_base, read_file
+from drawgear.reading.schema.base import NO_BASE, Base
+from drawgear.reading.schema.binding import Reading
+from drawgear.reading.text.decoding import unreadable
+
+
+@dataclass
+class Inputs:
+    readings: list[Reading] = field(default_factory=list)
+    problems: list[Problem] = field(default_factory=list)  # of a folder or a list as a whole
+    remarks: list[str] = field(default_factory=list)
+    dialect: Dialect | None = None  # of the first list that has one
+    is_group: bool = False
+
+
+def gather(paths: Sequence[Path], base_file: Path | None = None) -> Inputs:
+    base = read_base(base_file) if base_file else NO_BASE
+    paths = list({path.absolute(): path for path in map(find, paths)}.values())
+    inputs = Inputs(is_group=len(paths) > 1)
+    for path in paths:
+        try:
+            if is_list(path):
+                group = read_group(path, base)
+                inputs.readings += group.readings
+                inputs.remarks += [f"{path}: {remark}" for remark in group.remarks]
+                inputs.dialect = inputs.dialect or group.dialect
+                inputs.is_group = True
+            elif _is_folder(path):
+                inputs.readings += _read_folder(path, base, base_file)
+                inputs.is_group = True
+            else:
+                inputs.readings.append(read_file(path, base))
+        except DrawgearError as error:
+            inputs.problems += error.problems
+    return inputs
+
+
+def is_list(path: Path) -> bool:
+    """A .txt is either Excel's "Unicode text" or Notepad's variant file; only the latter has keys."""
+    if is_variant_name(path) or path.suffix.lower() not in LIST_ENDINGS or _is_folder(path):
+        return False
+    entries = read_file(path).origin.entries.values() if path.suffix.lower() == ".txt" else ()
+    return all(entry.value is None for entry in entries)
+
+
+def _is_folder(path: Path) -> bool:
+    try:
+        return path.is_dir()
+    except OSError:
+        return False  # reading it will say what is wrong
+
+
+def _read_folder(folder: Path, base: Base, base_file: Path | None) -> list[Reading]:
+    """Its variant files, but for the base file and the wording files that they name."""
+    try:
+        files = [path for path in sorted(folder.iterdir(), key=str) if is_variant_name(path) and path.is_file()]
+    except OSError as error:
+        raise unreadable(folder, f"the folder cannot be read ({error.strerror})", "Check its permissions.") from None
+    readings = {path.resolve(): read_file(path, base) for path in files if not path.name.startswith((".", "~$"))}
+    others = [reading.variant.wording for reading in readings.values() if reading.variant]
+    for path in filter(None, [*others, base_file and find(base_file)]):
+        readings.pop(path.resolve(), None)
+    if not readings:
+        raise unreadable(folder, "the folder holds no variant file (*.toml)", "Name the file or the list itself.")
+    return list(readings.values())

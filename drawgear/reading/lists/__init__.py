@@ -1,0 +1,1 @@
+"""Group lists: spreadsheets to a reading for each row."""

@@ -1,0 +1,81 @@
+"""A variant file on disk to a Reading."""
+
+import re
+from contextlib import suppress
+from pathlib import Path
+
+from drawgear.core.errors import DrawgearError, Problem
+from drawgear.reading.limits import MAX_VARIANT_BYTES
+from drawgear.reading.schema.base import NO_BASE, Base
+from drawgear.reading.schema.binding import Reading, bind, kind_of
+from drawgear.reading.schema.origin import Entry, Origin
+from drawgear.reading.schema.tables import DEFAULT_KIND
+from drawgear.reading.text.decoding import decode, read_bytes
+from drawgear.reading.text.statements import read_entries
+
+_ENDING = re.compile(r"(\.toml)+(\.txt)?$", re.IGNORECASE)
+
+
+def is_variant_name(path: Path) -> bool:
+    return bool(_ENDING.search(path.name))
+
+
+def stem_of(path: Path) -> str:
+    """`variant` of variant.toml, and of the variant.toml.txt that Notepad makes of it."""
+    return _ENDING.sub("", path.name) if is_variant_name(path) else path.stem
+
+
+def find(path: Path) -> Path:
+    """Explorer hides endings, so the file that a user calls variant.toml may have a longer name."""
+    try:
+        if path.name and not path.exists():
+            for ending in (".txt", ".toml", ".toml.txt"):
+                if (longer := path.with_name(path.name + ending)).is_file():
+                    return longer
+    except (OSError, ValueError):
+        pass  # reading it will say what is wrong
+    return path
+
+
+def read_base(path: Path) -> Base:
+    """Raises DrawgearError with its mistakes, which every variant would otherwise repeat."""
+    path = find(path)
+    entries, problems = _entries(read_bytes(path, MAX_VARIANT_BYTES), path)
+    reading = bind(entries, Origin(str(path)), problems, partial=True)
+    if reading.problems:
+        raise DrawgearError(*reading.problems)
+    return Base(reading.origin.entries, kind_of(entries) or DEFAULT_KIND)
+
+
+def read_file(path: Path, base: Base = NO_BASE) -> Reading:
+    path = find(path)
+    try:
+        return read_data(read_bytes(path, MAX_VARIANT_BYTES), path, base)
+    except DrawgearError as error:
+        return Reading(Origin(str(path), stem_of(path)), error.problems)
+
+
+def read_data(data: bytes, path: Path, base: Base = NO_BASE) -> Reading:
+    """`path` is where the data came from."""
+    origin = Origin(str(path), stem_of(path), remarks=_twin_remarks(path))
+    try:
+        entries, problems = _entries(data, path)
+    except DrawgearError as error:
+        return Reading(origin, error.problems)
+    if entries:
+        return bind(base.under(entries), origin, problems)
+    remedy = "Write [gear] with m, z1 and z2, or let `drawgear init` write a starter."
+    return Reading(origin, tuple(problems) or (Problem("the file has no keys", remedy, file=str(path)),))
+
+
+def _twin_remarks(path: Path) -> tuple[str, ...]:
+    """After Notepad's "Save as", the student's data are in variant.toml.txt, beside the untouched starter."""
+    twin = Path(f"{path}.txt")
+    with suppress(OSError):
+        if twin.stat().st_mtime >= path.stat().st_mtime:
+            return (f"{twin.name} beside it is newer, but is not read. If your data are there, name that file.",)
+    return ()
+
+
+def _entries(data: bytes, path: Path) -> tuple[list[Entry], list[Problem]]:
+    return read_entries(decode(data, path), str(path))

@@ -1,0 +1,1 @@
+"""Bytes to statements: encodings, lenient TOML and spelling."""

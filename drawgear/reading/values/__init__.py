@@ -1,0 +1,1 @@
+"""Typed text to numbers, dates and choices."""

@@ -1,1 +1,0 @@
-"""Bytes to a validated, frozen Variant."""

@@ -1,0 +1,69 @@
+import pytest
+
+from drawgear.core.markup import plain
+from drawgear.core.wording import words_of
+from drawgear.mechanisms.cylindrical.chapters.shifts import shifts_chapter
+from drawgear.note.document import Document, Figure, Item, Paragraph, Table
+from tests.support.formula_checks import formula_faults
+from tests.support.notes import note_of
+from tests.support.pair_variants import design_of
+from tests.support.sheet_faults import faults
+
+GUIDE = {"m": 16, "z1": 12, "z2": 18, "treatment": "hardening"}
+
+
+def chapter(language="en", **keys):
+    doc = Document(words_of(language))
+    shifts_chapter(doc, design_of(**keys))
+    return doc
+
+
+def blocks(doc, kind):
+    return [block for block in doc.blocks if isinstance(block, kind)]
+
+
+def prose(doc):
+    return " ".join(plain(block.text) for block in blocks(doc, Paragraph | Item)).replace("\u00a0", " ")
+
+
+@pytest.mark.parametrize(
+    ("keys", "phrases"),
+    [
+        (GUIDE, ["equal specific sliding", "(wear)", "contact ratio” (line 3"]),
+        (GUIDE | {"x1": 0.6}, ["x2 is varied", "no limit decides"]),
+        (GUIDE | {"aw": 250, "x2": 0.2}, ["One shift is given", "lies in the allowed region"]),
+        (GUIDE | {"goal": "table"}, ["table of recommendations"]),
+        (GUIDE | {"goal": "table", "min_eps": 1.2}, ["(x1 = 0.500; x2 = 0.500) lie outside"]),
+        ({"m": 2, "z1": 60, "z2": 13}, ["cannot be made equal", "(line 3", "(line 5"]),
+        (GUIDE | {"goal": "wheel-strength"}, ["x2 is varied", "largest allowed x2"]),
+        (GUIDE | {"x1": 0, "x2": 0}, ["outside the allowed region", "(line 1, x1 = 0 < 0.298)"]),
+        ({"code": "141"}, ["strength of the wheel’s teeth", "kinematic", "on line 10", "(line 7"]),
+        ({"m": 4, "aw": 160, "u": 3.15, "beta": 12}, ["z1 = 18", "z2 = 57", "by 0.53%"]),
+        ({"m": 2, "z1": 17, "z2": 40, "x1": 0, "x2": 0}, ["practically on the edge"]),
+        ({"m": 2, "z1": 6, "z2": 9, "x1": 0.5, "x2": 0.5}, ["there is no allowed region"]),
+        ({"m": 2, "z1": 300, "z2": 300, "goal": "pinion-strength"}, ["±5", "one side of the pitch point"]),
+    ],
+    ids=str,
+)
+def test_the_chapter_explains_the_point(keys, phrases):
+    doc = chapter(**keys)
+    assert [phrase for phrase in phrases if phrase not in prose(doc)] == []
+    assert formula_faults(doc) == []
+    assert [faults(figure.drawing) for figure in blocks(doc, Figure)] == [[], []]
+
+
+def test_the_sweeps_print_the_guides_rows():
+    sweeps = blocks(chapter("uk", **GUIDE, aw=250), Table)[-3:]
+    marked = [[" ".join(cell.text for cell in table.rows[row]) for row in sorted(table.bold)] for table in sweeps]
+    assert marked[0] == [
+        "0,400 0,312 0,503 0,656 1,241 −2,848 −1,568 0,618 немає",
+        "0,600 0,112 0,353 0,742 1,222 −1,640 −2,129 0,618 4",
+    ]
+    assert marked[2][0] == "0,538 0,174 0,402 0,717 1,229 −1,944 −1,938 0,618 немає"
+
+
+@pytest.mark.parametrize(("z1", "hidden"), [(12, False), (60, True)])
+def test_a_point_beyond_the_cutting_view_is_said_to_be_so(z1, hidden):
+    """N0 lies z·sin 2α / 4 modules beside the pole: 1.9 for 12 teeth, 9.6 for 60. The view spans two or three teeth."""
+    text = prose(note_of(f'language = "en"\n[gear]\nm = 4\nz1 = {z1}\nz2 = 70\nx1 = 0.4\nx2 = 0\n'))
+    assert ("The point N0 lies outside the view" in text) == hidden

@@ -1,0 +1,81 @@
+"""Notes from the text of a variant file, and what a reader would see in them."""
+
+import io
+import zipfile
+from functools import cache
+from pathlib import Path
+
+import pypdfium2
+from lxml import etree
+
+from drawgear.core.markup import escape
+from drawgear.core.wording import words_of
+from drawgear.export.typeset import flow, style
+from drawgear.export.typeset.boxes import Glyphs
+from drawgear.export.typeset.text import line
+from drawgear.note.document import Figure, Heading, Table
+from drawgear.project.calculation import accept, mechanism_of
+from drawgear.reading.reader import read_data
+
+GUIDE = 'language = "en"\n[gear]\nm = 16\nz1 = 12\nz2 = 18\nx1 = 0.643\nx2 = 0.35\n'
+CODE = '[gear]\ncode = "146"\n'
+WORD = {
+    "w": "http://schemas.openxmlformats.org/wordprocessingml/2006/main",
+    "m": "http://schemas.openxmlformats.org/officeDocument/2006/math",
+}
+
+
+def variant_of(text, folder=Path()):
+    return accept(read_data(text.encode(), folder / "variant.toml"))
+
+
+@cache
+def note_of(text, folder=Path()):
+    variant = variant_of(text, folder)
+    mechanism, words = mechanism_of(variant), words_of(variant.language, variant.wording)
+    return mechanism.note(words, mechanism.sheets(words))
+
+
+def page_texts(pdf):
+    """As a viewer would copy them, each on one line."""
+    return [" ".join(page.get_textpage().get_text_range().split()) for page in pypdfium2.PdfDocument(pdf)]
+
+
+def word_parts(docx):
+    with zipfile.ZipFile(io.BytesIO(docx)) as archive:
+        return {name: etree.fromstring(archive.read(name)) for name in archive.namelist() if name.endswith(".xml")}
+
+
+def find(element, path):
+    return element.xpath(path, namespaces=WORD)
+
+
+def word_paragraphs(part):
+    return ["".join(find(paragraph, ".//w:t/text()")) for paragraph in find(part, "//w:p")]
+
+
+def page_faults(document):
+    """Half-empty or overfull pages, text beyond the margins, and headings, figures and tables out of place."""
+    body, faults = flow.pour(document), []
+    for index, page in enumerate(body.pages):
+        top, last = page[-1]
+        filled = (top + last.height) / flow.ROOM
+        if filled > 1 + 1e-6 or (filled < 0.6 and index < len(body.pages) - 1):
+            faults.append(f"page {index + 1} of the body is {filled:.0%} full")
+        for at, mark in (placed for _, box in page for placed in box.marks()):
+            if isinstance(mark, Glyphs):
+                end = at.real + line(escape(mark.text), mark.size, mark.font == "Bold").width
+                if at.real < -0.5 or end > style.WIDTH + 3:
+                    faults.append(f"{mark.text!r} runs over the margin")
+    for (block, page), (_, next_page) in zip(body.order, body.order[1:], strict=False):
+        if isinstance(block, Heading) and page != next_page:
+            faults.append(f"the heading {block.text!r} is stranded")
+    chapter = ""
+    for block, _ in body.order:
+        if isinstance(block, Heading) and block.level == 1:
+            chapter = block.number
+        elif isinstance(block, Figure) and block.number.split(".")[0] != chapter:
+            faults.append(f"figure {block.number} is outside its chapter")
+        elif isinstance(block, Table) and block.number in body.split and len(block.rows) < 10:
+            faults.append(f"the short table {block.number} is split")
+    return faults
