@@ -3,21 +3,22 @@
 from pkgutil import resolve_name
 from typing import Any
 
-# kind: (its Variant, its Mechanism)
+# A kind and its folder in drawgear/mechanisms/, in the order of a project's parts.
 KINDS = {
-    "cylindrical": (
-        "drawgear.mechanisms.cylindrical.schema:CylindricalVariant",
-        "drawgear.mechanisms.cylindrical.mechanism:Cylindrical",
-    ),
-    "bevel": ("drawgear.mechanisms.bevel.schema:BevelVariant", "drawgear.mechanisms.bevel.mechanism:Bevel"),
-    "worm": ("drawgear.mechanisms.worm.schema:WormVariant", "drawgear.mechanisms.worm.mechanism:Worm"),
-    "cam": ("drawgear.mechanisms.cam.schema:CamVariant", "drawgear.mechanisms.cam.mechanism:Cam"),
+    "cylindrical": "cylindrical",
+    "bevel": "bevel",
+    "worm": "worm",
+    "cam": "cam",
 }
+DEFAULT_KIND = "cylindrical"
+PROJECT = "project"  # the `kind` of a file with several parts
 
 
 def variant_class(kind: str) -> Any:
-    return resolve_name(KINDS[kind][0])
+    """`VARIANT` of the folder's schema module."""
+    return resolve_name(f"drawgear.mechanisms.{KINDS[kind]}.schema:VARIANT")
 
 
 def mechanism_class(kind: str) -> Any:
-    return resolve_name(KINDS[kind][1])
+    """`MECHANISM` of the folder's mechanism module."""
+    return resolve_name(f"drawgear.mechanisms.{KINDS[kind]}.mechanism:MECHANISM")

@@ -5,9 +5,11 @@ from typing import Any, TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
+from typing_extensions import TypeVar
 
-Real: TypeAlias = Any  # a float, or an array of them taken element by element
 Floats: TypeAlias = NDArray[np.floating[Any]]
+# One number, or an array taken element by element. A class that is generic in it holds floats unless told otherwise.
+Real = TypeVar("Real", float, Floats, default=float)
 Points: TypeAlias = NDArray[np.complexfloating[Any, Any]]
 
 

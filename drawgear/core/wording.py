@@ -8,8 +8,9 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
-from typing import Any
 
+from drawgear.core import markup
+from drawgear.core.catalogue import FALLBACK_LANGUAGE, flatten, languages_in, read_catalogue
 from drawgear.core.errors import DrawgearError, Problem, refusal
 from drawgear.core.resources import TEMPLATES
 
@@ -45,12 +46,14 @@ class Words:
         return self.short(math.degrees(radians), digits) + "°"
 
 
-def flatten(table: Mapping[str, Any], prefix: str = "") -> dict[str, Any]:
-    """Nested tables as one mapping with dotted keys."""
-    flat: dict[str, Any] = {}
-    for name, value in table.items():
-        flat |= flatten(value, f"{prefix}{name}.") if isinstance(value, dict) else {prefix + name: value}
-    return flat
+@dataclass(frozen=True)
+class Term:
+    """An entry of the built-in wording as plain text: an argument for a message, such as a check's title."""
+
+    key: str
+
+    def text(self, language: str = FALLBACK_LANGUAGE) -> str:
+        return markup.plain(words_of(language)(self.key))
 
 
 def capitalised(text: str) -> str:
@@ -62,7 +65,7 @@ def uncapitalised(text: str) -> str:
 
 
 def languages() -> tuple[str, ...]:
-    return tuple(sorted({path.stem for path in _FOLDER.iterdir() if path.is_dir() or path.suffix == ".toml"}))
+    return languages_in(_FOLDER)
 
 
 def words_of(language: str, override: Path | None = None) -> Words:
@@ -98,7 +101,4 @@ def _overrides(path: Path, built_in: Mapping[str, str]) -> dict[str, str]:
 
 @cache
 def _built_in(language: str) -> dict[str, str]:
-    entries: dict[str, str] = {}
-    for path in [*sorted(_FOLDER.glob(f"{language}/**/*.toml")), *_FOLDER.glob(f"{language}.toml")]:
-        entries |= flatten(tomllib.loads(path.read_text(encoding="utf-8")))
-    return entries
+    return read_catalogue(_FOLDER, language)

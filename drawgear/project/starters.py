@@ -8,8 +8,9 @@ from drawgear.core.errors import DrawgearError, Problem
 from drawgear.core.resources import TEMPLATES
 from drawgear.mechanisms.cylindrical.codes import code_keys
 from drawgear.reading.schema.origin import Entry
-from drawgear.reading.schema.tables import DEFAULT_KIND, fields_of
+from drawgear.reading.schema.tables import fields_of
 from drawgear.reading.values import conversion as values
+from drawgear.registry import DEFAULT_KIND
 
 _FOLDER = TEMPLATES / "starters"
 

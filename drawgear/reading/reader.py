@@ -9,9 +9,9 @@ from drawgear.reading.limits import MAX_VARIANT_BYTES
 from drawgear.reading.schema.base import NO_BASE, Base
 from drawgear.reading.schema.binding import Reading, bind, kind_of
 from drawgear.reading.schema.origin import Entry, Origin
-from drawgear.reading.schema.tables import DEFAULT_KIND
 from drawgear.reading.text.decoding import decode, read_bytes
 from drawgear.reading.text.statements import read_entries
+from drawgear.registry import DEFAULT_KIND
 
 _ENDING = re.compile(r"(\.toml)+(\.txt)?$", re.IGNORECASE)
 

@@ -83,3 +83,6 @@ class Bevel(Mechanism):
         from drawgear.mechanisms.bevel.chapters.note import bevel_note
 
         return bevel_note(self.pair, self.checks, self.variant, words, sheets["bevel"])
+
+
+MECHANISM = Bevel

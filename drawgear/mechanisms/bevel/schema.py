@@ -23,3 +23,6 @@ class BevelTable:
 class BevelVariant(Variant):
     gear: BevelTable
     rack: RackTable = field(default_factory=RackTable)
+
+
+VARIANT = BevelVariant

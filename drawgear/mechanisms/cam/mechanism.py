@@ -118,3 +118,6 @@ class Cam(Mechanism):
 
 def _rows(**columns: Floats) -> Rows:
     return [list(columns), *(np.column_stack(list(columns.values())).round(6) + 0.0).tolist()]
+
+
+MECHANISM = Cam

@@ -131,3 +131,6 @@ def _spring_problems(cam: CamTable) -> Iterator[Problem]:
         yield Problem(
             "the spring is found from n and mass together", f"Add {other}, or remove this key.", f"cam.{given[0]}"
         )
+
+
+VARIANT = CamVariant

@@ -124,3 +124,6 @@ class Cylindrical(Mechanism):
             for part, points in (("fillet", flank.fillet[:-1]), ("involute", involute)):
                 rows += [[name, part, point.real, point.imag, abs(point)] for point in points.tolist()]
         return {"profiles": rows}
+
+
+MECHANISM = Cylindrical

@@ -83,3 +83,6 @@ def _missing_sizes(gear: GearTable) -> Iterator[Problem]:
         yield Problem("is missing", remedy, "gear.z1")
     if gear.z2 is None and gear.u is None:
         yield Problem("is missing", "Add the wheel's teeth z2, or the ratio u, to [gear].", "gear.z2")
+
+
+VARIANT = CylindricalVariant

@@ -75,3 +75,6 @@ class Worm(Mechanism):
         from drawgear.mechanisms.worm.chapters.note import worm_note
 
         return worm_note(self.pair, self.checks, self.variant, words, sheets["worm"])
+
+
+MECHANISM = Worm

@@ -48,3 +48,6 @@ class WormVariant(Variant):
         yield from super().problems()
         if self.load and self.gear.n1 is not None:
             yield Problem("the worm's speed is also given in [gear]", "Keep one of the two.", "load.n1")
+
+
+VARIANT = WormVariant

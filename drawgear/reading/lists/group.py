@@ -11,10 +11,10 @@ from drawgear.reading.lists.spreadsheet import Dialect, Row, Spreadsheet, read_s
 from drawgear.reading.schema.base import SIZES, Base
 from drawgear.reading.schema.binding import Reading, bind, kind_of
 from drawgear.reading.schema.origin import Entry, Origin, shown
-from drawgear.reading.schema.tables import DEFAULT_KIND
 from drawgear.reading.text.decoding import unreadable
 from drawgear.reading.text.spelling import listed, match
 from drawgear.reading.values.vocabulary import GIVEN_NAMES, NUMBERING, TOTALS, VARIANT_NUMBER
+from drawgear.registry import DEFAULT_KIND
 
 LIST_ENDINGS = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods")
 _BLANKS = ("", "-", "–", "—", "−")

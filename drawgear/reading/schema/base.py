@@ -6,7 +6,8 @@ from dataclasses import dataclass
 from drawgear.reading.schema.binding import kind_of
 from drawgear.reading.schema.names import known_key
 from drawgear.reading.schema.origin import Entry
-from drawgear.reading.schema.tables import COMMON_TABLES, DEFAULT_KIND
+from drawgear.reading.schema.tables import COMMON_TABLES
+from drawgear.registry import DEFAULT_KIND
 
 SIZES = ("gear.m", "gear.z1", "gear.z2", "gear.u", "gear.aw", "gear.x1", "gear.x2")
 # A variant's own key also replaces those of the base that say the same in another way.

@@ -9,8 +9,9 @@ from drawgear.core.errors import Problem
 from drawgear.reading.schema.common import Variant
 from drawgear.reading.schema.names import known_key, unknown_key, unknown_table
 from drawgear.reading.schema.origin import Entry, Origin
-from drawgear.reading.schema.tables import COMMON_TABLES, DEFAULT_KIND, Field, Table, fields_of, tables_of
+from drawgear.reading.schema.tables import COMMON_TABLES, Field, Table, fields_of, tables_of
 from drawgear.reading.values import conversion as values
+from drawgear.registry import DEFAULT_KIND
 
 _SHAPE_TABLES = ("gear", "rack", "cam")
 _NOT_SHAPE = ("gear.b", "gear.hand", "gear.friction_angle", "cam.n", "cam.mass")

@@ -12,7 +12,6 @@ from drawgear.core.wording import languages
 from drawgear.reading.schema.keys import Key
 from drawgear.registry import KINDS, variant_class
 
-DEFAULT_KIND = "cylindrical"
 COMMON_TABLES = ("title", "sheet", "note")
 
 
