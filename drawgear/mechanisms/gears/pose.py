@@ -4,11 +4,11 @@ import cmath
 import math
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
+from typing import overload
 
 import numpy as np
 
-from drawgear.core.numeric import Points
+from drawgear.core.numeric import Floats, Points, Real
 from drawgear.geometry.flank import Flank
 from drawgear.geometry.mesh import Mesh
 
@@ -23,17 +23,27 @@ class PosedGear:
     axis: float  # of tooth 0
     rw: float  # true size, like every radius passed in
 
-    def at(self, radius: Any, angle: Any) -> Any:
+    @overload
+    def at(self, radius: float, angle: float) -> complex: ...
+    @overload
+    def at(self, radius: Floats, angle: float | Floats) -> Points: ...
+    @overload
+    def at(self, radius: float, angle: Floats) -> Points: ...
+    def at(self, radius: float | Floats, angle: float | Floats) -> complex | Points:
         return self.centre + self.scale * radius * np.exp(1j * angle)
 
     def tooth_axis(self, tooth: float) -> float:
         return self.axis + tooth * self.flank.gear.tau
 
-    def flank_angle(self, roll: Any, tooth: int = 0) -> Any:
+    def flank_angle(self, roll: Real, tooth: int = 0) -> Real:
         """Of the working flank, which is the anticlockwise one on both gears."""
         return self.tooth_axis(tooth) + self.flank.gear.half_angle(roll)
 
-    def flank_point(self, roll: Any, tooth: int = 0) -> Any:
+    @overload
+    def flank_point(self, roll: float, tooth: int = 0) -> complex: ...
+    @overload
+    def flank_point(self, roll: Floats, tooth: int = 0) -> Points: ...
+    def flank_point(self, roll: Real, tooth: int = 0) -> complex | Points:
         return self.at(self.flank.gear.radius(roll), self.flank_angle(roll, tooth))
 
     def working_flank(self, start: float, end: float, tooth: int = 0) -> Points:
@@ -59,7 +69,11 @@ class Pose:
     scale: float
     angle: float = 0.0
 
-    def along(self, at: Any) -> Any:
+    @overload
+    def along(self, at: float) -> complex: ...
+    @overload
+    def along(self, at: Floats) -> Points: ...
+    def along(self, at: float | Floats) -> complex | Points:
         """The point of the line of action at l = `at`."""
         return self.pole + self.scale * at * cmath.rect(1, self.angle)
 
@@ -83,8 +97,10 @@ class Pose:
         return (leave, entry) if index else (entry, leave)
 
     def _posed(self, index: int) -> PosedGear:
-        pair, flank = self.mesh.pair, self.mesh.flanks[index]
-        gear, roll = flank.gear, self.mesh.roll(index, self.contact)
+        pair = self.mesh.pair
+        flank = self.mesh.flanks[index]
+        gear = flank.gear
+        roll = self.mesh.roll(index, self.contact)
         to_tangent_point = self.angle + (math.pi / 2 if index else -math.pi / 2)
         centre = self.along(pair.pn2 if index else -pair.n1p) - cmath.rect(self.scale * gear.rb, to_tangent_point)
         axis = to_tangent_point + math.atan(roll / gear.rb) - gear.half_angle(roll)

@@ -54,7 +54,8 @@ def construction(
     doc: Document, sheet: Sheet, prefix: str, main_steps: Sequence[str], symbols: Mapping[str, Symbol]
 ) -> None:
     """The chapter on the sheet: the entries `<prefix>.step_<name>` of the main view, then of each view that it has."""
-    words, values = doc.words, {name: doc.stated(symbol) for name, symbol in symbols.items()}
+    words = doc.words
+    values = {name: doc.stated(symbol) for name, symbol in symbols.items()}
     steps = dict.fromkeys(main_steps, sheet.scale) | sheet.facts["views"]
     doc.chapter(words("spatial.sheet_title"))
     doc.paragraph(words("spatial.sheet_lead", format=sheet.format))

@@ -24,7 +24,8 @@ def _both(doc: Document, s: BevelSymbols, lead: str, *formulas: Callable[[GearSy
 
 
 def _cones(doc: Document, s: BevelSymbols, scheme: Panel) -> None:
-    words, (one, two) = doc.words, s.gears
+    words = doc.words
+    (one, two) = s.gears
     doc.section(words("bevel.note.cones_title"))
     illustrated(doc, words("bevel.note.cones"), scheme, 120)
     doc.formula(words("bevel.note.u"), s.u.equals(two.z / one.z))
@@ -35,20 +36,25 @@ def _cones(doc: Document, s: BevelSymbols, scheme: Panel) -> None:
 
 
 def _face(doc: Document, s: BevelSymbols, given: bool) -> None:
-    words, pair, one = doc.words, s.pair, s.gears[0]
+    words = doc.words
+    pair = s.pair
+    one = s.gears[0]
     doc.section(words("bevel.note.face_title"))
     widest = minimum(FACE_PER_CONE_DISTANCE * s.re, FACE_PER_MODULE * s.m)
     doc.formula(words("bevel.note.b_max"), Symbol("b_[max]", pair.b_max, "mm").equals(widest))
     verdict = "default" if not given else "within" if pair.face_check.passed else "beyond"
     doc.paragraph(words(f"bevel.note.b_{verdict}", b=doc.stated(s.b)))
-    mean, inner = Symbol("R_[m]", pair.rm, "mm"), Symbol("R_[i]", pair.ri, "mm")
+    mean = Symbol("R_[m]", pair.rm, "mm")
+    inner = Symbol("R_[i]", pair.ri, "mm")
     doc.formula(words("bevel.note.distances"), mean.equals(s.re - s.b / 2), inner.equals(s.re - s.b))
     modules = s.mm.equals(s.m - s.b * sin(one.delta) / one.z), s.mi.equals(s.m - 2 * s.b * sin(one.delta) / one.z)
     doc.formula(words("bevel.note.modules"), *modules)
 
 
 def _teeth(doc: Document, s: BevelSymbols, detail: Panel) -> None:
-    words, rack, (one, two) = doc.words, s.rack, s.gears
+    words = doc.words
+    rack = s.rack
+    (one, two) = s.gears
     doc.section(words("bevel.note.teeth_title"))
     illustrated(doc, words("bevel.note.teeth"), detail, 100)
     doc.formula(words("bevel.note.x2"), two.x.equals(-one.x))
@@ -65,7 +71,8 @@ def _teeth(doc: Document, s: BevelSymbols, detail: Panel) -> None:
 
 
 def _diameters(doc: Document, s: BevelSymbols) -> None:
-    words, pair = doc.words, s.pair
+    words = doc.words
+    pair = s.pair
 
     def crown(g: GearSymbols) -> Equation:
         return g.length("l", "a", g.gear.apex_to_crown).equals(s.re * cos(g.delta) - g.hae * sin(g.delta))
@@ -98,7 +105,9 @@ def _diameters(doc: Document, s: BevelSymbols) -> None:
 
 
 def virtual_chapter(doc: Document, s: BevelSymbols, view: Panel) -> None:
-    words, rack, mesh = doc.words, s.rack, s.pair.virtual
+    words = doc.words
+    rack = s.rack
+    mesh = s.pair.virtual
     doc.chapter(view.title)
     illustrated(doc, words("bevel.note.virtual"), view, 140)
     _both(doc, s, "zv", lambda g: g.zv.equals(g.z / cos(g.delta)))
@@ -122,7 +131,9 @@ def virtual_chapter(doc: Document, s: BevelSymbols, view: Panel) -> None:
 
 
 def _interference(doc: Document, s: BevelSymbols) -> None:
-    pair, rack, (one, two) = s.pair.virtual.pair, s.rack, s.gears
+    pair = s.pair.virtual.pair
+    rack = s.rack
+    (one, two) = s.gears
 
     def lowest_contact(g: GearSymbols) -> Equation:
         mate, value = (two, pair.n1b1) if g is one else (one, pair.n2b2)

@@ -8,15 +8,20 @@ from drawgear.note.formula import Symbol
 
 class GearSymbols:
     def __init__(self, gear: BevelGear, n: int, words: Words) -> None:
-        self.gear, self.n = gear, n
+        self.gear = gear
+        self.n = n
         self.z = Symbol(f"z_[{n}]", gear.z, meaning=words(f"bevel.term.z{n}"))
         self.x = Symbol(f"x_[{n}]", gear.x, meaning=words("bevel.term.x1") if n == 1 else "")
         self.delta = self.angle("δ", "", gear.delta)
-        self.theta_a, self.theta_f = self.angle("θ", "a", gear.theta_a), self.angle("θ", "f", gear.theta_f)
-        self.de, self.dae = self.length("d", "e", gear.de), self.length("d", "ae", gear.dae)
-        self.hae, self.hfe = self.length("h", "ae", gear.hae), self.length("h", "fe", gear.hfe)
+        self.theta_a = self.angle("θ", "a", gear.theta_a)
+        self.theta_f = self.angle("θ", "f", gear.theta_f)
+        self.de = self.length("d", "e", gear.de)
+        self.dae = self.length("d", "ae", gear.dae)
+        self.hae = self.length("h", "ae", gear.hae)
+        self.hfe = self.length("h", "fe", gear.hfe)
         self.zv = Symbol(f"z_[v{n}]", gear.zv)
-        self.rv, self.rvb = self.length("r", "v", gear.virtual.r), self.length("r", "vb", gear.virtual.rb)
+        self.rv = self.length("r", "v", gear.virtual.r)
+        self.rvb = self.length("r", "vb", gear.virtual.rb)
         self.rva = self.length("r", "va", gear.virtual.ra)
         self.alpha_a = self.angle("α", "a", float(gear.virtual.alpha_a))
 
@@ -29,7 +34,8 @@ class GearSymbols:
 
 class BevelSymbols:
     def __init__(self, pair: BevelPair, words: Words) -> None:
-        self.pair, self.rack = pair, RackSymbols(pair.rack, words)
+        self.pair = pair
+        self.rack = RackSymbols(pair.rack, words)
         self.gears = GearSymbols(pair.pinion, 1, words), GearSymbols(pair.wheel, 2, words)
         self.m = Symbol("m_[e]", pair.m, "mm", words("bevel.term.m"))
         self.sigma = Symbol("Σ", pair.sigma, "deg", words("bevel.term.sigma"))

@@ -14,7 +14,8 @@ from drawgear.geometry.rack import Rack
 from drawgear.mechanisms.bevel.schema import BevelVariant
 from drawgear.mechanisms.gears.spatial import LEAST_CONTACT_RATIO, LEAST_TIP_THICKNESS, spatial_rack
 
-FACE_PER_CONE_DISTANCE, FACE_PER_MODULE = 0.3, 10
+FACE_PER_CONE_DISTANCE = 0.3
+FACE_PER_MODULE = 10
 _FLAT = 1e-6  # a cone whose cos δ is less than this is a crown wheel
 # Checks of both gears together. They take names of their own, since with x2 = −x1 the remedies differ.
 _OF_THE_PAIR = ("contact_ratio", "usable_contact_ratio", "interference")
@@ -109,20 +110,16 @@ class BevelPair:
     @classmethod
     def of(cls, variant: BevelVariant) -> "BevelPair":
         """Refuses a pair that is not two external cones with teeth on them."""
-        given, rack = variant.gear, spatial_rack(variant.rack)
+        given = variant.gear
+        rack = spatial_rack(variant.rack)
         sigma = math.radians(given.sigma)
         pinion = BevelGear(rack, given.m, given.z1, given.x1, pitch_angle(given.z1, given.z2, sigma))
         wheel = BevelGear(rack, given.m, given.z2, 0.0 - given.x1, pitch_angle(given.z2, given.z1, sigma))
-        _require_external(pinion, wheel, "pinion")
-        _require_external(wheel, pinion, "wheel")
+        _require_external(pinion, wheel)
         b = widest_face(pinion.re, given.m) if given.b is None else given.b
         if b >= pinion.re * (1 - 1e-9):
             usual = math.floor(widest_face(pinion.re, given.m) * 100) / 100
-            raise refusal(
-                "gear.b",
-                f"the face reaches the apex of the cones, which is Re = {pinion.re:.3f} mm from the outer end",
-                f"Use at most {usual:g}, the usual limit, or leave b out.",
-            )
+            raise refusal("gear.b", "bevel.face_reaches_apex", re=pinion.re, usual=usual)
         return cls(pinion, wheel, b, _virtual_mesh(pinion, wheel))
 
     @property
@@ -187,16 +184,22 @@ def widest_face(re: float, m: float) -> float:
     return min(FACE_PER_CONE_DISTANCE * re, FACE_PER_MODULE * m)
 
 
-def _require_external(gear: BevelGear, mate: BevelGear, name: str) -> None:
-    if math.cos(gear.delta) < _FLAT:
-        largest = math.degrees(math.acos(-mate.z / gear.z))
-        raise refusal(
-            "gear.sigma",
-            f"the {name}'s pitch cone angle is {math.degrees(gear.delta):.2f}°, and at 90° or more"
-            " it is a crown or an internal gear, not an external cone",
-            f"With these teeth sigma must be less than {math.floor(largest * 100 + 1e-6) / 100:g}°."
-            " Lower it, or bring z1 and z2 closer together.",
-        )
+def _require_external(pinion: BevelGear, wheel: BevelGear) -> None:
+    keys = ("gear.z1", "gear.z2")
+    if math.cos(pinion.delta) < _FLAT:
+        delta = math.degrees(pinion.delta)
+        largest = _largest_sigma(pinion, wheel)
+        raise refusal("gear.sigma", "bevel.pinion_not_external", keys=keys, delta=delta, largest=largest)
+    if math.cos(wheel.delta) < _FLAT:
+        delta = math.degrees(wheel.delta)
+        largest = _largest_sigma(wheel, pinion)
+        raise refusal("gear.sigma", "bevel.wheel_not_external", keys=keys, delta=delta, largest=largest)
+
+
+def _largest_sigma(gear: BevelGear, mate: BevelGear) -> float:
+    """The shaft angle at which the gear becomes a crown wheel, in degrees, rounded down."""
+    sigma = math.degrees(math.acos(-mate.z / gear.z))
+    return math.floor(sigma * 100 + 1e-6) / 100
 
 
 def _virtual_mesh(pinion: BevelGear, wheel: BevelGear) -> Mesh:
@@ -204,5 +207,6 @@ def _virtual_mesh(pinion: BevelGear, wheel: BevelGear) -> Mesh:
         return Mesh.of(Pair(pinion.rack, pinion.m, pinion.zv, wheel.zv, pinion.x, wheel.x))
     except DrawgearError as error:
         # The spur pair's remedies name x2, which a bevel pair has no key for.
-        remedy = "Use more teeth, or another x1: a small pinion needs about 0.5, and the wheel gets −x1."
-        raise refusal("gear.x1", error.problems[0].cause, remedy) from error
+        reason = error.problems[0].reason
+        keys = ("gear.z1", "gear.z2")
+        raise refusal("gear.x1", "bevel.virtual_pair", keys=keys, reason=reason) from error

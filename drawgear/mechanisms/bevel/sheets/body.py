@@ -28,7 +28,8 @@ class Body:
 
     @classmethod
     def of(cls, pair: BevelPair, gear: BevelGear) -> "Body":
-        along, inner = cmath.rect(1, gear.delta), pair.ri / pair.re
+        along = cmath.rect(1, gear.delta)
+        inner = pair.ri / pair.re
         pitch, tip, root = (complex(pair.re, height) * along for height in (0, gear.hae, -gear.hfe))
         bore = min(0.55 * inner * root.imag, 0.09 * root.imag + 1.5 * pair.m)
         hub = min(1.7 * bore, 0.8 * root.imag)

@@ -27,7 +27,9 @@ def cones_view(pair: BevelPair, words: Words, canvas: Canvas) -> View:
         )
 
     turn = max((0.0, math.pi / 2), key=scale_for)
-    scale, cones, arcs = scale_for(turn), _points(pair, turn), _arcs(pair, turn)
+    scale = scale_for(turn)
+    cones = _points(pair, turn)
+    arcs = _arcs(pair, turn)
     apex = centring(canvas, scale * np.concatenate([*cones, *arcs]))
     names = [(apex, "$O$"), (apex + scale * cones[0][1], "$P$")]
     for number, (cone, arc) in enumerate(zip(cones, arcs, strict=True), 1):
@@ -44,7 +46,8 @@ def cones_view(pair: BevelPair, words: Words, canvas: Canvas) -> View:
             canvas.label(end, words("bevel.view.towards", point=name), prefer=end - pole)
     for point, _ in names:
         canvas.dot(point)
-    common, far = turn - pair.pinion.delta, turn - pair.sigma
+    common = turn - pair.pinion.delta
+    far = turn - pair.sigma
     angles = (("$δ_[1]$", turn, common, 0.62), ("$δ_[2]$", common, far, 0.54), ("$Σ$", turn, far, 0.22))
     for _, start, end, share in angles:
         canvas.arc(apex, scale * pair.re * share, start, end, THIN)
@@ -72,7 +75,8 @@ def _points(pair: BevelPair, turn: float) -> list[Points]:
 
 def _arcs(pair: BevelPair, turn: float) -> list[Points]:
     """The virtual reference circles, from P outwards."""
-    along, arcs = cmath.rect(1, turn - pair.pinion.delta), []
+    along = cmath.rect(1, turn - pair.pinion.delta)
+    arcs = []
     for gear, side in ((pair.pinion, 1), (pair.wheel, -1)):
         radius = gear.virtual.r
         angles = np.linspace(0, min(0.5 * pair.re / radius, 1.4), 24)

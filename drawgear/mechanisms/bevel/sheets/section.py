@@ -71,14 +71,16 @@ class _Section:
 
     def row(self, index: int, number: float) -> float:
         """Along the axis: the end of all else at 0, then the dimension lines of the diameters."""
-        arcs, cone = self.arcs_behind(index), self.back_cone_end(index)
+        arcs = self.arcs_behind(index)
+        cone = self.back_cone_end(index)
         named_apex = 0 if cone.imag else cone.real + 0.8 * self.pitch
         ends = self.bodies[index].hub_end.real, named_apex, arcs + 1.8 * self.pitch if arcs else 0
         return max(ends) + (number + 0.4) * self.pitch
 
     def extent(self) -> Points:
         """Points that bound the view with its dimensions."""
-        pitch, points = self.pitch, []
+        pitch = self.pitch
+        points = []
         for index, body in enumerate(self.bodies):
             reach = max(body.tip.imag + pitch / 2, 5 * self.text / self.scale)
             half = np.array([body.tip + 0.5j * pitch, complex(self.row(index, 3.9), reach), -pitch])
@@ -145,14 +147,17 @@ def _gear(canvas: Canvas, section: _Section, index: int) -> None:
 
 def _clear_of_pinion(section: _Section, start: complex, end: complex) -> complex:
     """Where a line of the wheel comes out from behind the plane of the pinion's inner tip circle."""
-    body, axis = section.bodies[0], cmath.rect(1, section.axis(0))
+    body = section.bodies[0]
+    axis = cmath.rect(1, section.axis(0))
     edge = section.at(0, body.inner * body.tip)
-    behind, beyond = ((start - edge) / axis).real, ((end - edge) / axis).real
+    behind = ((start - edge) / axis).real
+    beyond = ((end - edge) / axis).real
     return start + (end - start) * behind / (behind - beyond) if behind > 0 > beyond else start
 
 
 def _cones(canvas: Canvas, section: _Section, index: int) -> None:
-    body, past = section.bodies[index], 4 / section.scale
+    body = section.bodies[index]
+    past = 4 / section.scale
     back = section.back_cone_end(index)
     canvas.polyline(section.at(index, np.array([-past, section.row(index, 0)], complex)), CENTRE)
     generator = body.pitch * (1 + past / abs(body.pitch))
@@ -168,7 +173,8 @@ def _cones(canvas: Canvas, section: _Section, index: int) -> None:
 
 
 def _name_back_cone(canvas: Canvas, section: _Section, index: int, words: Words) -> None:
-    end, name = section.back_cone_end(index), f"$O_[v{index + 1}]$"
+    end = section.back_cone_end(index)
+    name = f"$O_[v{index + 1}]$"
     at = section.at(index, np.array([end, end.conjugate()]))
     text = words("bevel.view.towards", point=name) if end.imag else name
     canvas.label(at, text, prefer=cmath.rect(1, section.ray(index, -1.2)))
@@ -185,8 +191,11 @@ def _diameters(canvas: Canvas, section: _Section, index: int, words: Words) -> N
 
 def _distances(canvas: Canvas, section: _Section, words: Words) -> None:
     """Along the pinion's free generator."""
-    pair, body, pitch = section.pair, section.bodies[0], row_pitch(section.text)
-    outer, clear = body.pitch.conjugate(), pair.pinion.hae * section.scale
+    pair = section.pair
+    body = section.bodies[0]
+    pitch = row_pitch(section.text)
+    outer = body.pitch.conjugate()
+    clear = pair.pinion.hae * section.scale
     spans = ((body.inner * outer, "b", pair.b), (0j, "R_[e]", pair.re))
     for row, (start, name, value) in enumerate(spans, 1):
         offsets = [clear + (row + extra) * pitch for extra in (0, 0.3)]
@@ -208,7 +217,8 @@ def _angles(canvas: Canvas, section: _Section, words: Words) -> None:
     tightest = min(gear.delta * min(0.75 * pair.ri, section.row(index, 0)) for index, gear in enumerate(pair.gears))
     height = canvas.sizes.normal if tightest * section.scale > 8.5 * section.text else canvas.sizes.small
     for index, gear in sorted(enumerate(pair.gears), key=lambda each: each[1].delta):
-        behind, reach = section.arcs_behind(index), section.room_in_front(index) or section.row(index, 0)
+        behind = section.arcs_behind(index)
+        reach = section.room_in_front(index) or section.row(index, 0)
         angles = (("", gear.delta, 0.85, 1), ("f", -gear.delta_f, 0.9, 1), ("a", -gear.delta_a, 0.65, 2))
         for name, size, liked, row in angles:
             choices = [section.scale * (behind + row * section.pitch)] if behind else radii(liked, reach)

@@ -14,12 +14,16 @@ from drawgear.mechanisms.bevel.geometry.pair import BevelPair
 
 def teeth_view(pair: BevelPair, words: Words, canvas: Canvas) -> View:
     """The pinion is above."""
-    area, row, rim = canvas.area, row_pitch(canvas.sizes.normal), 1.2 * pair.m
-    left, right = 2.6 * row, 4.3 * row
+    area = canvas.area
+    row = row_pitch(canvas.sizes.normal)
+    rim = 1.2 * pair.m
+    left = 2.6 * row
+    right = 4.3 * row
     depth = pair.pinion.hfe + pair.wheel.hfe + 2 * rim
     scale = largest_scale(lambda k: k * pair.b + left + right <= area.width and k * depth + 4 * row <= area.height)
     pole = area.centre + (scale * pair.b + left - right) / 2 + 0.5j * scale * (pair.wheel.hfe - pair.pinion.hfe)
-    apex, inner = pole - scale * pair.re, pair.ri / pair.re
+    apex = pole - scale * pair.re
+    inner = pair.ri / pair.re
 
     def line(height: float) -> tuple[complex, complex]:
         """The inner and outer ends of the generator that stands so high above P."""
@@ -27,7 +31,8 @@ def teeth_view(pair: BevelPair, words: Words, canvas: Canvas) -> View:
         return apex + (outer - apex) * inner, outer
 
     for sign, gear in zip((1, -1), pair.gears, strict=True):
-        root, back = line(sign * gear.hfe), line(sign * (gear.hfe + rim))
+        root = line(sign * gear.hfe)
+        back = line(sign * (gear.hfe + rim))
         wave = break_line(np.array(back))
         canvas.polyline(root, OUTLINE)
         canvas.polyline(line(-sign * gear.hae), OUTLINE if sign > 0 else DASHED)

@@ -20,7 +20,10 @@ from drawgear.mechanisms.gears.pose import Pose, PosedGear
 
 
 def virtual_view(pair: BevelPair, words: Words, canvas: Canvas) -> View:
-    area, text, mesh, alpha = canvas.area, canvas.sizes.normal, pair.virtual, pair.rack.alpha
+    area = canvas.area
+    text = canvas.sizes.normal
+    mesh = pair.virtual
+    alpha = pair.rack.alpha
     width = max(3.6 * math.pi * pair.m, 2.3 * max(-mesh.start, mesh.end))
     depth = max(gear.r - min(_circles(gear).values()) for gear in mesh.pair.gears)
     scale = largest_scale(lambda k: k * width <= area.width and 2 * k * depth + 25 * text <= area.height)
@@ -67,7 +70,8 @@ def _circles(gear: Gear) -> dict[str, float]:
 
 def _gear(drawing: Drawing, posed: PosedGear, pole: complex, window: Box) -> tuple[float, float]:
     """Draws the whole teeth that fit, and the circles over them; returns the directions of their ends."""
-    gear, towards = posed.flank.gear, cmath.phase(pole - posed.centre)
+    gear = posed.flank.gear
+    towards = cmath.phase(pole - posed.centre)
     offset = (posed.axis - towards + math.pi) % math.tau - math.pi
     near = [k for k in range(-3, 4) if abs(offset + k * gear.tau) < min(1.3, 2.6 * gear.tau)]
     shown = [k for k in near if window.holds(posed.teeth(k, 1)).all()] or [0]
@@ -80,7 +84,8 @@ def _gear(drawing: Drawing, posed: PosedGear, pole: complex, window: Box) -> tup
 
 
 def _radii(canvas: Canvas, posed: PosedGear, number: int, span: tuple[float, float], words: Words) -> None:
-    gear, circles = posed.flank.gear, _circles(posed.flank.gear)
+    gear = posed.flank.gear
+    circles = _circles(posed.flank.gear)
     shares = np.linspace(0.02, 0.98, 33)
     for liked, (name, radius) in zip((0.05, 0.3, 0.95, 0.7), circles.items(), strict=False):
         directions = span[0] + (span[1] - span[0]) * shares[np.argsort(np.abs(shares - liked))]

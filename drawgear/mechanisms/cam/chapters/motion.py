@@ -14,7 +14,8 @@ _SMOOTH = ("cycloidal", "polynomial")
 
 
 def motion_chapter(doc: Document, design: CamDesign) -> None:
-    words, of = doc.words, symbols(design, doc.words)
+    words = doc.words
+    of = symbols(design, doc.words)
     doc.chapter(words("cam_note.motion.title"))
     doc.paragraph(words("cam_note.motion.intro", point=words(f"cam.point.{design.given.follower}")))
     rest = degrees(360) - of["rise"] - of["dwell"] - of["fall"]
@@ -28,7 +29,8 @@ def motion_chapter(doc: Document, design: CamDesign) -> None:
 
 def _rising(law: str, h: Expr, span: Expr, k: Expr) -> tuple[Expr, Expr, Expr]:
     """s, s′ and s″ of a rise; the parabolic law's are those of its first half."""
-    half_turn, turn = degrees(180) * k, degrees(360) * k
+    half_turn = degrees(180) * k
+    turn = degrees(360) * k
     return {
         "uniform": (h * k, h / span, Constant(0)),
         "parabolic": (2 * h * k**2, 4 * h * k / span, 4 * h / span**2),
@@ -59,8 +61,13 @@ def _peaks(law: str, h: Expr, span: Expr) -> tuple[Expr, Expr]:
 
 
 def _stroke(doc: Document, design: CamDesign, phase: int) -> None:
-    words, motion, of = doc.words, design.motion, symbols(design, doc.words)
-    name, law, h, parts = PHASES[phase], motion.law(phase), of["stroke"], motion.parts(phase)
+    words = doc.words
+    motion = design.motion
+    of = symbols(design, doc.words)
+    name = PHASES[phase]
+    law = motion.law(phase)
+    h = of["stroke"]
+    parts = motion.parts(phase)
     doc.section(words(f"cam_note.phase_{name}"))
     span = Symbol(of[name].name.replace("φ", "Φ"), motion.spans[phase], "rad", digits=4)
     doc.formula(words("cam_note.motion.radians"), span.equals(PI * of[name] / degrees(180)))
@@ -75,7 +82,9 @@ def _stroke(doc: Document, design: CamDesign, phase: int) -> None:
     lead = words("cam_note.motion.law", law=words(f"cam.law.{law.name}"), position=position, k=doc.stated(k))
     doc.formula(lead, *map(Symbol.equals, results[: 2 if law.has_shocks else 3], sides))
     if law.name == "parabolic":
-        left, ds, dds = 2 * h * (1 - k) ** 2, 4 * h * (1 - k) / span, 4 * h / span**2
+        left = 2 * h * (1 - k) ** 2
+        ds = 4 * h * (1 - k) / span
+        dds = 4 * h / span**2
         second = (h - left, ds, -dds) if phase == RISE else (left, -ds, dds)
         doc.formula(words("cam_note.motion.second_half"), *map(Symbol.defined_as, results, second))
     peaks = (
@@ -90,11 +99,14 @@ def _stroke(doc: Document, design: CamDesign, phase: int) -> None:
 
 
 def _diagrams(doc: Document, design: CamDesign) -> None:
-    words, motion, states = doc.words, design.motion, design.motion.positions
+    words = doc.words
+    motion = design.motion
+    states = design.motion.positions
     doc.section(words("cam_note.motion.diagrams"))
     parts = {"rise": motion.parts(RISE), "fall": motion.parts(FALL)}
     doc.paragraph(words("cam_note.motion.see", **parts, table=doc.next_table, figure=doc.next_figure))
-    mm, deg = words("unit.mm"), words("unit.deg")
+    mm = words("unit.mm")
+    deg = words("unit.deg")
     columns = {f"$s$, {mm}": states.s, f"$s′$, {words(SPEED)}": states.ds, f"$s″$, {words(ACCELERATION)}": states.dds}
     if design.is_rocker:
         columns = {f"$ψ$, {deg}": states.s / design.disc.guide.arm * math.degrees(1), **columns}

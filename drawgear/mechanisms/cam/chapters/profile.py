@@ -35,12 +35,15 @@ def profile_chapter(doc: Document, design: CamDesign) -> None:
 
 
 def _curvature(doc: Document, design: CamDesign) -> None:
-    words, disc, of = doc.words, design.disc, symbols(design, doc.words)
+    words = doc.words
+    disc = design.disc
+    of = symbols(design, doc.words)
     at = Instant.of(disc.sharpest, design, words)
     along, across = normal(design, of, at)
     length = abs(disc.guide.diagram(disc.sharpest)[0] - disc.centre)
     theta = disc.pressure_angle(disc.sharpest)[0]
-    p, q = Symbol("p", length * math.cos(theta), "mm"), Symbol("q", length * math.sin(theta), "mm")
+    p = Symbol("p", length * math.cos(theta), "mm")
+    q = Symbol("q", length * math.sin(theta), "mm")
     steps = [p.equals(along), q.equals(across)]
     if design.is_rocker:
         rate = signed(1, -disc.guide.sense, at.dpsi)
@@ -57,11 +60,14 @@ def _curvature(doc: Document, design: CamDesign) -> None:
 
 
 def _roller(doc: Document, design: CamDesign) -> None:
-    words, disc, of = doc.words, design.disc, symbols(design, doc.words)
+    words = doc.words
+    disc = design.disc
+    of = symbols(design, doc.words)
     if not disc.roller:
         doc.paragraph(words("cam_note.profile.pointed"))
         return
-    roller, limits = of["roller"], [ROLLER_OF_R0 * of["r0"], ROLLER_OF_RHO * of["rho_min"]]
+    roller = of["roller"]
+    limits = [ROLLER_OF_R0 * of["r0"], ROLLER_OF_RHO * of["rho_min"]]
     if disc.groove and math.isfinite(disc.rho_concave):
         concave = Symbol(words("cam.symbol.rho_concave"), disc.rho_concave, "mm")
         doc.paragraph(words("cam_note.profile.concave", rho=doc.stated(concave)))
@@ -74,28 +80,36 @@ def _roller(doc: Document, design: CamDesign) -> None:
 
 def _contact(design: CamDesign, words: Words, at: Instant, theta: Symbol) -> tuple[Expr, Expr]:
     """The fixed coordinates of the contact point."""
-    of, sense = symbols(design, words), design.sense
+    of = symbols(design, words)
+    sense = design.sense
     if design.disc.flat:
         return at.ds if sense > 0 else -at.ds, of["r0"] + at.s
     if design.is_rocker:
-        pivot, side = complex(design.real(design.disc.pivot)), sense * design.disc.guide.sense
+        pivot = complex(design.real(design.disc.pivot))
+        side = sense * design.disc.guide.sense
         meaning = words("cam.meaning.pivot")
-        x_a, y_a = Symbol("x_[A]", pivot.real, "mm", meaning), Symbol("y_[A]", pivot.imag, "mm", meaning)
+        x_a = Symbol("x_[A]", pivot.real, "mm", meaning)
+        y_a = Symbol("y_[A]", pivot.imag, "mm", meaning)
         x = signed(signed(x_a, side, of["arm"] * cos(at.psi)), side, of["roller"] * sin(at.psi - theta))
         return x, y_a + of["arm"] * sin(at.psi) - of["roller"] * cos(at.psi - theta)
-    x, y = of["offset"] if sense > 0 else -of["offset"], of["s0"] + at.s
+    x = of["offset"] if sense > 0 else -of["offset"]
+    y = of["s0"] + at.s
     if design.disc.roller:
         return signed(x, sense, of["roller"] * sin(theta)), y - of["roller"] * cos(theta)
     return x, y
 
 
 def _worked_point(doc: Document, design: CamDesign) -> None:
-    words, disc, position = doc.words, design.disc, max(design.motion.parts(RISE) // 2 - 1, 1)
+    words = doc.words
+    disc = design.disc
+    position = max(design.motion.parts(RISE) // 2 - 1, 1)
     state = design.motion.positions[[position]]
-    at, theta = Instant.of(state, design, words), Symbol("θ", disc.pressure_angle(state)[0], "deg")
+    at = Instant.of(state, design, words)
+    theta = Symbol("θ", disc.pressure_angle(state)[0], "deg")
     point = complex(design.real(disc.envelope(state))[0])
     fixed = point * complex(math.cos(at.phi.value), design.sense * math.sin(at.phi.value))
-    x_k, y_k = Symbol("x_[K]", round(fixed.real, 10) + 0.0, "mm"), Symbol("y_[K]", fixed.imag, "mm")
+    x_k = Symbol("x_[K]", round(fixed.real, 10) + 0.0, "mm")
+    y_k = Symbol("y_[K]", fixed.imag, "mm")
     values = [at.phi, at.psi if design.is_rocker else at.s, *[theta] * bool(disc.roller), *[at.ds] * disc.flat]
     doc.paragraph(words("cam_note.profile.axes"))
     doc.formula(
@@ -110,7 +124,9 @@ def _worked_point(doc: Document, design: CamDesign) -> None:
 
 
 def _coordinates(doc: Document, design: CamDesign) -> None:
-    words, disc, states = doc.words, design.disc, design.motion.positions
+    words = doc.words
+    disc = design.disc
+    states = design.motion.positions
     doc.paragraph(
         words("cam_note.profile.outer") * disc.groove,
         words("cam_note.profile.dwells") * (len(design.motion.phases) > 2),

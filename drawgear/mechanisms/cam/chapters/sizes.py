@@ -28,7 +28,8 @@ def normal(design: CamDesign, of: dict[str, Symbol], at: Instant) -> tuple[Expr,
     """The components of the normal at the contact: along the path of B, and across it. Their ratio is tan θ."""
     if not design.is_rocker:
         return of["s0"] + at.s, at.ds - of["offset"]
-    a, angle = of["pivot_distance"], of["psi0"] + at.psi
+    a = of["pivot_distance"]
+    angle = of["psi0"] + at.psi
     return a * sin(angle), of["arm"] * signed(1, -design.disc.guide.sense, at.dpsi) - a * cos(angle)
 
 
@@ -38,7 +39,9 @@ def _centre_figure(doc: Document, design: CamDesign) -> None:
 
 
 def _base_radius(doc: Document, design: CamDesign, region: Region) -> None:
-    words, given, of = doc.words, design.given, symbols(design, doc.words)
+    words = doc.words
+    given = design.given
+    of = symbols(design, doc.words)
     doc.paragraph(
         words("cam_note.sizes.angle"), words(f"cam_note.sizes.binds_{given.closure}", limit=doc.stated(of["limit"]))
     )
@@ -53,7 +56,8 @@ def _base_radius(doc: Document, design: CamDesign, region: Region) -> None:
     elif design.least_centre is not None:
         _least_sliding(doc, design, region, design.least_centre)
 
-    r0, lateral = of["r0"], of["pivot_distance" if design.is_rocker else "offset"]
+    r0 = of["r0"]
+    lateral = of["pivot_distance" if design.is_rocker else "offset"]
     reason = "typed" if given.r0 else "for_roller" if r0.value >= (design.r0_min or 0) + 1 else "rounded"
     chosen = not given.pivot_distance if design.is_rocker else given.offset == "auto"
     doc.paragraph(
@@ -68,7 +72,8 @@ def _base_radius(doc: Document, design: CamDesign, region: Region) -> None:
 
 
 def _sense(doc: Document, design: CamDesign) -> str:
-    words, given = doc.words, design.given
+    words = doc.words
+    given = design.given
     stated = words("cam_note.sizes.sense", rotation=words(f"cam.rotation.{design.rocker_rotation}"))
     if given.rocker_rotation:
         return stated
@@ -76,11 +81,14 @@ def _sense(doc: Document, design: CamDesign) -> str:
 
 
 def _least_sliding(doc: Document, design: CamDesign, region: Region, least: complex) -> None:
-    words, of, count = doc.words, symbols(design, doc.words), len(region.states.s)
+    words = doc.words
+    of = symbols(design, doc.words)
+    count = len(region.states.s)
     depths = region.depths(least)
     touching = [side for side in region.tangents(least) if depths[side] < 1e-6]
     instants = [Instant.of(region.states[[side % count]], design, words) for side in touching]
-    e, slope = of["offset"], tan(of["limit"])
+    e = of["offset"]
+    slope = tan(of["limit"])
     if design.given.offset == "auto" or e.value:
         doc.paragraph(words("cam_note.sizes.offset_sign"))
     if design.given.offset == "auto":
@@ -110,10 +118,13 @@ def _best_offset(doc: Document, e: Symbol, instants: list[Instant], limit: Symbo
 
 
 def _least_rocker(doc: Document, design: CamDesign, least: complex) -> None:
-    words, of = doc.words, symbols(design, doc.words)
-    disc, typed = replace(design.disc, centre=least), bool(design.given.pivot_distance)
+    words = doc.words
+    of = symbols(design, doc.words)
+    disc = replace(design.disc, centre=least)
+    typed = bool(design.given.pivot_distance)
     a = of["pivot_distance"] if typed else Symbol("a^[*]", abs(disc.pivot), "mm")
-    psi0, arm = Symbol("ψ_[0]^[*]", disc.psi0, "deg"), of["arm"]
+    psi0 = Symbol("ψ_[0]^[*]", disc.psi0, "deg")
+    arm = of["arm"]
     doc.formula(
         words(f"cam_note.sizes.{'given' if typed else 'best'}_pivot", a=doc.stated(a), psi0=doc.stated(psi0)),
         of["r0_min"].equals(sqrt(a**2 + arm**2 - 2 * a * arm * cos(psi0))),
@@ -121,10 +132,12 @@ def _least_rocker(doc: Document, design: CamDesign, least: complex) -> None:
 
 
 def _pressure_angle(doc: Document, design: CamDesign, region: Region) -> None:
-    words, of = doc.words, symbols(design, doc.words)
+    words = doc.words
+    of = symbols(design, doc.words)
     doc.section(words("cam_note.sizes.pressure"))
     for phase in (RISE, FALL):
-        at, name = Instant.of(design.steepest(phase), design, words), PHASES[phase]
+        at = Instant.of(design.steepest(phase), design, words)
+        name = PHASES[phase]
         along, across = normal(design, of, at)
         instant = listed(doc, at.phi, *((at.psi, at.dpsi) if design.is_rocker else (at.s, at.ds)))
         doc.formula(
@@ -139,9 +152,11 @@ def _pressure_angle(doc: Document, design: CamDesign, region: Region) -> None:
 
 
 def _convexity(doc: Document, design: CamDesign) -> None:
-    words, of = doc.words, symbols(design, doc.words)
+    words = doc.words
+    of = symbols(design, doc.words)
     at = Instant.of(design.disc.sharpest, design, words)
-    instant, r0 = listed(doc, at.phi, at.s, at.dds), doc.stated(of["r0"])
+    instant = listed(doc, at.phi, at.s, at.dds)
+    r0 = doc.stated(of["r0"])
     doc.paragraph(words("cam_note.flat.intro"), words("cam_note.flat.diagram", figure=doc.next_figure))
     _centre_figure(doc, design)
     if design.r0_min:
@@ -158,8 +173,11 @@ def _convexity(doc: Document, design: CamDesign) -> None:
 
 
 def _face(doc: Document, design: CamDesign) -> None:
-    words, of, speeds = doc.words, symbols(design, doc.words), design.motion.turn.ds
-    least, most = Symbol("s′_[min]", speeds.min(), SPEED), Symbol("s′_[max]", speeds.max(), SPEED)
+    words = doc.words
+    of = symbols(design, doc.words)
+    speeds = design.motion.turn.ds
+    least = Symbol("s′_[min]", speeds.min(), SPEED)
+    most = Symbol("s′_[max]", speeds.max(), SPEED)
     e = of["offset"]
     doc.section(words("cam_note.flat.face"))
     doc.formula(words("cam_note.flat.width"), of["face_width"].equals(most - least))

@@ -9,7 +9,8 @@ from drawgear.note.formula import PI, Symbol
 
 
 def spring_chapter(doc: Document, design: CamDesign, spring: Spring) -> None:
-    words, of = doc.words, symbols(design, doc.words)
+    words = doc.words
+    of = symbols(design, doc.words)
     omega = Symbol("ω", spring.omega, "rad_per_s", words("cam.meaning.omega"))
     peak = Symbol("|s″|_[max]", spring.deceleration, ACCELERATION)
     preload = Symbol("f_[0]", spring.preload, "mm", words("cam.meaning.preload"))

@@ -12,7 +12,8 @@ from drawgear.mechanisms.cam.sheets.parameters import quantities
 from drawgear.note.document import FIGURE_WIDTH, Document
 from drawgear.note.formula import Expr, Operand, Symbol
 
-SPEED, ACCELERATION = "cam.unit.mm_per_rad", "cam.unit.mm_per_rad2"
+SPEED = "cam.unit.mm_per_rad"
+ACCELERATION = "cam.unit.mm_per_rad2"
 
 
 def sized(symbol: Symbol) -> Symbol:

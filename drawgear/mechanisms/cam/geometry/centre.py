@@ -3,14 +3,16 @@
 import math
 from collections.abc import Callable
 from dataclasses import dataclass
+from typing import overload
 
 import numpy as np
 
 from drawgear.core.errors import refusal
-from drawgear.core.numeric import Real, bisect
+from drawgear.core.numeric import Floats, Points, bisect
 from drawgear.mechanisms.cam.geometry.region import Region
 
 STEPS = (1.0, 0.5, 0.1, 0.01, 0.001)  # mm; a size is rounded to the coarsest that keeps the limit
+ROUNDING_SLACK = 1.01  # how far rounding may raise a pressure angle that is past its limit anyway
 
 
 @dataclass(frozen=True)
@@ -22,28 +24,33 @@ class Placing:
 
     def least(self) -> complex | None:
         """The centre of the least cam; None if no cam keeps the limit."""
-        region, guide, lateral = self.region, self.region.guide, self.lateral
+        region = self.region
+        guide = self.region.guide
+        lateral = self.lateral
         if lateral is None:
             return region.nearest()
         if not guide.sense:
             s0 = (np.abs(region.states.ds - lateral) / math.tan(region.limit) - region.states.s).max()
             return complex(-lateral, -s0)
 
-        def centre(psi0: Real) -> Real:
-            return guide.pivot + guide.sense * lateral * np.exp(-1j * guide.sense * psi0)
-
-        best = _lowest(lambda psi0: region.worst_angle(centre(psi0)), 0, math.pi)
-        if not region.allows(centre(best)):
+        best = _lowest(lambda psi0: region.worst_angle(self._swung(lateral, psi0)), 0, math.pi)
+        if not region.allows(self._swung(lateral, best)):
             return None
-        return complex(centre(bisect(lambda psi0: region.limit - region.worst_angle(centre(psi0)), best, 0.0)))
+
+        def reserve(psi0: float) -> float:
+            return region.limit - region.worst_angle(self._swung(lateral, psi0))
+
+        return complex(self._swung(lateral, bisect(reserve, best, 0.0)))
 
     def at(self, r0: float) -> complex:
         """The centre for that r0. A free lateral size is the one of the least pressure angle, rounded."""
         region = self.region
         if self.lateral is not None:
             return self._fixed(r0, self.lateral)
-        best = r0 * np.exp(1j * _lowest(lambda angle: region.worst_angle(r0 * np.exp(1j * angle)), -math.pi, 0))
-        allowed = max(region.limit, region.worst_angle(best) * (1 if region.allows(best) else 1.01))
+        direction = _lowest(lambda angle: region.worst_angle(r0 * np.exp(1j * angle)), -math.pi, 0)
+        best = r0 * np.exp(1j * direction)
+        slack = 1 if region.allows(best) else ROUNDING_SLACK
+        allowed = max(region.limit, region.worst_angle(best) * slack)
         for step in STEPS[1:]:
             centre = self._centre(r0, round(round(self.lateral_of(best) / step) * step, 3))
             if centre is not None and region.worst_angle(centre) <= allowed:
@@ -63,30 +70,48 @@ class Placing:
         guide = self.region.guide
         return float(abs(centre - guide.pivot) if guide.sense else -centre.real)
 
+    @overload
+    def _swung(self, distance: float, psi0: float) -> complex: ...
+    @overload
+    def _swung(self, distance: float, psi0: Floats) -> Points: ...
+    def _swung(self, distance: float, psi0: float | Floats) -> complex | Points:
+        """The centre at that distance from a rocker's pivot, ψ0 away from the arm's lowest position."""
+        guide = self.region.guide
+        return guide.pivot + guide.sense * distance * np.exp(-1j * guide.sense * psi0)
+
     def _centre(self, r0: float, lateral: float) -> complex | None:
         guide = self.region.guide
-        x = guide.sense * (lateral**2 - guide.arm**2 - r0**2) / (2 * guide.arm) if guide.sense else -lateral
+        if guide.sense:
+            x = guide.sense * (lateral**2 - guide.arm**2 - r0**2) / (2 * guide.arm)
+        else:
+            x = -lateral
         return complex(x, -math.sqrt(r0**2 - x**2)) if abs(x) < r0 else None
 
     def _fixed(self, r0: float, lateral: float) -> complex:
-        guide, centre = self.region.guide, self._centre(r0, lateral)
+        guide = self.region.guide
+        centre = self._centre(r0, lateral)
         if not guide.sense and centre is None:
-            cause = f"the follower's line, {abs(lateral):g} mm off the axis, misses the base circle"
-            raise refusal("cam.r0", cause, f"Make r0 larger than {abs(lateral):g}, or the offset smaller.")
+            raise refusal("cam.r0", "cam.misses_base_circle", keys=["cam.offset"], offset=abs(lateral))
         if centre is None:
-            cause = f"the arm, the pivot distance and r0 = {r0:g} mm make no triangle"
-            remedy = f"Keep it between {abs(guide.arm - r0):g} and {guide.arm + r0:g}, or leave it out."
-            raise refusal("cam.pivot_distance", cause, remedy)
+            raise refusal(
+                "cam.pivot_distance",
+                "cam.no_triangle",
+                keys=["cam.arm", "cam.r0"],
+                r0=r0,
+                least=abs(guide.arm - r0),
+                largest=guide.arm + r0,
+            )
         if self.region.worst_angle(centre) >= math.pi / 2:
-            cause = f"with r0 = {r0:g} mm the rocker would swing past the line of centres"
-            raise refusal("cam.pivot_distance", cause, "Make it larger, or r0 or the stroke smaller.")
+            keys = ("cam.arm", "cam.r0", "cam.stroke")
+            raise refusal("cam.pivot_distance", "cam.past_line_of_centres", keys=keys, r0=r0)
         return centre
 
 
-def _lowest(function: Callable[[Real], Real], low: float, high: float) -> float:
+def _lowest(function: Callable[[Floats], Floats], low: float, high: float) -> float:
     """Where a function with one trough is least, by ever finer grids."""
     for _ in range(8):
         grid = np.linspace(low, high, 17)
         best = int(function(grid[1:-1]).argmin()) + 1
-        low, high = grid[best - 1], grid[best + 1]
+        low = grid[best - 1]
+        high = grid[best + 1]
     return float(grid[best])

@@ -3,12 +3,13 @@
 import math
 from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import overload
 
 import numpy as np
 
 from drawgear.core.checks import Check
 from drawgear.core.errors import refusal
-from drawgear.core.numeric import Real
+from drawgear.core.numeric import Points
 from drawgear.mechanisms.cam.geometry.centre import Placing
 from drawgear.mechanisms.cam.geometry.disc import Disc
 from drawgear.mechanisms.cam.geometry.guide import Guide
@@ -18,12 +19,15 @@ from drawgear.mechanisms.cam.geometry.region import Region
 from drawgear.mechanisms.cam.geometry.spring import Spring
 from drawgear.mechanisms.cam.schema import MAX_RADIUS, CamTable
 
-ROLLER_OF_R0, ROLLER_OF_RHO = 0.4, 0.7
+ROLLER_OF_R0 = 0.4
+ROLLER_OF_RHO = 0.7
 FLAT_MARGIN = 10.0  # mm; the least curvature radius kept under a flat face
 LEAST_RHO = 0.001  # mm; a profile any sharper has an edge
 FACE_MARGIN = 2.5  # mm of a flat face beyond the contact's travel
 R0_OF_ROLLER = 1.1  # a chosen r0 is at least this, or a typed roller would leave no cam
 LAW_TOLERANCE = 0.01  # mm
+SLIDING_LIMIT = 30  # degrees; the pressure angle allowed unless one is typed
+ROCKER_LIMIT = 45
 
 
 @dataclass(frozen=True)
@@ -77,17 +81,25 @@ class CamDesign:
 
     @property
     def spring(self) -> Spring | None:
-        n, mass = self.given.n, self.given.mass
+        n = self.given.n
+        mass = self.given.mass
         return None if n is None or mass is None else Spring(self.motion, n, mass)
 
-    def real(self, points: Real) -> Real:
+    @overload
+    def real(self, points: complex) -> complex: ...
+    @overload
+    def real(self, points: Points) -> Points: ...
+    def real(self, points: complex | Points) -> complex | Points:
         """Points of the anticlockwise cam as they lie on this one."""
         return points if self.sense > 0 else -np.conj(points)
 
     def steepest(self, phase: int | None = None) -> States:
         """The one instant of the largest |θ|, in a phase or wherever the limit binds."""
         turn = self.motion.turn
-        states = self.region.states if phase is None and self.region else turn[turn.phase == (phase or RISE)]
+        if phase is None and self.region:
+            states = self.region.states
+        else:
+            states = turn[turn.phase == (phase or RISE)]
         return states[[int(np.abs(self.disc.pressure_angle(states)).argmax())]]
 
     def pressure_angle_max(self, phase: int | None = None) -> float:
@@ -95,9 +107,11 @@ class CamDesign:
 
     @cached_property
     def checks(self) -> tuple[Check, ...]:
-        disc, checks = self.disc, []
+        disc = self.disc
+        checks = []
         if self.region:
-            angle, limit = math.degrees(self.pressure_angle_max()), math.degrees(self.region.limit)
+            angle = math.degrees(self.pressure_angle_max())
+            limit = math.degrees(self.region.limit)
             checks.append(Check.at_most("pressure_angle", angle, round(limit, 9)))
         else:
             checks.append(Check.at_least("convexity", disc.rho_min, LEAST_RHO))
@@ -109,7 +123,8 @@ class CamDesign:
                 Check.at_most("profile_undercut", disc.roller, 0.0 if corners else disc.rho_min),
             ]
             if disc.groove and (corners or math.isfinite(disc.rho_concave)):
-                checks.append(Check.at_most("groove_undercut", disc.roller, 0.0 if corners else disc.rho_concave))
+                concave = 0.0 if corners else disc.rho_concave
+                checks.append(Check.at_most("groove_undercut", disc.roller, concave))
         # This also finds a roller too wide for a narrow lobe, which no curvature shows.
         if (disc.roller or disc.flat) and disc.lost_motion > LAW_TOLERANCE:
             checks.append(Check.at_most("lost_motion", disc.lost_motion, LAW_TOLERANCE))
@@ -120,7 +135,9 @@ def design_cam(cam: CamTable) -> CamDesign:
     h = cam.arm * math.radians(cam.stroke) if cam.arm else cam.stroke
     rise, dwell, fall = map(math.radians, (cam.rise, cam.dwell, cam.fall))
     motion = Motion(h, rise, dwell, fall, LAWS[cam.law], LAWS[cam.fall_law or cam.law])
-    return _by_convexity(cam, motion) if cam.follower == "flat" else _by_pressure_angle(cam, motion)
+    if cam.follower == "flat":
+        return _by_convexity(cam, motion)
+    return _by_pressure_angle(cam, motion)
 
 
 def _by_convexity(cam: CamTable, motion: Motion) -> CamDesign:
@@ -128,8 +145,12 @@ def _by_convexity(cam: CamTable, motion: Motion) -> CamDesign:
     turn = motion.turn
     r0_min = max(0.0, float(-(turn.s + turn.dds).min()))
     r0 = cam.r0 or _within_reach(math.ceil(r0_min + FLAT_MARGIN - 1e-9))
-    offset = round(float(turn.ds.max() + turn.ds.min()) / 2, 1) if isinstance(cam.offset, str) else cam.offset or 0.0
-    return CamDesign(cam, Disc(motion, Guide(), -1j * r0, flat=True), None, -1j * r0_min, offset + 0.0)
+    if isinstance(cam.offset, str):
+        offset = round(float(turn.ds.max() + turn.ds.min()) / 2, 1)
+    else:
+        offset = cam.offset or 0.0
+    disc = Disc(motion, Guide(), -1j * r0, flat=True)
+    return CamDesign(cam, disc, None, -1j * r0_min, offset + 0.0)
 
 
 def _by_pressure_angle(cam: CamTable, motion: Motion) -> CamDesign:
@@ -137,16 +158,17 @@ def _by_pressure_angle(cam: CamTable, motion: Motion) -> CamDesign:
     if cam.r0:
         r0 = cam.r0
     elif least is None:
-        cause = f"no place of the cam keeps the pressure angle within {math.degrees(placing.region.limit):g}°"
-        remedy = "Make the swing smaller, the phases longer or max_pressure_angle larger"
+        limit = math.degrees(placing.region.limit)
+        keys = ("cam.stroke", "cam.rise", "cam.fall", "cam.max_pressure_angle")
         if cam.pivot_distance:
-            raise refusal("cam.pivot_distance", cause, f"{remedy}, or leave pivot_distance out.")
-        raise refusal("cam.stroke", cause, f"{remedy}.")
+            raise refusal("cam.pivot_distance", "cam.no_centre_at_distance", keys=keys, limit=limit)
+        raise refusal("cam.stroke", "cam.no_centre", keys=keys, limit=limit)
     else:
-        r0 = max(placing.rounded_radius(_within_reach(abs(least))), math.ceil(R0_OF_ROLLER * (cam.roller or 0) - 1e-9))
+        around_roller = math.ceil(R0_OF_ROLLER * (cam.roller or 0) - 1e-9)
+        r0 = max(placing.rounded_radius(_within_reach(abs(least))), around_roller)
     if cam.roller and cam.roller >= r0:
-        cause = f"a roller as large as r0 = {r0:g} mm leaves no cam around the axis"
-        raise refusal("cam.roller", cause, f"Make it at most {ROLLER_OF_R0 * r0:g}, or r0 larger.")
+        largest = ROLLER_OF_R0 * r0
+        raise refusal("cam.roller", "cam.roller_covers_axis", keys=["cam.r0"], r0=r0, largest=largest)
     disc = Disc(motion, placing.region.guide, placing.at(r0), groove=cam.closure == "groove")
     if cam.follower != "pointed":
         disc = replace(disc, roller=cam.roller or round_down(largest_roller(disc)))
@@ -160,23 +182,29 @@ def _smallest(cam: CamTable, motion: Motion) -> tuple[Placing, complex | None]:
     A rocker whose sense is free takes the one that keeps the limit, then clears its pivot, then has the smaller cam,
     or with a typed r0 the smaller pressure angle.
     """
-    limit = math.radians(cam.max_pressure_angle or (45 if cam.arm else 30))
+    limit = math.radians(cam.max_pressure_angle or (ROCKER_LIMIT if cam.arm else SLIDING_LIMIT))
     turn = motion.turn
     bound = turn[np.isin(turn.phase, (RISE, FALL) if cam.closure == "groove" else RISE)]
     if cam.arm:
-        senses = [1 if cam.rocker_rotation == cam.rotation else -1] if cam.rocker_rotation else [-1, 1]
-        placings = [Placing(Region(Guide(cam.arm, sense), bound, limit), cam.pivot_distance) for sense in senses]
+        senses = [-1, 1]
+        if cam.rocker_rotation:
+            senses = [1 if cam.rocker_rotation == cam.rotation else -1]
+        regions = [Region(Guide(cam.arm, sense), bound, limit) for sense in senses]
+        placings = [Placing(region, cam.pivot_distance) for region in regions]
     else:
-        placings = [Placing(Region(Guide(), bound, limit), None if isinstance(cam.offset, str) else cam.offset or 0.0)]
+        offset = None if isinstance(cam.offset, str) else cam.offset or 0.0
+        placings = [Placing(Region(Guide(), bound, limit), offset)]
 
     def drawback(found: tuple[Placing, complex | None]) -> tuple[bool, bool, float]:
         placing, least = found
         centre = placing.at(cam.r0) if cam.r0 else least
         if centre is None:
             return True, True, 0.0
-        disc, region = Disc(motion, placing.region.guide, centre), placing.region
+        disc = Disc(motion, placing.region.guide, centre)
+        region = placing.region
         size = float(region.worst_angle(centre)) if cam.r0 else disc.r0
-        return bool(cam.r0) and not region.allows(centre), disc.r_max >= disc.pivot_distance, round(size, 5)
+        too_steep = bool(cam.r0) and not region.allows(centre)
+        return too_steep, disc.r_max >= disc.pivot_distance, round(size, 5)
 
     found = [(placing, placing.least()) for placing in placings]
     return min(found, key=drawback) if len(found) > 1 else found[0]
@@ -184,8 +212,8 @@ def _smallest(cam: CamTable, motion: Motion) -> tuple[Placing, complex | None]:
 
 def _within_reach(r0: float) -> float:
     if r0 > MAX_RADIUS:
-        cause = f"this motion needs a base radius of {r0:.0f} mm, and the largest drawn is {MAX_RADIUS:g}"
-        raise refusal("cam.stroke", cause, "Make the stroke smaller or the phases longer.")
+        keys = ("cam.rise", "cam.fall")
+        raise refusal("cam.stroke", "cam.too_large", keys=keys, r0=r0, largest=MAX_RADIUS)
     return float(r0)
 
 
@@ -201,5 +229,10 @@ def round_down(radius: float) -> float:
     >>> [round_down(radius) for radius in (7.2, 3.9, 0.37)]
     [7.0, 3.5, 0.3]
     """
-    step = 1.0 if radius >= 5 else 0.5 if radius >= 1 else 10.0 ** math.floor(math.log10(radius))
+    if radius >= 5:
+        step = 1.0
+    elif radius >= 1:
+        step = 0.5
+    else:
+        step = 10.0 ** math.floor(math.log10(radius))
     return round(math.floor(radius / step + 1e-10) * step, 12)

@@ -3,15 +3,17 @@
 import math
 from dataclasses import dataclass
 from functools import cached_property
+from typing import overload
 
 import numpy as np
 
-from drawgear.core.numeric import Floats, Points, Real, thin_out
+from drawgear.core.numeric import Floats, Points, thin_out
 from drawgear.mechanisms.cam.geometry.guide import Guide
 from drawgear.mechanisms.cam.geometry.motion import RISE, Motion, States
 from drawgear.mechanisms.cam.geometry.outline import distances, without_loops
 
-INNER, OUTER = -1, 1  # the working profile, and the other wall of a groove
+INNER = -1  # the working profile, and the other wall of a groove
+OUTER = 1
 _CHORD = 0.001  # mm; the sag of an outline's chords
 
 
@@ -48,7 +50,11 @@ class Disc:
         """Between a rocker's lowest position and the line of centres."""
         return float(abs(np.angle(self.pivot / self.guide.pivot)))
 
-    def follower(self, s: Real) -> Real:
+    @overload
+    def follower(self, s: float) -> complex: ...
+    @overload
+    def follower(self, s: Floats) -> Points: ...
+    def follower(self, s: float | Floats) -> complex | Points:
         """The point B on the frame: a tip, a roller's centre, or the foot of the perpendicular on a flat face."""
         return self.guide.point(s) - self.centre
 
@@ -64,14 +70,18 @@ class Disc:
         return self.pitch(states) + side * self.roller * normal / np.abs(normal)
 
     def pressure_angle(self, states: States) -> Floats:
-        return np.zeros_like(states.s) if self.flat else self.guide.pressure_angle(states, self.centre)
+        if self.flat:
+            return np.zeros_like(states.s)
+        return self.guide.pressure_angle(states, self.centre)
 
     def curvature(self, states: States) -> Floats:
         """Of the pitch curve, 1/mm, positive where convex."""
-        point, heading = self.follower(states.s), self.guide.heading(states.s)
+        point = self.follower(states.s)
+        heading = self.guide.heading(states.s)
         speed = states.ds * heading
         acceleration = (states.dds + 1j * self.guide.curvature * states.ds**2) * heading
-        first, second = speed - 1j * point, acceleration - 2j * speed - point
+        first = speed - 1j * point
+        second = acceleration - 2j * speed - point
         return -(first.conj() * second).imag / np.abs(first) ** 3
 
     def flat_radius(self, states: States) -> Floats:
@@ -82,7 +92,8 @@ class Disc:
     def sharpest(self) -> States:
         """The one instant of `rho_min`."""
         states = self.motion.turn.smooth
-        return states[[int((-self.flat_radius(states) if self.flat else self.curvature(states)).argmax())]]
+        sharpness = -self.flat_radius(states) if self.flat else self.curvature(states)
+        return states[[int(sharpness.argmax())]]
 
     @property
     def rho_min(self) -> float:
@@ -99,10 +110,12 @@ class Disc:
     @cached_property
     def walls(self) -> dict[int, Points]:
         """Closed outlines by side, the first point not repeated, as a cutter of the follower's shape leaves them."""
-        turn, walls = self.motion.turn, {}
+        turn = self.motion.turn
+        walls = {}
         for side in (INNER, OUTER) if self.groove else (INNER,):
             # No undercut reaches the inner wall's lowest point, or the outer wall's highest.
-            ring = np.roll(self.envelope(turn, side), 0 if side == INNER else 1 - int((turn.phase == RISE).sum()))
+            start = 0 if side == INNER else int((turn.phase == RISE).sum()) - 1
+            ring = np.roll(self.envelope(turn, side), -start)
             walls[side] = without_loops(thin_out(np.append(ring, ring[0]), _CHORD)[:-1])
         return walls
 

@@ -1,10 +1,11 @@
 """The path of the follower's point B, in the frame where it starts at the origin and sets off upwards."""
 
 from dataclasses import dataclass
+from typing import overload
 
 import numpy as np
 
-from drawgear.core.numeric import Floats, Points, Real
+from drawgear.core.numeric import Floats, Points
 from drawgear.mechanisms.cam.geometry.motion import States
 
 
@@ -23,11 +24,19 @@ class Guide:
     def curvature(self) -> float:
         return self.sense / self.arm if self.sense else 0.0
 
-    def heading(self, s: Real) -> Real:
+    @overload
+    def heading(self, s: float) -> complex: ...
+    @overload
+    def heading(self, s: Floats) -> Points: ...
+    def heading(self, s: float | Floats) -> complex | Points:
         """The unit vector along which B rises."""
         return 1j * np.exp(1j * self.curvature * s)
 
-    def point(self, s: Real) -> Real:
+    @overload
+    def point(self, s: float) -> complex: ...
+    @overload
+    def point(self, s: Floats) -> Points: ...
+    def point(self, s: float | Floats) -> complex | Points:
         return self.pivot * (1 - np.exp(1j * self.curvature * s)) if self.sense else 1j * s
 
     def diagram(self, states: States) -> Points:
@@ -37,7 +46,7 @@ class Guide:
         """
         return self.point(states.s) + 1j * states.ds * self.heading(states.s)
 
-    def pressure_angle(self, states: States, centre: Real) -> Floats:
+    def pressure_angle(self, states: States, centre: complex | Points) -> Floats:
         """θ, between the normal and B's path, with the textbook's sign.
 
         Sliding: tan θ = (s′ − e) / (s + √(r0² − e²)).

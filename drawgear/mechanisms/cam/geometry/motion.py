@@ -6,7 +6,6 @@ import math
 from collections.abc import Iterable
 from dataclasses import dataclass, fields
 from functools import cached_property
-from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -19,6 +18,8 @@ RISE, FAR_DWELL, FALL, NEAR_DWELL = range(4)
 # The middle is taken from both sides, as the parabolic law's s″ jumps there.
 _DENSE = np.r_[np.linspace(0, 0.5, 501), np.linspace(0.5 + 1e-12, 1, 501)]
 _JUMP = np.linspace(0, 1, 120, endpoint=False)
+# The least phase angle in degrees, and the parts that it is divided into.
+_PARTS = ((60, 8), (45, 6), (24, 4), (0, 2))
 
 
 @dataclass(frozen=True)
@@ -31,7 +32,7 @@ class States:
     dds: Floats  # s″, mm/rad²; infinite within a shock
     phase: NDArray[np.int_]
 
-    def __getitem__(self, which: Any) -> States:
+    def __getitem__(self, which: slice | list[int] | NDArray[np.int_] | NDArray[np.bool_]) -> States:
         return States(*(getattr(self, field.name)[which] for field in fields(self)))
 
     @classmethod
@@ -77,12 +78,17 @@ class Motion:
 
     def during(self, phase: int, k: Floats) -> States:
         """After the shares k of a phase Φ: s = h·f on the rise and h·(1 − f) on the fall, with d/dφ = (1/Φ)·d/dk."""
-        span, still = self.spans[phase], np.zeros_like(k)
-        s, ds, dds = still + (self.h if phase in (FAR_DWELL, FALL) else 0), still, still
+        span = self.spans[phase]
+        still = np.zeros_like(k)
+        s = still + (self.h if phase in (FAR_DWELL, FALL) else 0)
+        ds = still
+        dds = still
         if phase in (RISE, FALL):
             f, df, ddf = self.law(phase).shares(k)
             travel = self.h if phase == RISE else -self.h
-            s, ds, dds = s + travel * f, travel * df / span, travel * ddf / span**2
+            s = s + travel * f
+            ds = travel * df / span
+            dds = travel * ddf / span**2
         return States(self.start(phase) + k * span, s, ds, dds, np.full(len(k), phase))
 
     def at(self, phi: Floats) -> States:
@@ -108,7 +114,7 @@ class Motion:
     def parts(self, phase: int) -> int:
         """Into how many equal parts the sheet divides a stroke."""
         degrees = round(math.degrees(self.spans[phase]), 6)
-        return 8 if degrees >= 60 else 6 if degrees >= 45 else 4 if degrees >= 24 else 2
+        return next(parts for least, parts in _PARTS if degrees >= least)
 
     @cached_property
     def positions(self) -> States:

@@ -5,10 +5,11 @@ Each instant allows a wedge with its tip at the diagram's point D, so the region
 
 from dataclasses import dataclass
 from functools import cached_property
+from typing import overload
 
 import numpy as np
 
-from drawgear.core.numeric import Floats, Points, Real
+from drawgear.core.numeric import Floats, Points
 from drawgear.mechanisms.cam.geometry.guide import Guide
 from drawgear.mechanisms.cam.geometry.motion import States
 
@@ -40,9 +41,14 @@ class Region:
         """How far inside each half-plane the point lies."""
         return ((point - self.tips) * self._inward.conj()).real
 
-    def worst_angle(self, centres: Real) -> Real:
+    @overload
+    def worst_angle(self, centres: complex) -> float: ...
+    @overload
+    def worst_angle(self, centres: Points) -> Floats: ...
+    def worst_angle(self, centres: complex | Points) -> float | Floats:
         """The largest |θ| for each centre."""
-        return np.abs(self.guide.pressure_angle(self.states, np.asarray(centres)[..., None])).max(axis=-1)
+        angles = self.guide.pressure_angle(self.states, np.asarray(centres)[..., None])
+        return np.abs(angles).max(axis=-1)
 
     def allows(self, centre: complex) -> bool:
         return bool(self.worst_angle(centre) <= self.limit + 1e-12)
@@ -75,7 +81,8 @@ class Region:
     def _cut(self, polygon: Points, index: int) -> Points:
         depth = ((polygon - self.tips[index]) * self._inward[index].conjugate()).real
         kept = []
-        for start, end, before, after in zip(polygon, np.roll(polygon, -1), depth, np.roll(depth, -1), strict=True):
+        sides = zip(polygon, np.roll(polygon, -1), depth, np.roll(depth, -1), strict=True)
+        for start, end, before, after in sides:
             if before >= 0:
                 kept.append(start)
             if before * after < 0:

@@ -23,7 +23,9 @@ from drawgear.mechanisms.cam.sheets.parameters import Quantity, quantities
 from drawgear.mechanisms.cam.sheets.scheme import angle_between
 
 # Around the diagram's own points, in text heights.
-_BESIDE, _ABOVE, _BELOW = 4.0, 6.0, 8.0
+_BESIDE = 4.0
+_ABOVE = 6.0
+_BELOW = 8.0
 
 
 class _Limit(NamedTuple):
@@ -47,8 +49,10 @@ def _bounds(design: CamDesign) -> Box:
 
 def centre_factor(design: CamDesign, room: Box, sizes: TextSizes) -> float:
     """Millimetres of the mechanism to one of paper."""
-    size, bounds = sizes.normal, _bounds(design)
-    width, height = room.width - 2 * _BESIDE * size, room.height - (_ABOVE + _BELOW - 2) * size
+    size = sizes.normal
+    bounds = _bounds(design)
+    width = room.width - 2 * _BESIDE * size
+    height = room.height - (_ABOVE + _BELOW - 2) * size
     return round_factor(max(bounds.width / max(width, size), bounds.height / max(height, size)))
 
 
@@ -84,7 +88,8 @@ class _Diagram:
     @cached_property
     def drawn(self) -> Box:
         """The bounds on paper."""
-        width, height = self.bounds.width / self.factor, self.bounds.height / self.factor
+        width = self.bounds.width / self.factor
+        height = self.bounds.height / self.factor
         area = self.canvas.area
         spare = max(area.height - height - (_ABOVE + _BELOW) * self.size, 0)
         top = area.top - _ABOVE * self.size - spare / 2
@@ -93,7 +98,8 @@ class _Diagram:
     @cached_property
     def window(self) -> Box:
         """What the limit lines and the hatching are cut to."""
-        area, drawn = self.canvas.area.grown(-1), self.drawn
+        area = self.canvas.area.grown(-1)
+        drawn = self.drawn
         left, bottom, right, _ = drawn.grown(_BELOW * self.size)
         return Box(max(left, area.left), max(bottom, area.bottom), min(right, area.right), drawn.top + 2 * self.size)
 
@@ -120,8 +126,10 @@ class _Diagram:
         self.canvas.add(Text(at, text, self.canvas.sizes.small, 0.5, 1))
 
     def draw(self) -> None:
-        canvas, (centre, start, top) = self.canvas, self.points
-        zone, limits = self._zone(), self._limits()
+        canvas = self.canvas
+        (centre, start, top) = self.points
+        zone = self._zone()
+        limits = self._limits()
         if len(zone) > 2:
             steep = all(abs(limit.edge.real) < 0.58 for limit in limits)  # 45° strokes must not run along the edges
             canvas.add(hatch(zone, angle=math.pi / 4 * steep, spacing=max(0.6 * self.size, 2)))
@@ -149,7 +157,8 @@ class _Diagram:
             canvas.label(inner, self.words("cam_sheet.region"), canvas.sizes.small, leader=True, optional=True)
 
     def _limits(self) -> list[_Limit]:
-        design, region = self.design, self.design.region
+        design = self.design
+        region = self.design.region
         if region is None:
             lines = [(_curve(design, design.disc.sharpest)[0], cmath.rect(1, -0.75 * math.pi), -1j)]
         else:
@@ -160,17 +169,22 @@ class _Diagram:
 
     def _zone(self) -> Points:
         """Where the centre may lie, within the window. Under a flat face that is the axis, shown as a wedge."""
-        design, window = self.design, self.window
+        design = self.design
+        window = self.window
         if design.region:
             corners = design.real((window.corners - self.drawn.centre) * self.factor + self.bounds.centre)
             return self.paper(design.region.within(corners, 0.02 * self.factor))
         apex = self.paper(design.least_centre or 0j)
-        depth, foot = apex.imag - window.bottom, complex(apex.real, window.bottom)
-        left, right = min(depth, apex.real - window.left), min(depth, window.right - apex.real)
+        depth = apex.imag - window.bottom
+        foot = complex(apex.real, window.bottom)
+        left = min(depth, apex.real - window.left)
+        right = min(depth, window.right - apex.real)
         return np.array([apex, apex - left * (1 + 1j), foot - left, foot + right, apex + right * (1 - 1j)])
 
     def _long_lines(self, limits: list[_Limit]) -> None:
-        lines, guide, (centre, start, top) = Drawing(), self.design.disc.guide, self.points
+        lines = Drawing()
+        guide = self.design.disc.guide
+        (centre, start, top) = self.points
         for tip, edge, _ in limits:
             lines.line(tip - edge * 2 * self.size, tip + edge * (self.window.width + self.window.height), AXES)
         if self.design.is_rocker:
@@ -182,8 +196,11 @@ class _Diagram:
 
     def _curves(self) -> dict[complex, str]:
         """Draws the diagram and the lengths laid off for it; returns the positions' numbers by their points."""
-        canvas, design, (_, start, top) = self.canvas, self.design, self.points
-        turn, positions = design.motion.turn, design.motion.positions
+        canvas = self.canvas
+        design = self.design
+        (_, start, top) = self.points
+        turn = design.motion.turn
+        positions = design.motion.positions
         ends = self.paper(_curve(design, positions))
         canvas.add(Segments(self.paper(design.disc.guide.point(positions.s)), ends, THIN))
         for phase, feet in ((RISE, [start, top]), (FALL, [top, start])):
@@ -202,7 +219,9 @@ class _Diagram:
         return numbers
 
     def _axes(self) -> None:
-        canvas, size, (_, start, top) = self.canvas, self.size, self.points
+        canvas = self.canvas
+        size = self.size
+        (_, start, top) = self.points
         sides = [complex(x, start.imag) for x in (self.drawn.right + 2.5 * size, self.drawn.left - 2.5 * size)]
         tail, tip = sides[:: self.design.sense]
         canvas.arrow(start, top + 3j * size, THIN)
@@ -223,7 +242,10 @@ class _Diagram:
             angle_between(self.canvas, vertices, -limit.back, -limit.edge, text, radii)
 
     def _dimensions(self) -> None:
-        canvas, design, size, (centre, start, top) = self.canvas, self.design, self.size, self.points
+        canvas = self.canvas
+        design = self.design
+        size = self.size
+        (centre, start, top) = self.points
         if design.is_rocker:
             self._pivot()
         else:
@@ -239,7 +261,9 @@ class _Diagram:
         linear(canvas, centre, start, self.stated("r0"), offsets)
 
     def _pivot(self) -> None:
-        canvas, size, (centre, start, top) = self.canvas, self.size, self.points
+        canvas = self.canvas
+        size = self.size
+        (centre, start, top) = self.points
         pivot = self.paper(self.design.disc.guide.pivot)
         if not self.window.holds(pivot):
             for point, name in ((start, "arm"), (centre, "pivot_distance")):

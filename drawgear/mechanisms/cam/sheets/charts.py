@@ -38,8 +38,11 @@ def factor_text(words: Words, symbol: str, factor: float, unit: str) -> str:
 
 def motion_charts(canvas: Canvas, design: CamDesign, words: Words) -> None:
     """s, s′ and s″ one above another, with the phase angles under them."""
-    motion, area, size = design.motion, canvas.area, canvas.sizes.small
-    turn, foot = motion.turn.smooth, 5.5 * size
+    motion = design.motion
+    area = canvas.area
+    size = canvas.sizes.small
+    turn = motion.turn.smooth
+    foot = 5.5 * size
     units = {"s": words("unit.mm"), "s′": words("cam.unit.mm_per_rad"), "s″": words("cam.unit.mm_per_rad2")}
     values: dict[str, Callable[[States], Floats]] = {
         "s": lambda at: at.s,
@@ -62,7 +65,9 @@ def motion_charts(canvas: Canvas, design: CamDesign, words: Words) -> None:
 
 def pressure_chart(canvas: Canvas, design: CamDesign, words: Words) -> None:
     """θ with its limit over the phases that it binds; under a flat face, where θ = 0, the curvature radius instead."""
-    disc, turn, every = design.disc, design.motion.turn, quantities(design, words)
+    disc = design.disc
+    turn = design.motion.turn
+    every = quantities(design, words)
     if design.region is None:
         rho = disc.flat_radius(turn)
         spread = (min(rho.min(), 0), rho.max())
@@ -92,9 +97,14 @@ def pressure_chart(canvas: Canvas, design: CamDesign, words: Words) -> None:
 
 def spring_chart(canvas: Canvas, design: CamDesign, words: Words) -> None:
     """The spring's force and the inertia force that lifts the follower off, against the travel."""
-    spring, motion, size = design.spring, design.motion, canvas.sizes.small
+    spring = design.spring
+    motion = design.motion
+    size = canvas.sizes.small
     assert spring
-    turn, every, newton, mm = motion.turn, quantities(design, words), words("unit.newton"), words("unit.mm")
+    turn = motion.turn
+    every = quantities(design, words)
+    newton = words("unit.newton")
+    mm = words("unit.mm")
     spread = (-spring.inertia_max, spring.force_max)
     chart = _scaled(canvas, words, canvas.area._replace(bottom=canvas.area.bottom + 2 * size), motion.h, spread)
     chart.axes(f"s, {mm}", f"F, {newton}", y_ticks=_ticks(chart), grid=False)
@@ -122,7 +132,8 @@ def _scaled(canvas: Canvas, words: Words, room: Box, length: float, spread: Rang
     size = canvas.sizes.small
     widest = max(lettering.width(text, size) for text in round_ticks(spread, 4, 1, words).values())
     left = room.left + max(widest + 4, 5 * size)
-    bottom, top = room.bottom + 2 * size + 1, room.top - 3.5 * size
+    bottom = room.bottom + 2 * size + 1
+    top = room.top - 3.5 * size
     x_scale = round_factor(length / (room.right - 3.5 * size - left))
     pad = min(2.2 * size / (top - bottom), 0.12)  # room for the values written at the peaks
     y_scale = round_factor((spread[1] - spread[0]) / ((top - bottom) * (1 - pad * (2 if spread[0] else 1))))
@@ -144,9 +155,11 @@ def _turn_chart(
     value: Callable[[States], Floats],
 ) -> Chart:
     """One quantity over the turn, with an ordinate at each numbered position."""
-    motion, size = design.motion, canvas.sizes.small
+    motion = design.motion
+    size = canvas.sizes.small
     turn = motion.turn[np.isfinite(value(motion.turn))]
-    chart, varies = _scaled(canvas, words, room, 360, spread), bool(np.ptp(value(turn)))
+    chart = _scaled(canvas, words, room, 360, spread)
+    varies = bool(np.ptp(value(turn)))
     chart.axes(
         "",
         f"{symbol}, {unit}",
@@ -180,7 +193,8 @@ def _plot(chart: Chart, x: Floats, y: Floats, layer: Layer = CURVE) -> None:
 
 def _factors(chart: Chart, texts: list[str]) -> None:
     """On the line of the y title, as many as there is room for; the last one also stands on the other charts."""
-    size, box = chart.canvas.sizes.small, chart.box
+    size = chart.canvas.sizes.small
+    box = chart.box
     right = chart.canvas.area.right - size
     while texts and lettering.width(";  ".join(texts), size) > right - box.left - 11.5 * size:
         texts = texts[:-1]
@@ -192,8 +206,10 @@ def _factors(chart: Chart, texts: list[str]) -> None:
 
 def _position_ticks(chart: Chart, design: CamDesign) -> dict[float, str]:
     """Every position has a tick; where numbers would touch, the ends and the middle of a stroke come first."""
-    size, angles = chart.canvas.sizes.small, np.degrees(design.motion.positions.phi)
-    last, top = len(angles) - 1, design.motion.parts(RISE)
+    size = chart.canvas.sizes.small
+    angles = np.degrees(design.motion.positions.phi)
+    last = len(angles) - 1
+    top = design.motion.parts(RISE)
     first_of_fall = last - design.motion.parts(FALL)
 
     def rank(number: int) -> int:
@@ -228,7 +244,8 @@ def _peaks(chart: Chart, turn: States, values: Floats) -> None:
 
 def _shocks(chart: Chart, design: CamDesign) -> None:
     """Arrows for the infinite s″ where the uniform law's speed jumps."""
-    turn, canvas = design.motion.turn, chart.canvas
+    turn = design.motion.turn
+    canvas = chart.canvas
     shocks = turn[~np.isfinite(turn.dds)]
     reach = 0.8 * min(-chart.y[0], chart.y[1])
     marks = sorted({(round(math.degrees(phi), 6), dds > 0) for phi, dds in zip(shocks.phi, shocks.dds, strict=True)})
@@ -240,7 +257,9 @@ def _shocks(chart: Chart, design: CamDesign) -> None:
 
 
 def _phase_angles(chart: Chart, design: CamDesign, words: Words) -> None:
-    motion, canvas, every = design.motion, chart.canvas, quantities(design, words)
+    motion = design.motion
+    canvas = chart.canvas
+    every = quantities(design, words)
     size = canvas.sizes.small
     for phase in sorted(motion.phases, key=lambda phase: -motion.spans[phase]):
         start, end = (

@@ -14,7 +14,9 @@ from drawgear.layout.sheet.page import largest_scale
 from drawgear.mechanisms.cam.geometry.design import CamDesign
 
 # Beyond the ring where the positions end, in text heights: the phase angles, the view's edge, a stem's spring.
-PHASE_ARCS, EDGE, STEM = 4.2, 6.4, 11.0
+PHASE_ARCS = 4.2
+EDGE = 6.4
+STEM = 11.0
 _LEAST_BODY = 0.15  # of the room's side; a rocker's pivots are left out if they would make the cam's radius less
 
 
@@ -43,7 +45,8 @@ class Extent:
     @property
     def bounds(self) -> Box:
         """About the cam's axis."""
-        design, size = self.design, self.sizes.normal
+        design = self.design
+        size = self.sizes.normal
         points = (self.ring + EDGE * size) * np.array([1 + 1j, -1 - 1j])
         if not design.is_rocker:
             half = design.face_diameter / 2 * self.scale if design.disc.flat else 0

@@ -36,7 +36,9 @@ class Quantity(NamedTuple):
 
 def quantities(design: CamDesign, words: Words) -> dict[str, Quantity]:
     """Those that this cam has, by name, in the order of the table."""
-    disc, spring, found = design.disc, design.spring, {}
+    disc = design.disc
+    spring = design.spring
+    found = {}
 
     def add(name: str, symbol: str, value: float, unit: str = "mm", meaning: str = "") -> None:
         symbol = symbol or words(f"cam.symbol.{name}")
@@ -88,7 +90,9 @@ def given_names(design: CamDesign) -> list[str]:
 
 def given_words(design: CamDesign, words: Words) -> list[tuple[str, str]]:
     """The given data that are not numbers: what each is, and its value."""
-    given, rise, fall = design.given, design.motion.rise_law.name, design.motion.fall_law.name
+    given = design.given
+    rise = design.motion.rise_law.name
+    fall = design.motion.fall_law.name
     rows = [("rocker" if design.is_rocker else "follower", f"type.{given.follower}")]
     rows += [("law", f"law.{rise}")] if rise == fall else [("rise_law", f"law.{rise}"), ("fall_law", f"law.{fall}")]
     rows += [("closure", f"closure.{given.closure}")]
@@ -96,7 +100,8 @@ def given_words(design: CamDesign, words: Words) -> list[tuple[str, str]]:
 
 
 def parameter_table(design: CamDesign, words: Words) -> ParameterTable:
-    every, given = quantities(design, words), given_names(design)
+    every = quantities(design, words)
+    given = given_names(design)
 
     def row(name: str, symbol: str, value: str) -> Row:
         return Row(capitalised(name), symbol, (value,))

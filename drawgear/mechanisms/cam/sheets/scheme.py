@@ -58,7 +58,8 @@ def turning_arrow(canvas: Canvas, centre: complex, radius: float, middle: float,
     """An arc about the centre, anticlockwise for a positive sense, named on its outer side."""
     half = min(3.5 * canvas.sizes.normal / radius, 0.3)
     canvas.arc(centre, radius, middle - half, middle + half, THIN)
-    way, length = cmath.rect(1, middle + sense * half), canvas.arrow_length
+    way = cmath.rect(1, middle + sense * half)
+    length = canvas.arrow_length
     canvas.add(arrowhead(centre + radius * way + 0.8j * sense * way * length, 1j * sense * way, length, THIN))
     canvas.label(centre + cmath.rect(radius, middle), markup, prefer=cmath.rect(1, middle), leader=False)
 

@@ -18,13 +18,16 @@ from drawgear.mechanisms.cam.sheets.view import CamView
 Painter = Callable[[Canvas, CamDesign, Words], None]
 
 # In small text heights.
-_STRIP_WIDTH, _CHART_HEIGHT, _NARROW_COLUMN = 38, 24, 48
+_STRIP_WIDTH = 38
+_CHART_HEIGHT = 24
+_NARROW_COLUMN = 48
 _HEADING = 2.2  # in normal ones
 
 
 def cam_sheet(design: CamDesign, variant: CamVariant, words: Words) -> Sheet:
     page = Page(variant, words, words("cam.name"))
-    unit, field = page.sizes.small, page.field
+    unit = page.sizes.small
+    field = page.field
     if field.width < 2.5 * _STRIP_WIDTH * unit:  # a small sheet: the views reach over the title block
         page.column = page.column._replace(left=page.column.right - _NARROW_COLUMN * unit)
         field = field._replace(right=page.column.left - page.gap, bottom=page.title_block.top + page.gap)
@@ -32,7 +35,8 @@ def cam_sheet(design: CamDesign, variant: CamVariant, words: Words) -> Sheet:
     page.add_table(parameter_table(design, words), max(page.column.height - 40 * unit, 0.5 * page.column.height))
 
     share = 0.27 if design.is_rocker else 0.33  # the circle of a rocker's pivots needs more room
-    least_strip, heading = max(share * field.width, _STRIP_WIDTH * unit), _HEADING * page.sizes.normal
+    least_strip = max(share * field.width, _STRIP_WIDTH * unit)
+    heading = _HEADING * page.sizes.normal
     room = field._replace(left=field.left + least_strip + page.gap, top=field.top - heading)
     extent = fitted_extent(design, page.sizes, room, page.main_scale, variant.sheet.scale != "auto")
     width = min(max(field.width - extent.bounds.width - 2 * page.gap, least_strip), 0.45 * field.width)
@@ -60,7 +64,8 @@ def cam_sheet(design: CamDesign, variant: CamVariant, words: Words) -> Sheet:
 def _arrange(page: Page, design: CamDesign, strip: Box, slots: list[Box]) -> list[tuple[str, Painter, Box]]:
     """The centre's diagram takes the slot where it is largest; what is left, then the strip, take the charts."""
     sizes = page.sizes
-    heading, least = _HEADING * sizes.normal, _CHART_HEIGHT * sizes.small
+    heading = _HEADING * sizes.normal
+    least = _CHART_HEIGHT * sizes.small
 
     def under_heading(slot: Box) -> Box:
         return slot._replace(top=slot.top - heading)
@@ -86,7 +91,8 @@ def _arrange(page: Page, design: CamDesign, strip: Box, slots: list[Box]) -> lis
 
 def _rows(box: Box, shares: list[float], gap: float) -> list[Box]:
     """From the top down."""
-    rows, top = [], box.top
+    rows = []
+    top = box.top
     for share in shares:
         height = (box.height - gap * (len(shares) - 1)) * share / sum(shares)
         rows.append(box._replace(top=top, bottom=top - height))

@@ -63,7 +63,8 @@ class CamView:
         return self.figures[name].dimension(self.words)
 
     def draw(self) -> None:
-        design, canvas = self.design, self.canvas
+        design = self.design
+        canvas = self.canvas
         self._curves()
         ends = self._rocker_positions() if design.is_rocker else self._sliding_positions()
         self._contacts()
@@ -84,7 +85,9 @@ class CamView:
         self._names()
 
     def _curves(self) -> None:
-        canvas, disc, size = self.canvas, self.design.disc, self.canvas.sizes.normal
+        canvas = self.canvas
+        disc = self.design.disc
+        size = self.canvas.sizes.normal
         for side, wall in disc.walls.items():
             canvas.polyline(self.paper(wall), WALLS[side], closed=True)
         if disc.roller:
@@ -97,7 +100,8 @@ class CamView:
 
     def _sliding_positions(self) -> Points:
         """Rays, or tangents to the offset circle; returns their outer ends."""
-        disc, back = self.design.disc, np.exp(-1j * self.positions.phi)
+        disc = self.design.disc
+        back = np.exp(-1j * self.positions.phi)
         e = disc.follower(0.0).real
         ends = self.paper((e + 1j * math.sqrt((self.ring / self.scale) ** 2 - e**2)) * back)
         self.canvas.add(Segments(self.paper(e * back), ends, THIN))
@@ -107,9 +111,12 @@ class CamView:
 
     def _rocker_positions(self) -> Points:
         """The arm and the arc of the roller's centre in each position; returns the arms' outer ends."""
-        canvas, disc, states = self.canvas, self.design.disc, self.positions
+        canvas = self.canvas
+        disc = self.design.disc
+        states = self.positions
         back = np.exp(-1j * states.phi)
-        rollers, pivots = self.paper(disc.pitch(states)), self.paper(disc.pivot * back)
+        rollers = self.paper(disc.pitch(states))
+        pivots = self.paper(disc.pivot * back)
         for s, turn in zip(states.s, back, strict=True):
             if s > 1e-9:
                 canvas.polyline(self.paper(disc.follower(np.linspace(0, s, 24)) * turn), THIN)
@@ -130,10 +137,13 @@ class CamView:
 
     def _contacts(self) -> None:
         """The roller or the face in each position, whose envelope the profile is."""
-        canvas, disc, states = self.canvas, self.design.disc, self.positions
+        canvas = self.canvas
+        disc = self.design.disc
+        states = self.positions
         pitch = self.paper(disc.pitch(states))
         if disc.flat:
-            over, back = 2.5 * canvas.sizes.normal / self.scale, np.exp(-1j * states.phi)
+            over = 2.5 * canvas.sizes.normal / self.scale
+            back = np.exp(-1j * states.phi)
             reaches = (np.minimum(states.ds, 0) - over, np.maximum(states.ds, 0) + over)
             starts, ends = (self.paper((disc.follower(states.s) + reach) * back)[1:] for reach in reaches)
             canvas.add(Segments(starts, ends, THIN))
@@ -144,9 +154,13 @@ class CamView:
 
     def _stem(self) -> None:
         """The sliding follower at φ = 0."""
-        canvas, design, size = self.canvas, self.design, self.canvas.sizes.normal
-        disc, kind = design.disc, design.given.follower
-        foot, radius = self.paper(design.offset + 1j * disc.follower(0.0).imag), disc.roller * self.scale
+        canvas = self.canvas
+        design = self.design
+        size = self.canvas.sizes.normal
+        disc = design.disc
+        kind = design.given.follower
+        foot = self.paper(design.offset + 1j * disc.follower(0.0).imag)
+        radius = disc.roller * self.scale
         if kind == "flat":
             half = design.face_diameter / 2 * self.scale
             canvas.polyline(
@@ -169,8 +183,11 @@ class CamView:
 
     def _rocker(self) -> None:
         """The rocker at φ = 0."""
-        canvas, disc, size = self.canvas, self.design.disc, self.canvas.sizes.normal
-        roller, pivot = self.paper(disc.follower(0.0)), self.paper(disc.pivot)
+        canvas = self.canvas
+        disc = self.design.disc
+        size = self.canvas.sizes.normal
+        roller = self.paper(disc.follower(0.0))
+        pivot = self.paper(disc.pivot)
         canvas.circle(roller, disc.roller * self.scale, OUTLINE)
         if self.extent.pivots:
             canvas.line(roller, pivot + (roller - pivot) / abs(roller - pivot) * 0.35 * size, OUTLINE)
@@ -181,13 +198,18 @@ class CamView:
             scheme.break_mark(canvas, end, pivot - roller)
 
     def _turning(self) -> None:
-        canvas, design, size = self.canvas, self.design, self.canvas.sizes.normal
+        canvas = self.canvas
+        design = self.design
+        size = self.canvas.sizes.normal
         for sense, name in ((design.sense, "ω"), (-design.sense, "−ω")):
             middle = math.pi / 2 + sense * math.pi / 4
             scheme.turning_arrow(canvas, self.origin, self.ring + (EDGE + 0.6) * size, middle, sense, name)
 
     def _phase_angles(self) -> None:
-        canvas, design, motion, size = self.canvas, self.design, self.design.motion, self.canvas.sizes.normal
+        canvas = self.canvas
+        design = self.design
+        motion = self.design.motion
+        size = self.canvas.sizes.normal
         zero = cmath.phase(design.real(design.disc.pivot if design.is_rocker else design.disc.follower(0.0)))
         radius = self.ring + PHASE_ARCS * size
         for phase in sorted(motion.phases, key=lambda phase: -motion.spans[phase]):
@@ -205,8 +227,12 @@ class CamView:
                 canvas.label(self.origin + cmath.rect(radius, (start + end) / 2), text, leader=True)
 
     def _dimensions(self) -> None:
-        canvas, design, disc, size = self.canvas, self.design, self.design.disc, self.canvas.sizes.normal
-        start, top = self.paper(disc.follower(0.0)), self.paper(disc.follower(design.motion.h))
+        canvas = self.canvas
+        design = self.design
+        disc = self.design.disc
+        size = self.canvas.sizes.normal
+        start = self.paper(disc.follower(0.0))
+        top = self.paper(disc.follower(design.motion.h))
         # The near dwell is the clearest side of the base circle.
         around = np.linspace(0, math.tau, 36, endpoint=False)
         clear = cmath.phase(start - self.origin) + design.sense * (design.motion.spans[-1] / 2 + 0.1)
@@ -259,7 +285,9 @@ class CamView:
             linear(canvas, stem - half, stem + half, self.stated("face_diameter"), heights)
 
     def _rocker_dimensions(self, roller: complex) -> None:
-        canvas, disc, size = self.canvas, self.design.disc, self.canvas.sizes.normal
+        canvas = self.canvas
+        disc = self.design.disc
+        size = self.canvas.sizes.normal
         pivot = self.paper(disc.pivot)
         if not self.extent.pivots:
             for point, name in ((roller, "arm"), (self.origin, "pivot_distance")):
@@ -275,7 +303,8 @@ class CamView:
 
     def _point_names(self, pitch: Points) -> None:
         """Where points crowd only some are named, and none that has its position's number right beside it."""
-        size, named = self.canvas.sizes.small, pitch[0]
+        size = self.canvas.sizes.small
+        named = pitch[0]
         for number, point in enumerate(pitch):
             if abs(point - named) > 3.5 * size and abs(point - self.origin) < self.ring - 2 * size:
                 text = self.canvas.label(
@@ -284,7 +313,8 @@ class CamView:
                 named = point if text else named
 
     def _names(self) -> None:
-        disc, turn = self.design.disc, self.design.motion.turn
+        disc = self.design.disc
+        turn = self.design.motion.turn
         curves = {"profile": disc.walls[INNER]}
         if disc.roller:
             curves["pitch"] = disc.pitch(turn[turn.phase != NEAR_DWELL])  # there it lies on the base circle

@@ -25,7 +25,9 @@ def geometry_chapter(doc: Document, s: WormSymbols, thread: Panel, distance_give
 
 
 def _worm(doc: Document, s: WormSymbols, thread: Panel) -> None:
-    words, pair, rack = doc.words, s.pair, s.rack
+    words = doc.words
+    pair = s.pair
+    rack = s.rack
     doc.section(words("worm.note.worm_title"))
     doc.formula(
         words("worm.note.d1"), s.d1.equals(s.m * s.q), length("d_[w1]", pair.dw1).equals(s.m * (s.q + 2 * s.x2))
@@ -34,7 +36,8 @@ def _worm(doc: Document, s: WormSymbols, thread: Panel) -> None:
     doc.formula(words("worm.note.da1"), s.da1.equals(s.d1 + 2 * rack.ha * s.m), root)
     doc.formula(words("worm.note.h"), length("h", pair.h).equals((2 * rack.ha + rack.c) * s.m))
     p = length("p", pair.p)
-    lead, thickness = length("p_[z]", pair.pz).equals(s.z1 * p), length("s", pair.p / 2).equals(p / 2)
+    lead = length("p_[z]", pair.pz).equals(s.z1 * p)
+    thickness = length("s", pair.p / 2).equals(p / 2)
     doc.formula(words("worm.note.p"), p.equals(PI * s.m), lead, thickness)
     illustrated(doc, words("worm.note.thread"), thread, 95)
     doc.formula(words("worm.note.gamma"), s.gamma.equals(arctan(s.z1 / s.q)))
@@ -46,7 +49,9 @@ def _worm(doc: Document, s: WormSymbols, thread: Panel) -> None:
 
 
 def _wheel(doc: Document, s: WormSymbols) -> None:
-    words, pair, rack = doc.words, s.pair, s.rack
+    words = doc.words
+    pair = s.pair
+    rack = s.rack
     doc.section(words("worm.note.wheel_title"))
     doc.formula(words("worm.note.d2"), s.d2.equals(s.m * s.z2))
     root = length("d_[f2]", pair.df2).equals(s.d2 - 2 * (rack.ha + rack.c - s.x2) * s.m)
@@ -63,10 +68,14 @@ def _wheel(doc: Document, s: WormSymbols) -> None:
 
 
 def mesh_chapter(doc: Document, s: WormSymbols, view: Panel) -> None:
-    words, pair, rack, alpha = doc.words, s.pair, s.rack, s.rack.alpha
+    words = doc.words
+    pair = s.pair
+    rack = s.rack
+    alpha = s.rack.alpha
     doc.chapter(view.title)
     illustrated(doc, words("worm.note.mesh"), view, 115)
-    base, alpha_a = length("d_[b2]", 2 * pair.wheel.rb), Symbol("α_[a2]", float(pair.wheel.alpha_a), "deg")
+    base = length("d_[b2]", 2 * pair.wheel.rb)
+    alpha_a = Symbol("α_[a2]", float(pair.wheel.alpha_a), "deg")
     doc.formula(words("worm.note.db"), base.equals(s.d2 * cos(alpha)), alpha_a.equals(arccos(base / s.da2)))
     start, end = pair.active_rolls
     if pair.flank.pointed or not math.isclose(start, pair.worm_tip_roll):

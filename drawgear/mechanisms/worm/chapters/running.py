@@ -22,11 +22,13 @@ def locking_verdict(doc: Document, s: WormSymbols) -> str:
 
 
 def _speeds(doc: Document, s: WormSymbols, triangle: Panel) -> None:
-    words, gamma = doc.words, s.pair.gamma
+    words = doc.words
+    gamma = s.pair.gamma
     doc.section(words("worm.note.speeds_title"))
     illustrated(doc, words("worm.note.speeds"), triangle, 85)
     if not s.speeds:
-        wheel, sliding = Symbol("v_[2]/v_[1]", math.tan(gamma)), Symbol("v_[s]/v_[1]", 1 / math.cos(gamma))
+        wheel = Symbol("v_[2]/v_[1]", math.tan(gamma))
+        sliding = Symbol("v_[s]/v_[1]", 1 / math.cos(gamma))
         doc.formula(words("worm.note.relative"), wheel.equals(tan(s.gamma)), sliding.equals(1 / cos(s.gamma)))
         return
     n1, n2, v1, v2, vs = (s.speeds[name] for name in ("n1", "n2", "v1", "v2", "vs"))
@@ -36,7 +38,8 @@ def _speeds(doc: Document, s: WormSymbols, triangle: Panel) -> None:
 
 
 def _efficiency(doc: Document, s: WormSymbols, chart: Panel, friction_given: bool) -> None:
-    words, pair = doc.words, s.pair
+    words = doc.words
+    pair = s.pair
     doc.section(words("worm.note.efficiency_title"))
     assumed = "" if friction_given else words("worm.note.phi_default", phi=doc.stated(s.phi))
     doc.paragraph(words("worm.note.losses"), assumed)

@@ -6,7 +6,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from drawgear.core.checks import Check
-from drawgear.core.errors import DrawgearError, refusal
+from drawgear.core.errors import DrawgearError, Problem, refusal
+from drawgear.core.messages import Message, message
 from drawgear.core.numeric import Points, Real
 from drawgear.geometry.flank import Flank
 from drawgear.geometry.gear import Gear
@@ -261,43 +262,44 @@ def _shift(given: WormTable) -> float:
         return given.x2 or 0.0
     x2 = round(given.aw / given.m - (given.q + given.z2) / 2, 12) + 0.0
     if given.x2 is not None and abs(given.x2 - x2) > 0.005:
-        raise refusal("gear.x2", f"aw = {given.aw:g} needs x2 = {x2:.3f}", "Give x2 or aw, and leave the other out.")
+        raise refusal("gear.x2", "worm.shift_disagrees", keys=["gear.aw"], aw=given.aw, x2=x2)
     if abs(x2) > LARGEST_SHIFT:
-        raise refusal("gear.aw", f"this distance needs x2 = {x2:.3f}, far beyond any real wheel", _usual_aw(given))
+        keys = ("gear.m", "gear.q", "gear.z2")
+        raise refusal("gear.aw", "worm.distance_out_of_reach", keys=keys, x2=x2, advice=_usual_aw(given))
     return x2
 
 
-def _usual_aw(given: WormTable) -> str:
-    middle, spread = given.m * (given.q + given.z2) / 2, USUAL_SHIFT * given.m
-    return f"These m, q and z2 suit aw from {middle - spread:g} to {middle + spread:g}. Change aw, or one of them."
+def _usual_aw(given: WormTable) -> Message:
+    middle = given.m * (given.q + given.z2) / 2
+    spread = USUAL_SHIFT * given.m
+    return message("worm.advice.usual_distance", least=middle - spread, largest=middle + spread)
 
 
 def _require_worm(pair: WormPair) -> None:
     if pair.df1 <= 1e-9 * pair.m:
-        raise refusal(
-            "gear.q",
-            f"the worm's root diameter is not positive: df1 = {pair.df1:z.3f} mm",
-            f"q must be more than 2 (ha + c) = {2 * pair.rack.depth:g}; the standard series starts at {Q_SERIES[0]}.",
-        )
+        least = 2 * pair.rack.depth
+        raise refusal("gear.q", "worm.no_root", df1=pair.df1, least=least, standard=Q_SERIES[0])
     if pair.gamma + pair.phi >= math.pi / 2 - 1e-9:
-        raise refusal(
-            "gear.friction_angle",
-            f"with a lead angle of {math.degrees(pair.gamma):.2f}°, γ + φ reaches 90°: the worm cannot turn the wheel",
-            "Use fewer starts, a larger q or a smaller friction angle.",
-        )
+        gamma = math.degrees(pair.gamma)
+        raise refusal("gear.friction_angle", "worm.jams", keys=["gear.z1", "gear.q"], gamma=gamma)
 
 
 def _require_wheel(pair: WormPair, given: WormTable) -> None:
-    key, remedy = "gear.x2", "Bring x2 nearer to 0, or use more teeth."
-    if given.aw is not None:
-        key, remedy = "gear.aw", _usual_aw(given)
-    elif not pair.x2:
-        key, remedy = "gear.z2", "Use more teeth: a worm wheel usually has 28 or more."
+    key, advice = _blame(pair, given)
     if pair.dw1 <= 0:
-        raise refusal(key, f"with x2 = {pair.x2:.3f} the worm's working diameter is not positive", remedy)
+        raise refusal(key, "worm.no_working_diameter", x2=pair.x2, advice=advice)
     try:
         require_teeth(pair.flank, "wheel", 2)
     except DrawgearError as error:
-        raise refusal(key, error.problems[0].cause, remedy) from error
+        raise DrawgearError(Problem(error.problems[0].reason, advice, key)) from error
     if pair.eps_alpha <= 0:
-        raise refusal(key, f"with x2 = {pair.x2:.3f} the thread never touches the wheel's involute", remedy)
+        raise refusal(key, "worm.no_contact", x2=pair.x2, advice=advice)
+
+
+def _blame(pair: WormPair, given: WormTable) -> tuple[str, Message]:
+    """The key to change if the wheel cannot be made, and how."""
+    if given.aw is not None:
+        return "gear.aw", _usual_aw(given)
+    if pair.x2:
+        return "gear.x2", message("worm.advice.smaller_shift")
+    return "gear.z2", message("worm.advice.more_teeth")

@@ -46,7 +46,8 @@ class WheelBody:
     @property
     def tooth(self) -> Points:
         """From the root at the left face over the hollow tip to the root at the right face."""
-        pair, half = self.pair, self.pair.b2 / 2
+        pair = self.pair
+        half = self.pair.b2 / 2
         rise = math.sqrt(max(pair.throat_radius**2 - (pair.aw - pair.dam2 / 2) ** 2, 0))
         throat = self._hollow(pair.throat_radius, min(rise, half))
         corner = complex(half, throat[-1].imag)
@@ -55,7 +56,8 @@ class WheelBody:
     @property
     def cut(self) -> Points:
         """The hatched ring on one side of the axis."""
-        face, web = self.pair.b2 / 2, 0.17 * self.pair.b2
+        face = self.pair.b2 / 2
+        web = 0.17 * self.pair.b2
         steps = [(face, self.rim), (web, self.rim), (web, self.hub)] if self.rim else [(face, self.hub)]
         steps += [(self.half_length, self.hub), (self.half_length, self.bore)]
         right = np.array([complex(*step) for step in steps])

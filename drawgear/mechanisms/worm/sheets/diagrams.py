@@ -18,7 +18,9 @@ from drawgear.mechanisms.worm.geometry.pair import WormPair, back_efficiency, ef
 
 def thread_view(pair: WormPair, words: Words, canvas: Canvas) -> View:
     """One lead of the reference cylinder, unrolled with the axis upright."""
-    area, row, around = canvas.area, row_pitch(canvas.sizes.normal), math.pi * pair.d1
+    area = canvas.area
+    row = row_pitch(canvas.sizes.normal)
+    around = math.pi * pair.d1
     scale = largest_scale(lambda k: k * around + 4 * row <= area.width and k * pair.pz + 4 * row <= area.height)
     box = Box.sized(area.centre - scale * complex(around, pair.pz) / 2, scale * around, scale * pair.pz)
     canvas.rectangle(box, THIN)
@@ -37,17 +39,22 @@ def thread_view(pair: WormPair, words: Words, canvas: Canvas) -> View:
 
 def velocities_view(pair: WormPair, words: Words, canvas: Canvas) -> View:
     """Turned like the developed thread, so that the sliding velocity is parallel to the thread there."""
-    area, text, slope, speeds = canvas.area, canvas.sizes.normal, math.tan(pair.gamma), pair.speeds
+    area = canvas.area
+    text = canvas.sizes.normal
+    slope = math.tan(pair.gamma)
+    speeds = pair.speeds
     aside = 11 * text if slope > 0.3 else 2 * text  # a short v2 is named under its arrow
     length = min(area.width - aside - 3 * text, (area.height - 10 * text) / slope, 50 * text)
     if speeds:
         per_mm = round_step(speeds.v1 / length, SCALE_STEPS)
-        length, unit = speeds.v1 / per_mm, words("unit.m_per_s")
+        length = speeds.v1 / per_mm
+        unit = words("unit.m_per_s")
         values = [f" = {words.short(speed)} {unit}" for speed in (speeds.v1, speeds.v2, speeds.vs)]
     else:
         values = ["", *(f" = {words.short(share, 4)}$v_[1]$" for share in (slope, 1 / math.cos(pair.gamma)))]
     pole = area.centre + complex(aside - length, slope * length + 2 * text) / 2
-    worm, wheel = pole + length, pole - 1j * slope * length
+    worm = pole + length
+    wheel = pole - 1j * slope * length
     if speeds:
         note = words("worm.view.velocity_scale", value=words.short(per_mm, 12))
         canvas.add(Text(complex(pole.real + length / 2, wheel.imag - 5 * text), note, text, 0.5))
@@ -66,10 +73,12 @@ def velocities_view(pair: WormPair, words: Words, canvas: Canvas) -> View:
 
 
 def efficiency_view(pair: WormPair, words: Words, canvas: Canvas) -> View:
-    area, small = canvas.area, canvas.sizes.small
+    area = canvas.area
+    small = canvas.sizes.small
     width = min(area.width - 8 * small, 1.8 * area.height)
     box = Box.sized(area.point(0, 0) + small * (4.5 + 8.2j), width, min(area.height - 11.5 * small, width))
-    gamma, phi = math.degrees(pair.gamma), math.degrees(pair.phi)
+    gamma = math.degrees(pair.gamma)
+    phi = math.degrees(pair.phi)
     widest = min(max(50, 10 * math.ceil(max(gamma, phi) / 10 + 1)), 90)
     chart = Chart(canvas, words, box, (0, widest), (0, 1))
     x_ticks = round_ticks(chart.x, box.width, max(4 * small, box.width / 10), words)

@@ -24,7 +24,8 @@ class _Window:
 
     def __init__(self, pair: WormPair, first: int, last: int) -> None:
         self.plane = plane = MiddlePlane(pair)
-        self.start, self.end = plane.gap(first), plane.gap(last)
+        self.start = plane.gap(first)
+        self.end = plane.gap(last)
         self.teeth = plane.teeth(first, last)
         depth = max(pair.df2 / 2 - 0.9 * pair.m, 0.3 * pair.df2)
         self.rim = plane.centre + depth * np.exp(1j * np.linspace(self.end, self.start, 40))
@@ -38,13 +39,15 @@ class _Window:
         self.bounds = Box.around(np.r_[self.teeth, self.rim, self.core, self.line, 0])
 
     def with_dimensions(self, scale: float, text: float) -> Box:
-        row, (left, bottom, right, top) = row_pitch(text), (scale * edge for edge in self.bounds)
+        row = row_pitch(text)
+        (left, bottom, right, top) = (scale * edge for edge in self.bounds)
         top = max(top + row, scale * self.rim.imag.min() + 10.5 * text)
         return Box(left - 2.4 * row, bottom - 2.3 * row, right + 2.4 * row, top)
 
 
 def mesh_view(pair: WormPair, words: Words, canvas: Canvas) -> View:
-    text, area = canvas.sizes.normal, canvas.area
+    text = canvas.sizes.normal
+    area = canvas.area
 
     def fits(window: _Window, scale: float) -> bool:
         box = window.with_dimensions(scale, text)
@@ -70,8 +73,10 @@ def mesh_view(pair: WormPair, words: Words, canvas: Canvas) -> View:
 
 
 def _lines(canvas: Canvas, pair: WormPair, window: _Window, pole: complex, scale: float) -> None:
-    plane, bounds = window.plane, window.bounds
-    left, right = pole + scale * bounds.left - 3, pole + scale * bounds.right + 3
+    plane = window.plane
+    bounds = window.bounds
+    left = pole + scale * bounds.left - 3
+    right = pole + scale * bounds.right + 3
     datum = -1j * scale * pair.x2 * pair.m
     canvas.line(left + datum, right + datum, CENTRE)
     if pair.x2:
@@ -86,7 +91,9 @@ def _lines(canvas: Canvas, pair: WormPair, window: _Window, pole: complex, scale
 def _thread_dimensions(
     canvas: Canvas, pair: WormPair, window: _Window, pole: complex, scale: float, words: Words
 ) -> None:
-    row, m, alpha = row_pitch(canvas.sizes.normal), scale * pair.m, pair.rack.alpha
+    row = row_pitch(canvas.sizes.normal)
+    m = scale * pair.m
+    alpha = pair.rack.alpha
     datum = pole - 1j * m * pair.x2
     flank = datum + scale * (window.plane.shift + pair.p / 4)
     under = pole.imag + scale * window.bounds.bottom - 1.3 * row - datum.imag
@@ -100,14 +107,17 @@ def _thread_dimensions(
     aside = tips[0].real - edge[0].real + row
     linear(canvas, tips[0], roots[0], length_text(words, "h", pair.h), [aside, aside + 0.5 * row], math.pi / 2)
     if pair.x2:
-        end, text = edge[-1].real, length_text(words, "x_[2]m", pair.x2 * pair.m)
+        end = edge[-1].real
+        text = length_text(words, "x_[2]m", pair.x2 * pair.m)
         linear(canvas, complex(end, datum.imag), complex(end, pole.imag), text, [-1.4 * row, -1.9 * row], math.pi / 2)
-    vertex, text = flank - 1.5 * scale * pair.p, angle_text(words, "α", alpha)
+    vertex = flank - 1.5 * scale * pair.p
+    text = angle_text(words, "α", alpha)
     angular(canvas, vertex, -math.pi / 2 - alpha, -math.pi / 2, text, [0.4 * row - under], reach=0)
 
 
 def _radii(canvas: Canvas, pair: WormPair, window: _Window, pole: complex, scale: float, words: Words) -> None:
-    centre, shares = pole + scale * window.plane.centre, np.linspace(0.15, 0.85, 25)
+    centre = pole + scale * window.plane.centre
+    shares = np.linspace(0.15, 0.85, 25)
     rim = scale * abs(window.rim[0] - window.plane.centre)
     circles = [("r_[a2]", pair.da2 / 2, 0.25), ("r_[2]", pair.d2 / 2, 0.75)]
     for name, radius, liked in circles:

@@ -58,10 +58,14 @@ def _half_depth(pair: WormPair) -> float:
 
 def _wheel_face(canvas: Canvas, pair: WormPair, centre: complex, scale: float) -> None:
     """Uncut, but for a local section over the teeth that reach the worm."""
-    plane, body, largest = MiddlePlane(pair), WheelBody(pair), scale * pair.dam2 / 2
+    plane = MiddlePlane(pair)
+    body = WheelBody(pair)
+    largest = scale * pair.dam2 / 2
     spread = math.acos((2 * pair.aw - pair.da1) / pair.dam2) / pair.wheel.tau
-    first, last = math.floor(-spread - plane.shift / pair.p), math.ceil(spread - plane.shift / pair.p)
-    start, end = plane.gap(first), plane.gap(last)
+    first = math.floor(-spread - plane.shift / pair.p)
+    last = math.ceil(spread - plane.shift / pair.p)
+    start = plane.gap(first)
+    end = plane.gap(last)
     teeth = centre + scale * (plane.teeth(first, last) - plane.centre)
     depth = scale * max(pair.df2 / 2 - 1.5 * pair.m, 0.41 * pair.df2)
     broken_cut(canvas, teeth, centre + depth * np.exp(1j * np.linspace(end, start, 40)), lean=-1)
@@ -77,8 +81,11 @@ def _wheel_face(canvas: Canvas, pair: WormPair, centre: complex, scale: float) -
 
 def _worm_lengthwise(canvas: Canvas, pair: WormPair, centre: complex, scale: float) -> None:
     """Cut over its threads; the ends of the shaft are not."""
-    plane, axis = MiddlePlane(pair), centre - 1j * scale * pair.aw
-    half, shaft, end = pair.b1 / 2, 0.42 * pair.df1, _shaft_end(pair)
+    plane = MiddlePlane(pair)
+    axis = centre - 1j * scale * pair.aw
+    half = pair.b1 / 2
+    shaft = 0.42 * pair.df1
+    end = _shaft_end(pair)
     near, far = (scale * (plane.threads(-half, half, side) - plane.axis) for side in (False, True))
     stub = scale * np.array([complex(half, shaft), complex(end, shaft), complex(end, -shaft), complex(half, -shaft)])
     canvas.polyline(axis + np.r_[near, stub, far[::-1], -stub], OUTLINE, closed=True)
@@ -92,7 +99,9 @@ def _worm_lengthwise(canvas: Canvas, pair: WormPair, centre: complex, scale: flo
 
 
 def _cross_section(canvas: Canvas, pair: WormPair, centre: complex, scale: float) -> None:
-    body, axis, tip = WheelBody(pair), centre - 1j * scale * pair.aw, scale * pair.da1 / 2
+    body = WheelBody(pair)
+    axis = centre - 1j * scale * pair.aw
+    tip = scale * pair.da1 / 2
     halves = centre + scale * body.cut, centre - scale * body.cut
     for half in halves:
         canvas.polyline(half, OUTLINE, closed=True)
@@ -117,7 +126,8 @@ def _cross_section(canvas: Canvas, pair: WormPair, centre: complex, scale: float
     canvas.circle(axis, scale * pair.df1 / 2, OUTLINE)
     hatch_cut(canvas, axis + scale * pair.df1 / 2 * np.exp(1j * np.linspace(0, math.tau, 90)), lean=1)
 
-    working, spread = scale * pair.dw1 / 2, pair.wrap / 2
+    working = scale * pair.dw1 / 2
+    spread = pair.wrap / 2
     canvas.arc(centre + 1j * scale * pair.aw, working, -_UPRIGHT - spread, -_UPRIGHT + spread, CENTRE)
     canvas.line(centre + 1j * (scale * pair.dam2 / 2 + _PAST), axis - 1j * (tip + _PAST), CENTRE)
     for point, half_length in ((centre, scale * body.half_length), (axis, tip)):
@@ -125,29 +135,36 @@ def _cross_section(canvas: Canvas, pair: WormPair, centre: complex, scale: float
 
 
 def _worm_dimensions(canvas: Canvas, pair: WormPair, axis: complex, scale: float, words: Words) -> None:
-    row, half = row_pitch(canvas.sizes.normal), scale * pair.b1 / 2
-    clear, low = scale * (_shaft_end(pair) + pair.p) - half, axis - 0.5j * scale * pair.df1
+    row = row_pitch(canvas.sizes.normal)
+    half = scale * pair.b1 / 2
+    clear = scale * (_shaft_end(pair) + pair.p) - half
+    low = axis - 0.5j * scale * pair.df1
     diameters = (("d_[1]", pair.d1, -1, 1.1), ("d_[a1]", pair.da1, -1, 2.1), ("d_[f1]", pair.df1, 1, 1.5))
     for name, diameter, side, number in diameters:
         # From a pitch inside the end, so that the extension lines meet a tip and a root wherever the thread stops.
-        end, radius = axis + side * (half - scale * pair.p), 0.5j * scale * diameter
+        end = axis + side * (half - scale * pair.p)
+        radius = 0.5j * scale * diameter
         linear(canvas, end - radius, end + radius, length_text(words, name, diameter), [-side * (clear + number * row)])
     linear(canvas, low - half, low + half, length_text(words, "b_[1]", pair.b1), [-scale * pair.h - 1.4 * row])
 
 
 def _wheel_dimensions(canvas: Canvas, pair: WormPair, centre: complex, scale: float, words: Words) -> None:
-    row, clear, axis = row_pitch(canvas.sizes.normal), scale * _half_depth(pair), centre - 1j * scale * pair.aw
+    row = row_pitch(canvas.sizes.normal)
+    clear = scale * _half_depth(pair)
+    axis = centre - 1j * scale * pair.aw
     face = scale * pair.b2 / 2
     diameters = (("d_[f2]", pair.df2, 0), ("d_[2]", pair.d2, 0), ("d_[a2]", pair.da2, 0), ("d_[aM2]", pair.dam2, face))
     for number, (name, diameter, x) in enumerate(diameters, 1):
-        radius, offset = 0.5j * scale * diameter, x - clear - (number + 0.3) * row
+        radius = 0.5j * scale * diameter
+        offset = x - clear - (number + 0.3) * row
         linear(canvas, centre + x - radius, centre + x + radius, length_text(words, name, diameter), [offset])
     linear(canvas, axis, centre, length_text(words, "a_[w]", pair.aw), [clear + row])
     top = centre + 0.5j * scale * pair.dam2
     linear(canvas, top - face, top + face, length_text(words, "b_[2]", pair.b2), [row])
 
     # The wrap angle is dimensioned on its vertical angle, where there is room.
-    half, tip = pair.wrap / 2, scale * pair.da1 / 2
+    half = pair.wrap / 2
+    tip = scale * pair.da1 / 2
     for ray in np.exp(1j * (_UPRIGHT + np.array([half, -half]))):
         canvas.line(axis + ray * scale * pair.wrap_diameter / 2, axis - ray * tip, THIN)
     radii = [tip + number * row for number in (1.3, 1.8)]
