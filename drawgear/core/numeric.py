@@ -1,16 +1,35 @@
 """Number types and the numerical steps that the kinds share. A point of the plane is a complex number."""
 
 from collections.abc import Callable
-from typing import Any, TypeAlias
+from typing import Any, TypeAlias, overload
 
 import numpy as np
 from numpy.typing import NDArray
 from typing_extensions import TypeVar
 
 Floats: TypeAlias = NDArray[np.floating[Any]]
-# One number, or an array taken element by element. A class that is generic in it holds floats unless told otherwise.
-Real = TypeVar("Real", float, Floats, default=float)
 Points: TypeAlias = NDArray[np.complexfloating[Any, Any]]
+Flags: TypeAlias = NDArray[np.bool_]
+Condition: TypeAlias = bool | np.bool_ | Flags
+
+# One number, or an array taken element by element.
+# A class that is generic in it holds floats unless told otherwise.
+Real = TypeVar("Real", float, Floats, default=float)
+# One point, or an array of them.
+Planar = TypeVar("Planar", complex, Points)
+
+
+@overload
+def where(condition: Condition, chosen: Real, otherwise: float) -> Real: ...
+@overload
+def where(condition: Condition, chosen: float | Floats, otherwise: Floats) -> Floats: ...
+def where(condition: Condition, chosen: float | Floats, otherwise: float | Floats) -> float | Floats:
+    """As np.where, but numbers give a number rather than an array of no dimensions.
+
+    >>> isinstance(where(True, 1.0, 2.0), float)
+    True
+    """
+    return np.where(condition, chosen, otherwise)[()]
 
 
 def bisect(function: Callable[[Real], Real], inside: Real, outside: Real, steps: int = 52) -> Real:
@@ -24,19 +43,21 @@ def bisect(function: Callable[[Real], Real], inside: Real, outside: Real, steps:
     for _ in range(steps):
         middle = (inside + outside) / 2
         holds = function(middle) >= 0
-        inside, outside = np.where(holds, middle, inside), np.where(holds, outside, middle)
+        inside = where(holds, middle, inside)
+        outside = where(holds, outside, middle)
     return inside
 
 
 def thin_out(curve: Points, tolerance: float) -> Points:
-    """Few points of a curve, whose chords stay within `tolerance` of it, corners included (Douglas–Peucker)."""
+    """Few points of a curve, whose chords stay within `tolerance` of it (Douglas–Peucker)."""
     if len(curve) < 3:
         return curve
     kept = np.array([0, len(curve) - 1])
     while True:
         span = np.repeat(np.arange(len(kept) - 1), np.diff(kept))
         misses = to_segments(curve[:-1], curve[kept[span]], curve[kept[span + 1]])
-        worst = np.flatnonzero((misses > tolerance) & (misses == np.maximum.reduceat(misses, kept[:-1])[span]))
+        largest = np.maximum.reduceat(misses, kept[:-1])[span]
+        worst = np.flatnonzero((misses > tolerance) & (misses == largest))
         if not len(worst):
             return curve[kept]
         kept = np.union1d(kept, worst[np.r_[True, np.diff(span[worst]) > 0]])
@@ -49,6 +70,7 @@ def run_lengths(curve: Points) -> Floats:
 
 def to_segments(points: Points, starts: Points, ends: Points) -> Floats:
     """Distances."""
-    sides, reach = ends - starts, points - starts
+    sides = ends - starts
+    reach = points - starts
     along = (reach * sides.conj()).real / np.maximum(np.abs(sides) ** 2, 1e-300)
     return np.abs(reach - np.clip(along, 0, 1) * sides)

@@ -3,14 +3,22 @@
 import math
 from dataclasses import dataclass
 from functools import cached_property
+from typing import overload
 
 import numpy as np
 
-from drawgear.core.numeric import Points, Real, bisect, run_lengths, thin_out
+from drawgear.core.numeric import Floats, Points, Real, bisect, run_lengths, thin_out
 from drawgear.geometry.gear import Gear
 from drawgear.geometry.involute import arc_inv
 
 CHORD_TOLERANCE = 2.5e-4  # in modules
+_ROUNDOFF = 1e-9  # in modules
+_SAME_POINT = 1e-7  # in modules
+
+# Points computed along a curve, before it is thinned out or searched.
+_INVOLUTE_SAMPLES = 400
+_FILLET_SAMPLES = 800
+_SEARCH_SAMPLES = 200
 
 
 @dataclass(frozen=True)
@@ -21,29 +29,39 @@ class Flank:
 
     @property
     def undercut(self) -> bool:
-        return bool(self.gear.rho_l < -1e-9 * self.gear.m)
+        return bool(self.gear.rho_l < -_ROUNDOFF * self.gear.m)
 
     @property
     def pointed(self) -> bool:
         return bool(self.gear.sa < 0)
 
-    def involute_at(self, roll: Real) -> Real:
+    @overload
+    def involute_at(self, roll: float) -> complex: ...
+    @overload
+    def involute_at(self, roll: Floats) -> Points: ...
+    def involute_at(self, roll: float | Floats) -> complex | Points:
         return 1j * self.gear.radius(roll) * np.exp(-1j * self.gear.half_angle(roll))
 
-    def fillet_at(self, t: Real) -> Real:
+    @overload
+    def fillet_at(self, t: float) -> complex: ...
+    @overload
+    def fillet_at(self, t: Floats) -> Points: ...
+    def fillet_at(self, t: float | Floats) -> complex | Points:
         """The point cut where the normal of the rack's corner is inclined by t: π/2 at the root, α at the flank."""
-        radius, angle = self._fillet_polar(t)
+        radius, angle = self._fillet_polar(np.asarray(t))
         return 1j * radius * np.exp(-1j * angle)
 
     def _fillet_polar(self, t: Real) -> tuple[Real, Real]:
-        gear, rack = self.gear, self.gear.rack
+        gear = self.gear
+        rack = gear.rack
         stretch = 1 / math.cos(gear.beta)  # the corner is an ellipse in the transverse section
         along_rack = (rack.corner_centre.real - rack.rho * np.cos(t)) * gear.m * stretch
         above_pole = (rack.corner_centre.imag - rack.rho * np.sin(t) + gear.x) * gear.m
         # The corner cuts at the moment its normal passes through the pole.
         beside_pole = above_pole / (np.tan(t) * stretch)
         rolled = (along_rack - beside_pole) / gear.r
-        return np.hypot(beside_pole, gear.r + above_pole), rolled + np.arctan2(beside_pole, gear.r + above_pole)
+        above_centre = gear.r + above_pole
+        return np.hypot(beside_pole, above_centre), rolled + np.arctan2(beside_pole, above_centre)
 
     def _roll_at(self, radius: Real) -> Real:
         return np.sqrt(np.maximum(radius**2 - self.gear.rb**2, 0))
@@ -54,9 +72,11 @@ class Flank:
         if not self.undercut:
             return self.gear.rack.alpha
 
-        def below_crossing(t: Real) -> Real:
+        def below_crossing(t: float) -> float:
             radius, angle = self._fillet_polar(t)
-            return np.where(radius < self.gear.rb, 1.0, self.gear.half_angle(self._roll_at(radius)) - angle)
+            if radius < self.gear.rb:
+                return 1.0
+            return self.gear.half_angle(self._roll_at(radius)) - angle
 
         return float(bisect(below_crossing, math.pi / 2, self.gear.rack.alpha))
 
@@ -85,14 +105,17 @@ class Flank:
     @property
     def severed(self) -> bool:
         """Whether the undercuts of the two flanks meet and cut the tooth off."""
-        return bool(self._fillet_polar(np.linspace(math.pi / 2, self.fillet_end, 200))[1].min() <= 0)
+        _, angles = self._fillet_polar(np.linspace(math.pi / 2, self.fillet_end, _SEARCH_SAMPLES))
+        return bool(angles.min() <= 0)
 
     @cached_property
     def span_teeth(self) -> int:
         """The k whose caliper jaws touch nearest the middle of the tooth, on the involute if any k does."""
         gear = self.gear
-        middle = float(np.clip(self._roll_at(gear.r + gear.x * gear.m), self.roll_form, self.roll_tip))
-        below = math.floor((2 * middle / math.cos(gear.beta_b) - gear.span(0)) / (gear.span(1) - gear.span(0)))
+        shifted_datum = self._roll_at(gear.r + gear.x * gear.m)
+        middle = float(np.clip(shifted_datum, self.roll_form, self.roll_tip))
+        per_tooth = gear.span(1) - gear.span(0)
+        below = math.floor((2 * middle / math.cos(gear.beta_b) - gear.span(0)) / per_tooth)
         return min(
             (max(below, 1), max(below + 1, 1)),
             key=lambda k: (not self.measures(k), abs(self._span_roll(k) - middle)),
@@ -107,17 +130,18 @@ class Flank:
 
     def involute(self, start: float, end: float) -> Points:
         """Between two rolls."""
-        return thin_out(self.involute_at(np.linspace(start, end, 400)), CHORD_TOLERANCE * self.gear.m)
+        dense = self.involute_at(np.linspace(start, end, _INVOLUTE_SAMPLES))
+        return thin_out(dense, CHORD_TOLERANCE * self.gear.m)
 
     @cached_property
     def fillet(self) -> Points:
         """From the root circle up."""
-        dense = self.fillet_at(np.linspace(math.pi / 2, self.fillet_end, 800))
+        dense = self.fillet_at(np.linspace(math.pi / 2, self.fillet_end, _FILLET_SAMPLES))
         return thin_out(dense, CHORD_TOLERANCE * self.gear.m)
 
     def table(self, fillet_rows: int = 6, involute_rows: int = 14) -> tuple[Points, Points]:
         """Evenly spread points of the fillet and of the involute, from root to tip."""
-        dense = np.linspace(math.pi / 2, self.fillet_end, 200)
+        dense = np.linspace(math.pi / 2, self.fillet_end, _SEARCH_SAMPLES)
         length = run_lengths(self.fillet_at(dense))
         t = np.interp(np.linspace(0, length[-1], fillet_rows, endpoint=False), length, dense)
         rolls = np.sqrt(np.linspace(self.roll_form**2, self.roll_tip**2, involute_rows))
@@ -132,11 +156,12 @@ class Flank:
         tip = self._arc(self.r_tip, max(float(gear.half_angle(self.roll_tip)), 0.0), 0.0)
         half = np.r_[root, self.fillet, involute, tip]
         whole = np.r_[half, -half[::-1].conj()]
-        return whole[np.r_[True, np.abs(np.diff(whole)) > 1e-7 * gear.m]]
+        return whole[np.r_[True, np.abs(np.diff(whole)) > _SAME_POINT * gear.m]]
 
     def _arc(self, radius: float, start: float, end: float) -> Points:
         step = math.sqrt(8 * CHORD_TOLERANCE * self.gear.m / radius)
-        return 1j * radius * np.exp(-1j * np.linspace(start, end, 2 + int(abs(end - start) / step)))
+        angles = np.linspace(start, end, 2 + int(abs(end - start) / step))
+        return 1j * radius * np.exp(-1j * angles)
 
     def teeth(self, first: int, count: int) -> Points:
         """Neighbouring teeth, each turned anticlockwise by τ from the last; tooth 0 stands on +y."""

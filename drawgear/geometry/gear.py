@@ -1,18 +1,19 @@
 """The sizes of one rack-cut gear. `x` and `delta_y` may be arrays, and then so are the sizes."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
+from typing import Generic, cast, overload
 
 import numpy as np
 
-from drawgear.core.numeric import Real
+from drawgear.core.numeric import Floats, Real, where
 from drawgear.geometry.involute import inv
 from drawgear.geometry.rack import Rack
 
 
 @dataclass(frozen=True)
-class Gear:
+class Gear(Generic[Real]):
     """m and x are normal values; thicknesses are transverse unless said otherwise.
 
     A "roll" is the involute's radius of curvature: the distance from N along the line of action.
@@ -21,9 +22,9 @@ class Gear:
     rack: Rack
     m: float
     z: float  # fractional for a bevel gear's virtual spur gear
-    x: Real = 0.0
+    x: Real = field(default=cast(Real, 0.0))
     beta: float = 0.0
-    delta_y: Real = 0.0
+    delta_y: Real = field(default=cast(Real, 0.0))
 
     @cached_property
     def alpha_t(self) -> float:
@@ -67,12 +68,13 @@ class Gear:
     @property
     def rho_l(self) -> Real:
         """The roll that the end of the rack's straight flank cuts; negative when it undercuts."""
-        return self.r * math.sin(self.alpha_t) - (self.rack.hl - self.x) * self.m / math.sin(self.alpha_t)
+        sine = math.sin(self.alpha_t)
+        return self.r * sine - (self.rack.hl - self.x) * self.m / sine
 
     @cached_property
     def rho_a(self) -> Real:
         """The roll at the tip circle; nan if that lies inside the base circle."""
-        return np.sqrt(np.where(self.ra > self.rb, self.ra**2 - self.rb**2, np.nan))
+        return np.sqrt(where(self.ra > self.rb, self.ra**2 - self.rb**2, np.nan))
 
     @property
     def alpha_a(self) -> Real:
@@ -92,25 +94,38 @@ class Gear:
         """Normal tip thickness in modules."""
         return self.sa * np.cos(self.beta_a) / self.m
 
-    def half_angle(self, roll: Real) -> Real:
+    @overload
+    def half_angle(self, roll: float) -> Real: ...
+    @overload
+    def half_angle(self, roll: Floats) -> Floats: ...
+    def half_angle(self, roll: float | Floats) -> float | Floats:
         """From the tooth's axis to the involute: s/2r + inv αt − inv αR."""
-        return self.s / (2 * self.r) + inv(self.alpha_t) - (roll / self.rb - np.arctan(roll / self.rb))
+        tangent = roll / self.rb
+        return self.s / (2 * self.r) + inv(self.alpha_t) - (tangent - np.arctan(tangent))
 
-    def radius(self, roll: Real) -> Real:
+    @overload
+    def radius(self, roll: float) -> float: ...
+    @overload
+    def radius(self, roll: Floats) -> Floats: ...
+    def radius(self, roll: float | Floats) -> float | Floats:
         return np.hypot(self.rb, roll)
 
-    def span(self, k: int) -> float:
-        """Over k teeth: W = m cos α [π (k − ½) + 2 x tan α + z inv αt]."""
+    def span(self: "Gear[float]", k: int) -> float:
+        """Over k teeth: W = m cos α [π (k − ½) + 2 x tan α + z inv αt], in mm.
+
+        >>> round(Gear(Rack(), m=1, z=20).span(3), 4)
+        7.6604
+        """
         alpha = self.rack.alpha
         bracket = math.pi * (k - 0.5) + 2 * self.x * math.tan(alpha) + self.z * inv(self.alpha_t)
         return float(self.m * math.cos(alpha) * bracket)
 
     @property
-    def constant_chord(self) -> float:
+    def constant_chord(self) -> Real:
         alpha = self.rack.alpha
         return self.m * (math.pi / 2 * math.cos(alpha) ** 2 + self.x * math.sin(2 * alpha))
 
     @property
-    def constant_chord_height(self) -> float:
+    def constant_chord_height(self) -> Real:
         """From the tip circle."""
         return self.ra - self.r - self.constant_chord * math.tan(self.rack.alpha) / 2

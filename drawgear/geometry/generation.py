@@ -33,7 +33,8 @@ class Generation:
     def rack_edge(self, teeth: int) -> Points:
         """The cutting edge with that many teeth on each side of the y axis."""
         profile = self.gear.rack.profile(2 * teeth)
-        return (profile.real / math.pi - teeth) * self.pitch + 1j * self.gear.m * (profile.imag + self.gear.x)
+        along = (profile.real / math.pi - teeth) * self.pitch
+        return 1j * self.gear.m * (profile.imag + self.gear.x) + along
 
     def on_line_of_action(self, roll: float) -> complex:
         """Where the right flank is cut at that roll; N, at roll 0, is on the left."""
@@ -43,11 +44,14 @@ class Generation:
     def rack_positions(self, count: int) -> Points:
         """The two rack teeth that cut one tooth, as the gear sees them: a row for each moment of the rolling."""
         travel = self._travels(count)[:, None]
-        return self.centre + (self.rack_edge(1) + travel - self.centre) * np.exp(1j * travel / self.gear.r)
+        from_centre = self.rack_edge(1) + travel - self.centre
+        return self.centre + from_centre * np.exp(1j * travel / self.gear.r)
 
     def _travels(self, count: int) -> Floats:
         """Even steps from where the rack's tip enters the blank to where it leaves, and over all of the cutting."""
         gear = self.gear
         in_blank = math.sqrt(gear.ra**2 - gear.rf**2)
-        cutting = max(abs(roll - gear.r * math.sin(gear.alpha_t)) for roll in (gear.rho_l, gear.rho_a))
-        return np.linspace(-1, 1, count) * (max(in_blank, cutting / math.cos(gear.alpha_t)) + self.pitch / 4)
+        pole_roll = gear.r * math.sin(gear.alpha_t)
+        cutting = max(abs(roll - pole_roll) for roll in (gear.rho_l, gear.rho_a))
+        reach = max(in_blank, cutting / math.cos(gear.alpha_t)) + self.pitch / 4
+        return np.linspace(-1, 1, count) * reach

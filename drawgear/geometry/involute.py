@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from drawgear.core.numeric import Real
+from drawgear.core.numeric import Real, where
 
 
 def inv(alpha: Real) -> Real:
@@ -20,7 +20,7 @@ def arc_inv(value: Real) -> Real:
     >>> round(float(np.degrees(arc_inv(0.014904384))), 5)
     20.0
     """
-    value = np.where(value > 0, value, np.nan)
+    value = where(value > 0, value, np.nan)
     # Both starts lie above the root, from where Newton's steps on a convex function fall straight to it.
     alpha = np.minimum(np.cbrt(3 * value), np.arctan(value + np.pi / 2))
     for _ in range(6):

@@ -2,18 +2,20 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from functools import reduce
+from typing import overload
 
 import numpy as np
 
 from drawgear.core.checks import Check
-from drawgear.core.numeric import Real
+from drawgear.core.numeric import Condition, Flags, Floats, Real
 from drawgear.geometry.mesh import Mesh
 from drawgear.geometry.pair import Pair
 
 # Textbooks round x_min to (17 − z)/17, so z = 17 with x = 0 must pass.
 UNDERCUT_FORGIVEN = 0.01
 _ROUNDOFF = 1e-12
+_UNDERCUTS = ("undercut_pinion", "undercut_wheel")
+_LENGTHS = ("interference_pinion", "interference_wheel", "clearance")
 
 LEAST_EPS = {5: 1.3, 6: 1.275, 7: 1.25, 8: 1.15, 9: 1.075}  # by accuracy grade
 LEAST_EPS_HELICAL = 1.0
@@ -27,10 +29,10 @@ class Limits:
     sa2: float
 
 
-def conditions(pair: Pair, limits: Limits) -> dict[str, tuple[Real, Real]]:
-    """By check name, a value and the least it may be. The first seven are lines 1 to 7 of the blocking contour."""
+def conditions(pair: Pair[Real], limits: Limits) -> dict[str, tuple[Real, Real | float]]:
+    """By check name, a value and the least it may be, in the order of the blocking contour's lines."""
     pinion, wheel = pair.gears
-    found = {
+    found: dict[str, tuple[Real, Real | float]] = {
         "undercut_pinion": (pair.x1, pinion.x_min),
         "undercut_wheel": (pair.x2, wheel.x_min),
         "contact_ratio": (pair.eps_alpha, limits.eps),
@@ -46,7 +48,7 @@ def conditions(pair: Pair, limits: Limits) -> dict[str, tuple[Real, Real]]:
 
 def design_checks(mesh: Mesh, limits: Limits) -> tuple[Check, ...]:
     checks = [
-        Check.at_least(name, value, limit, UNDERCUT_FORGIVEN if name.startswith("undercut") else 0.0)
+        Check.at_least(name, value, limit, UNDERCUT_FORGIVEN if name in _UNDERCUTS else 0.0)
         for name, (value, limit) in conditions(mesh.pair, limits).items()
     ]
     if mesh.cut_short:
@@ -54,20 +56,27 @@ def design_checks(mesh: Mesh, limits: Limits) -> tuple[Check, ...]:
     return tuple(checks)
 
 
-def margins(pair: Pair, limits: Limits) -> dict[str, Real]:
+def margins(pair: Pair[Real], limits: Limits) -> dict[str, Real]:
     """How far each condition is from failing, lengths in modules; nan where the shifts give no mesh."""
     return {
-        name: (value - least) / (pair.m if name.startswith(("interference", "clearance")) else 1)
+        name: (value - least) / (pair.m if name in _LENGTHS else 1)
         for name, (value, least) in conditions(pair, limits).items()
     }
 
 
-def all_hold(found: Mapping[str, Real]) -> Real:
+@overload
+def all_hold(found: Mapping[str, float]) -> np.bool_: ...
+@overload
+def all_hold(found: Mapping[str, Floats]) -> Flags: ...
+def all_hold(found: Mapping[str, float | Floats]) -> Condition:
     """Where none of those margins is negative."""
-    return reduce(np.logical_and, (margin >= -_ROUNDOFF for margin in found.values()), np.True_)
+    holds: Condition = np.True_
+    for margin in found.values():
+        holds = np.logical_and(holds, margin >= -_ROUNDOFF)
+    return holds
 
 
-def sliding_balance(pair: Pair) -> Real:
+def sliding_balance(pair: Pair[Real]) -> Real:
     """(λ1 − λ2) at the roots, times N1B1 · N2B2 / m²: zero on line 9, and free of λ's poles."""
     with np.errstate(invalid="ignore"):
         return (pair.lambda1_root - pair.lambda2_root) * pair.n1b1 * pair.n2b2 / pair.m**2

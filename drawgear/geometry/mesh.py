@@ -3,8 +3,13 @@
 from dataclasses import dataclass
 
 from drawgear.core.errors import refusal
+from drawgear.core.messages import message
 from drawgear.geometry.flank import Flank
 from drawgear.geometry.pair import Pair
+
+_LEAST_INV_ALPHA_W = 1e-9
+_LEAST_PATH = 1e-3  # in modules
+_NOTICEABLE_LOSS = 1e-6  # of the path, in modules
 
 
 @dataclass(frozen=True)
@@ -19,31 +24,21 @@ class Mesh:
     @classmethod
     def of(cls, pair: Pair) -> "Mesh":
         """Refuses shifts that give no teeth or no contact."""
-        if not pair.inv_alpha_w > 1e-9:
+        total = pair.x1 + pair.x2
+        if not pair.inv_alpha_w > _LEAST_INV_ALPHA_W:
             least = pair.shift_sum_for(pair.pinion.rb * (1 + pair.u))
-            raise refusal(
-                "gear.x1",
-                f"x1 + x2 = {pair.x1 + pair.x2:g} gives no mesh: the teeth are too thin to touch at any distance",
-                f"Make x1 + x2 larger than {least:.3f}, or leave the shifts out to have them chosen.",
-            )
+            raise refusal("gear.x1", "mesh.thin_teeth", keys=["gear.x2"], total=total, least=least)
         if pair.h <= 0:
-            raise refusal(
-                "gear.x1",
-                f"x1 + x2 = {pair.x1 + pair.x2:g} gives no mesh: shortening the tips leaves no teeth",
-                "Bring x1 + x2 nearer to 0.",
-            )
-        first, second = flanks = Flank(pair.pinion), Flank(pair.wheel)
+            raise refusal("gear.x1", "mesh.no_height", keys=["gear.x2"], total=total)
+        first = Flank(pair.pinion)
+        second = Flank(pair.wheel)
         require_teeth(first, "pinion", 1)
         require_teeth(second, "wheel", 2)
         start = float(max(first.roll_form - pair.n1p, pair.pn2 - second.roll_tip))
         end = float(min(first.roll_tip - pair.n1p, pair.pn2 - second.roll_form))
-        if end - start <= 1e-3 * pair.m:
-            raise refusal(
-                "gear.x1",
-                f"x1 = {pair.x1:g} and x2 = {pair.x2:g} give no mesh: the involutes of the two gears never touch",
-                "Use shifts nearer to 0.5, more teeth, or leave the shifts out to have them chosen.",
-            )
-        return cls(pair, flanks, start, end)
+        if end - start <= _LEAST_PATH * pair.m:
+            raise refusal("gear.x1", "mesh.no_contact", keys=["gear.x2"], x1=pair.x1, x2=pair.x2)
+        return cls(pair, (first, second), start, end)
 
     @property
     def length(self) -> float:
@@ -55,7 +50,7 @@ class Mesh:
 
     @property
     def cut_short(self) -> bool:
-        return bool(self.pair.g_alpha - self.length > 1e-6 * self.pair.m)
+        return bool(self.pair.g_alpha - self.length > _NOTICEABLE_LOSS * self.pair.m)
 
     @property
     def pole_is_active(self) -> bool:
@@ -77,14 +72,17 @@ class Mesh:
 
 
 def require_teeth(flank: Flank, name: str, number: int) -> None:
-    gear, key = flank.gear, f"gear.x{number}"
-    larger = f"Use a larger x{number} (undercut stops at {gear.x_min:.3f}) or more teeth."
+    """Refuses a gear that has no involute to work with. `name` is "pinion" or "wheel"."""
+    gear = flank.gear
+    key = f"gear.x{number}"
+    whose = message("teeth.of_pinion") if name == "pinion" else message("teeth.of_wheel")
+    larger = message("teeth.larger_shift", number=number, x_min=gear.x_min)
     if gear.rf <= 0:
-        raise refusal(key, f"the {name}'s root diameter is not positive", larger)
+        raise refusal(key, "teeth.no_root", whose=whose, advice=larger)
     if not gear.ra > gear.rb:
-        raise refusal(key, f"the {name}'s tip circle lies inside its base circle, so it has no involute", larger)
+        raise refusal(key, "teeth.no_involute", whose=whose, advice=larger)
     if flank.undercut and (gear.half_angle(0.0) <= 0 or flank.severed):
-        raise refusal(key, f"the rack undercuts the {name}'s teeth right through", larger)
+        raise refusal(key, "teeth.severed", whose=whose, advice=larger)
     if not flank.roll_form < flank.roll_tip:
-        remedy = larger if flank.undercut else "Bring the shifts nearer to 0."
-        raise refusal(key, f"the {name}'s fillet reaches the tip, so no involute is left", remedy)
+        advice = larger if flank.undercut else message("teeth.smaller_shifts")
+        raise refusal(key, "teeth.all_fillet", whose=whose, advice=advice)

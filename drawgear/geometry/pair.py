@@ -5,34 +5,41 @@ Where shifts give no mesh, the figures are nan.
 """
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property
+from typing import Generic, TypeVar, cast, overload
 
 import numpy as np
 
-from drawgear.core.numeric import Real
+from drawgear.core.numeric import Floats, Real, where
 from drawgear.geometry.gear import Gear
 from drawgear.geometry.involute import arc_inv, inv
 from drawgear.geometry.rack import Rack
 
+Shift = TypeVar("Shift", float, Floats)  # as Real, for shifts other than the pair's own
+
 
 @dataclass(frozen=True)
-class Pair:
-    """The pinion drives. `l` is a distance from the pole P along the line of action, positive towards B2."""
+class Pair(Generic[Real]):
+    """The pinion drives. A bare `Pair` has one x1 and one x2; a `Pair[Floats]` has arrays of them.
+
+    `l` is a distance from the pole P along the line of action, positive towards B2.
+    """
 
     rack: Rack
     m: float
     z1: float
     z2: float
-    x1: Real = 0.0
-    x2: Real = 0.0
+    x1: Real = field(default=cast(Real, 0.0))
+    x2: Real = field(default=cast(Real, 0.0))
     beta: float = 0.0
     b: float | None = None
     shorten_tips: bool = True
     sliding: str = "wear"  # or "kinematic", where λ2 is u times larger
 
-    def shifted(self, x1: Real, x2: Real) -> "Pair":
-        return replace(self, x1=x1, x2=x2)
+    def shifted(self, x1: Shift, x2: Shift) -> "Pair[Shift]":
+        # The shifts alone decide a pair's type, and both are replaced.
+        return replace(cast("Pair[Shift]", cast(object, self)), x1=x1, x2=x2)
 
     @property
     def u(self) -> float:
@@ -58,7 +65,13 @@ class Pair:
 
     @cached_property
     def inv_alpha_w(self) -> Real:
-        return inv(self.alpha_t) + 2 * (self.x1 + self.x2) * math.tan(self.rack.alpha) / (self.z1 + self.z2)
+        """inv αw = inv αt + 2 (x1 + x2) tan α / (z1 + z2), by GOST 16532-70; no mesh unless positive.
+
+        >>> round(math.degrees(Pair(Rack(), 16, 12, 18, 0.643, 0.35).alpha_w), 3)
+        27.156
+        """
+        teeth = self.z1 + self.z2
+        return inv(self.alpha_t) + 2 * (self.x1 + self.x2) * math.tan(self.rack.alpha) / teeth
 
     @cached_property
     def alpha_w(self) -> Real:
@@ -71,7 +84,8 @@ class Pair:
     def shift_sum_for(self, aw: float) -> float:
         """The x1 + x2 that gives `aw`, which must be at least rb1 + rb2."""
         alpha_w = math.acos(min(self.a * math.cos(self.alpha_t) / aw, 1.0))
-        return float((inv(alpha_w) - inv(self.alpha_t)) * (self.z1 + self.z2) / (2 * math.tan(self.rack.alpha)))
+        gain = inv(alpha_w) - inv(self.alpha_t)
+        return float(gain * (self.z1 + self.z2) / (2 * math.tan(self.rack.alpha)))
 
     @property
     def y(self) -> Real:
@@ -79,21 +93,21 @@ class Pair:
 
     @cached_property
     def delta_y(self) -> Real:
-        return self.x1 + self.x2 - self.y if self.shorten_tips else 0.0
+        return where(self.shorten_tips, self.x1 + self.x2 - self.y, 0.0)
 
     @cached_property
-    def pinion(self) -> Gear:
+    def pinion(self) -> Gear[Real]:
         return Gear(self.rack, self.m, self.z1, self.x1, self.beta, self.delta_y)
 
     @cached_property
-    def wheel(self) -> Gear:
+    def wheel(self) -> Gear[Real]:
         return Gear(self.rack, self.m, self.z2, self.x2, self.beta, self.delta_y)
 
     @property
-    def gears(self) -> tuple[Gear, Gear]:
+    def gears(self) -> tuple[Gear[Real], Gear[Real]]:
         return self.pinion, self.wheel
 
-    def rw(self, gear: Gear) -> Real:
+    def rw(self, gear: Gear[Real]) -> Real:
         return gear.rb / np.cos(self.alpha_w)
 
     @property
@@ -148,15 +162,24 @@ class Pair:
             return None if self.beta else 0.0
         return self.b * math.sin(self.beta) / (math.pi * self.m)
 
-    def lambda1(self, at: Real) -> Real:
+    @overload
+    def lambda1(self, at: float) -> Real: ...
+    @overload
+    def lambda1(self, at: Floats) -> Floats: ...
+    def lambda1(self, at: float | Floats) -> float | Floats:
         """λ1 = (1 + 1/u) l / (l + N1P) at l = `at`; infinite at N1."""
         with np.errstate(divide="ignore"):
             return np.divide((1 + 1 / self.u) * at, at + self.n1p)
 
-    def lambda2(self, at: Real) -> Real:
+    @overload
+    def lambda2(self, at: float) -> Real: ...
+    @overload
+    def lambda2(self, at: Floats) -> Floats: ...
+    def lambda2(self, at: float | Floats) -> float | Floats:
         """λ2 = (1 + 1/u) l / (l − PN2), times u in the kinematic convention; infinite at N2."""
+        factor = self.u if self.sliding == "kinematic" else 1
         with np.errstate(divide="ignore"):
-            return -np.divide((1 + 1 / self.u) * at, self.pn2 - at) * (self.u if self.sliding == "kinematic" else 1)
+            return -np.divide((1 + 1 / self.u) * at, self.pn2 - at) * factor
 
     @property
     def lambda1_root(self) -> Real:
@@ -166,7 +189,11 @@ class Pair:
     def lambda2_root(self) -> Real:
         return self.lambda2(self.l_b2)
 
-    def theta(self, at: Real) -> Real:
+    @overload
+    def theta(self, at: float) -> Real: ...
+    @overload
+    def theta(self, at: Floats) -> Floats: ...
+    def theta(self, at: float | Floats) -> float | Floats:
         """Specific pressure ϑ = m · N1N2 / (N1K · KN2) at l = `at`."""
         with np.errstate(divide="ignore"):
             return np.divide(self.m * self.n1n2, (self.n1p + at) * (self.pn2 - at))

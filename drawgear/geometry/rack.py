@@ -1,13 +1,14 @@
 """The basic rack, in its normal section and in modules."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import astuple, dataclass
 
 import numpy as np
 
 from drawgear.core.numeric import Points
 
 STANDARD_RHO = 0.38
+_CORNER_POINTS = 12
 
 
 @dataclass(frozen=True)
@@ -31,21 +32,23 @@ class Rack:
     def corner_centre(self) -> complex:
         """Centre of the rounded corner; x from the middle of a gap, y from the datum line, away from the blank."""
         height = self.rho - self.depth
-        return complex(math.pi / 4 - height * math.tan(self.alpha) + self.rho / math.cos(self.alpha), height)
+        along = math.pi / 4 - height * math.tan(self.alpha) + self.rho / math.cos(self.alpha)
+        return complex(along, height)
 
     @property
     def is_standard(self) -> bool:
         """Whether this is the rack of GOST 13755-81."""
-        standard = Rack()
-        return all(math.isclose(getattr(self, name), getattr(standard, name)) for name in ("alpha", "ha", "c", "rho"))
+        return all(map(math.isclose, astuple(self), astuple(Rack())))
 
     def profile(self, teeth: int) -> Points:
         """The cutting edge from mid-gap at x = 0 over whole pitches, tips down, the datum line at y = 0."""
-        corner = self.corner_centre - self.rho * np.exp(1j * np.linspace(self.alpha, math.pi / 2, 12))
+        normals = np.linspace(self.alpha, math.pi / 2, _CORNER_POINTS)
+        corner = self.corner_centre - self.rho * np.exp(1j * normals)
         flank = np.r_[math.pi / 2 - corner[::-1], corner]
         tooth = np.r_[flank, math.pi - flank[::-1].conj()]
         edge = (tooth + math.pi * np.arange(teeth)[:, None]).ravel()
         return np.r_[1j * self.depth, edge, math.pi * teeth + 1j * self.depth]
 
     def results(self) -> dict[str, float]:
-        return {"alpha": round(math.degrees(self.alpha), 12), "ha": self.ha, "c": self.c, "rho": self.rho}
+        alpha = round(math.degrees(self.alpha), 12)
+        return {"alpha": alpha, "ha": self.ha, "c": self.c, "rho": self.rho}

@@ -2,6 +2,8 @@
 
 import math
 
+from drawgear.core.messages import Listed, Message, message
+
 # GOST 9563-60, first and second rows, in mm.
 FIRST_MODULES = (
     *(0.05, 0.06, 0.08, 0.1, 0.12, 0.15, 0.2, 0.25, 0.3, 0.4, 0.5, 0.6, 0.8),
@@ -12,6 +14,7 @@ SECOND_MODULES = (
     *(1.125, 1.375, 1.75, 2.25, 2.75, 3.5, 4.5, 5.5, 7, 9, 11, 14, 18, 22, 28, 36, 45, 55, 70, 90),
 )
 MODULES = tuple(sorted(FIRST_MODULES + SECOND_MODULES))
+_MODULES_STANDARD = message("standards.gost", number=9563)
 # GOST 19672-74, first and second rows together.
 WORM_MODULES = (
     *(0.1, 0.12, 0.125, 0.15, 0.16, 0.2, 0.25, 0.3, 0.315, 0.4, 0.5, 0.6, 0.63, 0.8),
@@ -19,13 +22,21 @@ WORM_MODULES = (
 )
 
 
-def module_remarks(m: float, series: tuple[float, ...] = MODULES, standard: str = "GOST 9563") -> tuple[str, ...]:
-    """A remark for the terminal if the module is off the series, which is in rising order.
+def module_remarks(
+    m: float,
+    series: tuple[float, ...] = MODULES,
+    standard: Message | str = _MODULES_STANDARD,
+) -> tuple[Message, ...]:
+    """A remark if the module is off the series, which is in rising order.
 
-    >>> module_remarks(4), module_remarks(4.2)
-    ((), ('m = 4.2 is not a standard module (GOST 9563); nearest: 4 and 4.5.',))
+    >>> module_remarks(4)
+    ()
+    >>> print(*module_remarks(4.2))
+    m = 4.2 is not a standard module (GOST 9563); nearest: 4 and 4.5.
     """
     if any(math.isclose(m, size) for size in series):
         return ()
-    nearest = [size for size in series if size < m][-1:] + [size for size in series if size > m][:1]
-    return (f"m = {m:g} is not a standard module ({standard}); nearest: {' and '.join(f'{n:g}' for n in nearest)}.",)
+    smaller = [size for size in series if size < m]
+    larger = [size for size in series if size > m]
+    nearest = Listed((*smaller[-1:], *larger[:1]))
+    return (message("standards.module", keys=["gear.m"], m=m, standard=standard, nearest=nearest),)
