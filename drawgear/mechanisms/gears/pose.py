@@ -57,7 +57,8 @@ class PosedGear:
         return self._placed(self.flank.teeth(first, count), 0)
 
     def _placed(self, points: Points, tooth: int) -> Points:
-        return self.centre + self.scale * points * cmath.rect(1, self.tooth_axis(tooth) - math.pi / 2)
+        turn = cmath.rect(1, self.tooth_axis(tooth) - math.pi / 2)
+        return self.centre + self.scale * points * turn
 
 
 @dataclass(frozen=True)
@@ -89,7 +90,8 @@ class Pose:
 
     def pitch_angle(self, index: int, at: float) -> float:
         """Of the point of that gear's pitch circle which is at the pole when tooth 0 is in contact at l = `at`."""
-        return self.gears[index].tangent_angle(self.mesh.roll(index, at)) + float(self.mesh.pair.alpha_w)
+        roll = self.mesh.roll(index, at)
+        return self.gears[index].tangent_angle(roll) + float(self.mesh.pair.alpha_w)
 
     def arc_of_action(self, index: int) -> tuple[float, float]:
         """The angles of a and b, where the normals at L and M meet the pitch circle."""
@@ -102,6 +104,7 @@ class Pose:
         gear = flank.gear
         roll = self.mesh.roll(index, self.contact)
         to_tangent_point = self.angle + (math.pi / 2 if index else -math.pi / 2)
-        centre = self.along(pair.pn2 if index else -pair.n1p) - cmath.rect(self.scale * gear.rb, to_tangent_point)
+        tangent_point = self.along(pair.pn2 if index else -pair.n1p)
+        centre = tangent_point - cmath.rect(self.scale * gear.rb, to_tangent_point)
         axis = to_tangent_point + math.atan(roll / gear.rb) - gear.half_angle(roll)
         return PosedGear(flank, complex(centre), self.scale, float(axis), float(pair.rw(gear)))

@@ -60,5 +60,6 @@ def construction(
     doc.chapter(words("spatial.sheet_title"))
     doc.paragraph(words("spatial.sheet_lead", format=sheet.format))
     scales = {name: scale_text(scale, words) if scale else "" for name, scale in steps.items()}
-    doc.items((words(f"{prefix}.step_{name}", scale=scale, **values) for name, scale in scales.items()), numbered=True)
+    texts = [words(f"{prefix}.step_{name}", scale=scale, **values) for name, scale in scales.items()]
+    doc.items(texts, numbered=True)
     doc.paragraph(words("spatial.sheet_bodies"))

@@ -47,7 +47,8 @@ def _face(doc: Document, s: BevelSymbols, given: bool) -> None:
     mean = Symbol("R_[m]", pair.rm, "mm")
     inner = Symbol("R_[i]", pair.ri, "mm")
     doc.formula(words("bevel.note.distances"), mean.equals(s.re - s.b / 2), inner.equals(s.re - s.b))
-    modules = s.mm.equals(s.m - s.b * sin(one.delta) / one.z), s.mi.equals(s.m - 2 * s.b * sin(one.delta) / one.z)
+    mean_module = s.mm.equals(s.m - s.b * sin(one.delta) / one.z)
+    modules = mean_module, s.mi.equals(s.m - 2 * s.b * sin(one.delta) / one.z)
     doc.formula(words("bevel.note.modules"), *modules)
 
 
@@ -64,7 +65,10 @@ def _teeth(doc: Document, s: BevelSymbols, detail: Panel) -> None:
     _both(
         doc, s, "se", lambda g: g.length("s", "e", g.gear.virtual.s).equals((PI / 2 + 2 * g.x * tan(rack.alpha)) * s.m)
     )
-    angles = (lambda g: g.theta_a.equals(arctan(g.hae / s.re)), lambda g: g.theta_f.equals(arctan(g.hfe / s.re)))
+    angles = (
+        lambda g: g.theta_a.equals(arctan(g.hae / s.re)),
+        lambda g: g.theta_f.equals(arctan(g.hfe / s.re)),
+    )
     _both(doc, s, "theta", *angles)
     _both(doc, s, "delta_a", lambda g: g.angle("δ", "a", g.gear.delta_a).equals(g.delta + g.theta_a))
     _both(doc, s, "delta_f", lambda g: g.angle("δ", "f", g.gear.delta_f).equals(g.delta - g.theta_f))
@@ -98,10 +102,12 @@ def _diameters(doc: Document, s: BevelSymbols) -> None:
         return [capitalised(words(f"bevel.term.{name}")), *values]
 
     doc.paragraph(words("bevel.note.sections", table=doc.next_table))
-    sections = Group(words("bevel.note.section"), [words(f"bevel.note.{each}") for each in ("outer", "mean", "inner")])
+    ends = [words(f"bevel.note.{each}") for each in ("outer", "mean", "inner")]
+    sections = Group(words("bevel.note.section"), ends)
     body = [row("distance", pair.re), row("module", pair.m), row("h", pair.he)]
     body += [*rows(pair.pinion, "pinion"), *rows(pair.wheel, "wheel")]
-    doc.table(words("bevel.note.sections_caption"), [words("note.column.name"), sections], body, align="l")
+    head: list[str | Group] = [words("note.column.name"), sections]
+    doc.table(words("bevel.note.sections_caption"), head, body, align="l")
 
 
 def virtual_chapter(doc: Document, s: BevelSymbols, view: Panel) -> None:
@@ -124,7 +130,8 @@ def virtual_chapter(doc: Document, s: BevelSymbols, view: Panel) -> None:
     first, second = (g.zv * (tan(g.alpha_a) - tan(rack.alpha)) for g in s.gears)
     doc.formula(words("bevel.note.eps"), s.eps.equals((first + second) / (2 * PI)))
     if mesh.cut_short:
-        doc.paragraph(words("bevel.note.eps_usable", eps=doc.stated(Symbol("ε′_[α]", mesh.eps_usable))))
+        eps = doc.stated(Symbol("ε′_[α]", mesh.eps_usable))
+        doc.paragraph(words("bevel.note.eps_usable", eps=eps))
     _both(doc, s, "sa", lambda g: rack.tip_thickness(g.n, g.gear.virtual, 2 * g.rva / s.m, g.zv, g.x, g.alpha_a))
     rack.undercut(doc, [(g.n, g.gear.virtual, g.zv) for g in s.gears])
     _interference(doc, s)

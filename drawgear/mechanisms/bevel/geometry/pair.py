@@ -113,8 +113,10 @@ class BevelPair:
         given = variant.gear
         rack = spatial_rack(variant.rack)
         sigma = math.radians(given.sigma)
-        pinion = BevelGear(rack, given.m, given.z1, given.x1, pitch_angle(given.z1, given.z2, sigma))
-        wheel = BevelGear(rack, given.m, given.z2, 0.0 - given.x1, pitch_angle(given.z2, given.z1, sigma))
+        delta1 = pitch_angle(given.z1, given.z2, sigma)
+        pinion = BevelGear(rack, given.m, given.z1, given.x1, delta1)
+        delta2 = pitch_angle(given.z2, given.z1, sigma)
+        wheel = BevelGear(rack, given.m, given.z2, 0.0 - given.x1, delta2)
         _require_external(pinion, wheel)
         b = widest_face(pinion.re, given.m) if given.b is None else given.b
         if b >= pinion.re * (1 - 1e-9):

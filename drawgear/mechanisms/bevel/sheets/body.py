@@ -35,7 +35,8 @@ class Body:
         hub = min(1.7 * bore, 0.8 * root.imag)
         rim = max(2.5 * pair.m, 0.3 * pair.b, 0.06 * pair.re)
         back = root - 1j * along * min(rim, (root.imag - hub) / 2 / math.cos(gear.delta))
-        recess = min(0.35 * rim * inner, (inner * root.imag - bore) / 2 / math.cos(gear.delta), 0.6 * abs(back - root))
+        above_bore = (inner * root.imag - bore) / 2 / math.cos(gear.delta)
+        recess = min(0.35 * rim * inner, above_bore, 0.6 * abs(back - root))
         front = inner * root - 1j * along * recess
         end = max(back.real + 0.9 * bore, front.real + 2.2 * bore)
         steps = [(back.real, hub), (end, hub), (end, bore), (front.real, bore)]

@@ -48,14 +48,19 @@ def cones_view(pair: BevelPair, words: Words, canvas: Canvas) -> View:
         canvas.dot(point)
     common = turn - pair.pinion.delta
     far = turn - pair.sigma
-    angles = (("$δ_[1]$", turn, common, 0.62), ("$δ_[2]$", common, far, 0.54), ("$Σ$", turn, far, 0.22))
+    angles = (
+        ("$δ_[1]$", turn, common, 0.62),
+        ("$δ_[2]$", common, far, 0.54),
+        ("$Σ$", turn, far, 0.22),
+    )
     for _, start, end, share in angles:
         canvas.arc(apex, scale * pair.re * share, start, end, THIN)
     for point, name in names:
         canvas.label(point, name, prefer=point - canvas.area.centre)
     for name, start, end, share in angles:
         directions = start + (end - start) * np.array([0.6, 0.7, 0.4, 0.8, 0.3])
-        canvas.label(apex + scale * pair.re * share * np.exp(1j * directions), name, prefer=np.exp(1j * directions[0]))
+        places = apex + scale * pair.re * share * np.exp(1j * directions)
+        canvas.label(places, name, prefer=np.exp(1j * directions[0]))
     for number, cone in enumerate(cones, 1):
         along = apex + scale * (cone[1] + (cone[3] - cone[1]) * np.array([0.5, 0.6, 0.4, 0.7]))
         canvas.label(along, f"$r_[v{number}]$", prefer=cone[1])

@@ -4,11 +4,10 @@ import cmath
 import math
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
 
 import numpy as np
 
-from drawgear.core.numeric import Points
+from drawgear.core.numeric import Planar, Points
 from drawgear.core.wording import Words
 from drawgear.layout.annotation.canvas import Canvas
 from drawgear.layout.annotation.dimensions import arc_track, dimension, linear
@@ -39,9 +38,10 @@ class _Section:
         """The direction at that angle from a gear's axis, positive towards the mesh."""
         return self.axis(index) + (angle if index else -angle)
 
-    def at(self, index: int, points: Any) -> Any:
+    def at(self, index: int, points: Planar) -> Planar:
         """On the paper. A body's own half is the one in mesh; its conjugate is the free half."""
-        return self.apex + self.scale * (points if index else np.conj(points)) * cmath.rect(1, self.axis(index))
+        half = points if index else np.conj(points)
+        return self.apex + self.scale * (half) * cmath.rect(1, self.axis(index))
 
     @property
     def pitch(self) -> float:
@@ -182,7 +182,8 @@ def _name_back_cone(canvas: Canvas, section: _Section, index: int, words: Words)
 
 def _diameters(canvas: Canvas, section: _Section, index: int, words: Words) -> None:
     body = section.bodies[index]
-    for row, (name, corner) in enumerate((("fe", body.root), ("e", body.pitch), ("ae", body.tip)), 1):
+    corners = (("fe", body.root), ("e", body.pitch), ("ae", body.tip))
+    for row, (name, corner) in enumerate(corners, 1):
         first, second = section.at(index, np.array([corner, corner.conjugate()]))
         offsets = [(section.row(index, row + extra) - corner.real) * section.scale for extra in (0, 0.4, 0.8)]
         text = length_text(words, f"d_[{name}{index + 1}]", 2 * corner.imag)
@@ -199,7 +200,8 @@ def _distances(canvas: Canvas, section: _Section, words: Words) -> None:
     spans = ((body.inner * outer, "b", pair.b), (0j, "R_[e]", pair.re))
     for row, (start, name, value) in enumerate(spans, 1):
         offsets = [clear + (row + extra) * pitch for extra in (0, 0.3)]
-        linear(canvas, section.at(0, start), section.at(0, outer), length_text(words, name, value), offsets)
+        text = length_text(words, name, value)
+        linear(canvas, section.at(0, start), section.at(0, outer), text, offsets)
 
 
 def _angles(canvas: Canvas, section: _Section, words: Words) -> None:
@@ -211,7 +213,8 @@ def _angles(canvas: Canvas, section: _Section, words: Words) -> None:
         return [section.scale * min(max(pair.ri, pair.re / 2), reach) * share for share in shares]
 
     def angle(start: float, end: float, text: str, choices: list[float]) -> None:
-        dimension(canvas, text, [arc_track(section.apex, radius, start, end) for radius in choices], height)
+        tracks = [arc_track(section.apex, radius, start, end) for radius in choices]
+        dimension(canvas, text, tracks, height)
 
     # Smaller figures, if the usual ones would not stand between the arrows of the tightest arc.
     tightest = min(gear.delta * min(0.75 * pair.ri, section.row(index, 0)) for index, gear in enumerate(pair.gears))
@@ -219,10 +222,15 @@ def _angles(canvas: Canvas, section: _Section, words: Words) -> None:
     for index, gear in sorted(enumerate(pair.gears), key=lambda each: each[1].delta):
         behind = section.arcs_behind(index)
         reach = section.room_in_front(index) or section.row(index, 0)
-        angles = (("", gear.delta, 0.85, 1), ("f", -gear.delta_f, 0.9, 1), ("a", -gear.delta_a, 0.65, 2))
+        angles = (
+            ("", gear.delta, 0.85, 1),
+            ("f", -gear.delta_f, 0.9, 1),
+            ("a", -gear.delta_a, 0.65, 2),
+        )
         for name, size, liked, row in angles:
             choices = [section.scale * (behind + row * section.pitch)] if behind else radii(liked, reach)
             text = angle_text(words, f"δ_[{name}{index + 1}]", abs(size))
             angle(section.axis(index), section.ray(index, size), text, choices)
-    choices = radii(0.5, min(section.room_in_front(index) or section.row(index, 0) for index in range(2)))
+    nearest = min(section.room_in_front(index) or section.row(index, 0) for index in range(2))
+    choices = radii(0.5, nearest)
     angle(section.axis(0), section.axis(1), angle_text(words, "Σ", pair.sigma), choices)

@@ -20,8 +20,14 @@ def teeth_view(pair: BevelPair, words: Words, canvas: Canvas) -> View:
     left = 2.6 * row
     right = 4.3 * row
     depth = pair.pinion.hfe + pair.wheel.hfe + 2 * rim
-    scale = largest_scale(lambda k: k * pair.b + left + right <= area.width and k * depth + 4 * row <= area.height)
-    pole = area.centre + (scale * pair.b + left - right) / 2 + 0.5j * scale * (pair.wheel.hfe - pair.pinion.hfe)
+
+    def fits(scale: float) -> bool:
+        width = scale * pair.b + left + right
+        return width <= area.width and scale * depth + 4 * row <= area.height
+
+    scale = largest_scale(fits)
+    lift = 0.5j * scale * (pair.wheel.hfe - pair.pinion.hfe)
+    pole = area.centre + (scale * pair.b + left - right) / 2 + lift
     apex = pole - scale * pair.re
     inner = pair.ri / pair.re
 

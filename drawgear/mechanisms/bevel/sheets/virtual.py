@@ -79,7 +79,8 @@ def _gear(drawing: Drawing, posed: PosedGear, pole: complex, window: Box) -> tup
     start, end = (towards + offset + k * gear.tau for k in (shown[0] - 0.5, shown[-1] + 0.5))
     past = 0.15 * gear.tau
     for name, radius in _circles(gear).items():
-        drawing.arc(posed.centre, posed.scale * radius, start - past, end + past, CENTRE if name == "v" else THIN)
+        layer = CENTRE if name == "v" else THIN
+        drawing.arc(posed.centre, posed.scale * radius, start - past, end + past, layer)
     return start, end
 
 
@@ -90,6 +91,7 @@ def _radii(canvas: Canvas, posed: PosedGear, number: int, span: tuple[float, flo
     for liked, (name, radius) in zip((0.05, 0.3, 0.95, 0.7), circles.items(), strict=False):
         directions = span[0] + (span[1] - span[0]) * shares[np.argsort(np.abs(shares - liked))]
         below_teeth = max(posed.scale * (radius - min(circles.values())), canvas.arrow_length)
-        distances = [below_teeth + gap for gap in (2, 6, 14)] + [-posed.scale * (gear.ra - radius) - 7]
+        beyond_tips = -posed.scale * (gear.ra - radius) - 7
+        distances = [below_teeth + gap for gap in (2, 6, 14)] + [beyond_tips]
         text = length_text(words, f"r_[{name}{number}]", radius)
         radial(canvas, posed.centre, posed.scale * radius, text, directions, distances)

@@ -21,7 +21,8 @@ def motion_chapter(doc: Document, design: CamDesign) -> None:
     rest = degrees(360) - of["rise"] - of["dwell"] - of["fall"]
     doc.formula(words("cam_note.motion.near_dwell"), of["near_dwell"].equals(rest))
     if design.is_rocker:
-        doc.formula(words("cam_note.motion.arc"), of["stroke"].equals(PI * of["arm"] * of["swing"] / degrees(180)))
+        arc = PI * of["arm"] * of["swing"] / degrees(180)
+        doc.formula(words("cam_note.motion.arc"), of["stroke"].equals(arc))
     for phase in (RISE, FALL):
         _stroke(doc, design, phase)
     _diagrams(doc, design)
@@ -39,7 +40,11 @@ def _rising(law: str, h: Expr, span: Expr, k: Expr) -> tuple[Expr, Expr, Expr]:
             PI * h / (2 * span) * sin(half_turn),
             PI**2 * h / (2 * span**2) * cos(half_turn),
         ),
-        "cycloidal": (h * (k - sin(turn) / (2 * PI)), h / span * (1 - cos(turn)), 2 * PI * h / span**2 * sin(turn)),
+        "cycloidal": (
+            h * (k - sin(turn) / (2 * PI)),
+            h / span * (1 - cos(turn)),
+            2 * PI * h / span**2 * sin(turn),
+        ),
         "cubic": (h * (3 * k**2 - 2 * k**3), 6 * h / span * (k - k**2), 6 * h / span**2 * (1 - 2 * k)),
         "polynomial": (
             h * (10 * k**3 - 15 * k**4 + 6 * k**5),
@@ -79,7 +84,8 @@ def _stroke(doc: Document, design: CamDesign, phase: int) -> None:
     results = at.s, at.ds, at.dds
     s, ds, dds = _rising(law.name, h, span, k)
     sides = (s, ds, dds) if phase == RISE else (h - s, -ds, -dds)
-    lead = words("cam_note.motion.law", law=words(f"cam.law.{law.name}"), position=position, k=doc.stated(k))
+    law_name = words(f"cam.law.{law.name}")
+    lead = words("cam_note.motion.law", law=law_name, position=position, k=doc.stated(k))
     doc.formula(lead, *map(Symbol.equals, results[: 2 if law.has_shocks else 3], sides))
     if law.name == "parabolic":
         left = 2 * h * (1 - k) ** 2
@@ -92,7 +98,8 @@ def _stroke(doc: Document, design: CamDesign, phase: int) -> None:
         Symbol("|s″|_[max]", law.acceleration * motion.h / span.value**2, ACCELERATION),
     )
     if not law.has_shocks:
-        doc.formula(words("cam_note.motion.peaks"), *map(Symbol.equals, peaks, _peaks(law.name, h, span)))
+        formulas = _peaks(law.name, h, span)
+        doc.formula(words("cam_note.motion.peaks"), *map(Symbol.equals, peaks, formulas))
     if phase == RISE or law != motion.rise_law:
         shocks = "hard" if law.has_shocks else "no" if law.name in _SMOOTH else "soft"
         doc.paragraph(words(f"cam_note.motion.{shocks}_shocks"))
@@ -107,13 +114,18 @@ def _diagrams(doc: Document, design: CamDesign) -> None:
     doc.paragraph(words("cam_note.motion.see", **parts, table=doc.next_table, figure=doc.next_figure))
     mm = words("unit.mm")
     deg = words("unit.deg")
-    columns = {f"$s$, {mm}": states.s, f"$s′$, {words(SPEED)}": states.ds, f"$s″$, {words(ACCELERATION)}": states.dds}
+    columns = {
+        f"$s$, {mm}": states.s,
+        f"$s′$, {words(SPEED)}": states.ds,
+        f"$s″$, {words(ACCELERATION)}": states.dds,
+    }
     if design.is_rocker:
         columns = {f"$ψ$, {deg}": states.s / design.disc.guide.arm * math.degrees(1), **columns}
     rows = (
         [str(number), words.short(math.degrees(phi)), *(words.number(each[number]) for each in columns.values())]
         for number, phi in enumerate(states.phi)
     )
-    doc.table(words("cam_note.motion.table"), [words("cam_note.position"), f"$φ$, {deg}", *columns], rows)
+    head = [words("cam_note.position"), f"$φ$, {deg}", *columns]
+    doc.table(words("cam_note.motion.table"), head, rows)
     drawing = figure(150, lambda canvas: motion_charts(canvas, design, words))
     doc.figure(words("cam_sheet.motion"), drawing)

@@ -50,7 +50,8 @@ def _curvature(doc: Document, design: CamDesign) -> None:
         long_bend = of["arm"] * rate**2 - of["pivot_distance"] * cos(of["psi0"] + at.psi)
         steps.append(Symbol("t", long_bend.evaluate(), "mm").equals(long_bend))
     bend = steps[2].result if design.is_rocker else q + at.ds
-    instant = listed(doc, at.phi, *((at.psi, at.dpsi) if design.is_rocker else (at.s, at.ds)), at.dds)
+    travel = (at.psi, at.dpsi) if design.is_rocker else (at.s, at.ds)
+    instant = listed(doc, at.phi, *(travel), at.dds)
     doc.formula(
         f"{words('cam_note.profile.pitch')} {words('cam_note.profile.sharpest', instant=instant)}",
         *steps,
@@ -90,7 +91,8 @@ def _contact(design: CamDesign, words: Words, at: Instant, theta: Symbol) -> tup
         meaning = words("cam.meaning.pivot")
         x_a = Symbol("x_[A]", pivot.real, "mm", meaning)
         y_a = Symbol("y_[A]", pivot.imag, "mm", meaning)
-        x = signed(signed(x_a, side, of["arm"] * cos(at.psi)), side, of["roller"] * sin(at.psi - theta))
+        x_b = signed(x_a, side, of["arm"] * cos(at.psi))
+        x = signed(x_b, side, of["roller"] * sin(at.psi - theta))
         return x, y_a + of["arm"] * sin(at.psi) - of["roller"] * cos(at.psi - theta)
     x = of["offset"] if sense > 0 else -of["offset"]
     y = of["s0"] + at.s
@@ -110,16 +112,22 @@ def _worked_point(doc: Document, design: CamDesign) -> None:
     fixed = point * complex(math.cos(at.phi.value), design.sense * math.sin(at.phi.value))
     x_k = Symbol("x_[K]", round(fixed.real, 10) + 0.0, "mm")
     y_k = Symbol("y_[K]", fixed.imag, "mm")
-    values = [at.phi, at.psi if design.is_rocker else at.s, *[theta] * bool(disc.roller), *[at.ds] * disc.flat]
+    values = [at.phi, at.psi if design.is_rocker else at.s]
+    if disc.roller:
+        values.append(theta)
+    if disc.flat:
+        values.append(at.ds)
     doc.paragraph(words("cam_note.profile.axes"))
     doc.formula(
         words("cam_note.profile.contact", position=position, instant=listed(doc, *values)),
         *map(Symbol.equals, (x_k, y_k), _contact(design, words, at, theta)),
     )
+    x = signed(x_k * cos(at.phi), design.sense, y_k * sin(at.phi))
+    y = signed(y_k * cos(at.phi), -design.sense, x_k * sin(at.phi))
     doc.formula(
         words("cam_note.profile.inverted"),
-        Symbol("x", point.real, "mm").equals(signed(x_k * cos(at.phi), design.sense, y_k * sin(at.phi))),
-        Symbol("y", point.imag, "mm").equals(signed(y_k * cos(at.phi), -design.sense, x_k * sin(at.phi))),
+        Symbol("x", point.real, "mm").equals(x),
+        Symbol("y", point.imag, "mm").equals(y),
     )
 
 
@@ -127,11 +135,12 @@ def _coordinates(doc: Document, design: CamDesign) -> None:
     words = doc.words
     disc = design.disc
     states = design.motion.positions
+    trimmed = (disc.roller or disc.flat) and disc.lost_motion > LAW_TOLERANCE
     doc.paragraph(
-        words("cam_note.profile.outer") * disc.groove,
-        words("cam_note.profile.dwells") * (len(design.motion.phases) > 2),
+        words("cam_note.profile.outer") if disc.groove else "",
+        words("cam_note.profile.dwells") if len(design.motion.phases) > 2 else "",
         words("cam_note.profile.see", table=doc.next_table, figure=doc.next_figure),
-        words("cam_note.profile.trimmed") * bool((disc.roller or disc.flat) and disc.lost_motion > LAW_TOLERANCE),
+        words("cam_note.profile.trimmed") if trimmed else "",
     )
     curves = {"pitch": disc.pitch(states)} if disc.roller else {}
     curves["profile"] = disc.envelope(states, INNER)
@@ -143,11 +152,16 @@ def _coordinates(doc: Document, design: CamDesign) -> None:
         head.append(f"$θ$, {words('unit.deg')}")
         columns.append(disc.pressure_angle(states) * math.degrees(1))
     for name, curve in curves.items():
-        head.append(Group(words(f"cam_sheet.{name}"), ["$x$", "$y$", *["$R$"] * (not disc.groove)]))
-        columns += [design.real(curve).real, curve.imag, *[abs(curve)] * (not disc.groove)]
+        titles = ["$x$", "$y$"]
+        columns += [design.real(curve).real, curve.imag]
+        if not disc.groove:
+            titles.append("$R$")
+            columns.append(abs(curve))
+        head.append(Group(words(f"cam_sheet.{name}"), titles))
     rows = ([str(n), *(words.number(column[n]) for column in columns)] for n in range(len(states.phi)))
     doc.table(words("cam_note.profile.table"), head, rows)
-    doc.figure(words("cam_note.profile.caption"), figure(185, partial(_view, design=design, words=words)))
+    view = figure(185, partial(_view, design=design, words=words))
+    doc.figure(words("cam_note.profile.caption"), view)
 
 
 def _view(canvas: Canvas, design: CamDesign, words: Words) -> None:

@@ -42,9 +42,8 @@ def _base_radius(doc: Document, design: CamDesign, region: Region) -> None:
     words = doc.words
     given = design.given
     of = symbols(design, doc.words)
-    doc.paragraph(
-        words("cam_note.sizes.angle"), words(f"cam_note.sizes.binds_{given.closure}", limit=doc.stated(of["limit"]))
-    )
+    binds = words(f"cam_note.sizes.binds_{given.closure}", limit=doc.stated(of["limit"]))
+    doc.paragraph(words("cam_note.sizes.angle"), binds)
     doc.paragraph(
         _sense(doc, design) if design.is_rocker else "",
         words("cam_note.sizes.diagram", figure=doc.next_figure),
@@ -58,7 +57,12 @@ def _base_radius(doc: Document, design: CamDesign, region: Region) -> None:
 
     r0 = of["r0"]
     lateral = of["pivot_distance" if design.is_rocker else "offset"]
-    reason = "typed" if given.r0 else "for_roller" if r0.value >= (design.r0_min or 0) + 1 else "rounded"
+    if given.r0:
+        reason = "typed"
+    elif r0.value >= (design.r0_min or 0) + 1:
+        reason = "for_roller"
+    else:
+        reason = "rounded"
     chosen = not given.pivot_distance if design.is_rocker else given.offset == "auto"
     doc.paragraph(
         words(f"cam_note.sizes.r0_{reason}", r0=doc.stated(r0)),
@@ -145,9 +149,8 @@ def _pressure_angle(doc: Document, design: CamDesign, region: Region) -> None:
             of[f"theta_{name}"].equals(arctan(abs(across) / along)),
         )
     steep = not design.disc.groove and design.pressure_angle_max(FALL) > region.limit + 1e-9
-    doc.paragraph(
-        words("cam_note.sizes.see_pressure", figure=doc.next_figure), words("cam_note.sizes.steep_fall") * steep
-    )
+    steep_fall = words("cam_note.sizes.steep_fall") if steep else ""
+    doc.paragraph(words("cam_note.sizes.see_pressure", figure=doc.next_figure), steep_fall)
     doc.figure(words("cam_sheet.pressure"), figure(80, lambda canvas: pressure_chart(canvas, design, words)))
 
 
@@ -185,4 +188,5 @@ def _face(doc: Document, design: CamDesign) -> None:
         centred = words("cam_note.flat.centred") if design.given.offset == "auto" else ""
         doc.paragraph(words("cam_note.flat.offset", e=doc.stated(e)), centred)
     reach = maximum(most - e, e - least) if e.value else maximum(most, -least)
-    doc.formula(words("cam_note.flat.diameter"), of["face_diameter"].equals(ceil(2 * reach + 2 * FACE_MARGIN)))
+    diameter = ceil(2 * reach + 2 * FACE_MARGIN)
+    doc.formula(words("cam_note.flat.diameter"), of["face_diameter"].equals(diameter))

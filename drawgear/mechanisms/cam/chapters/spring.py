@@ -14,11 +14,14 @@ def spring_chapter(doc: Document, design: CamDesign, spring: Spring) -> None:
     omega = Symbol("ω", spring.omega, "rad_per_s", words("cam.meaning.omega"))
     peak = Symbol("|s″|_[max]", spring.deceleration, ACCELERATION)
     preload = Symbol("f_[0]", spring.preload, "mm", words("cam.meaning.preload"))
-    most = sized(Symbol(words("cam.symbol.force_max"), spring.force_max, "newton", words("cam.meaning.force_max")))
+    meaning = words("cam.meaning.force_max")
+    most = sized(Symbol(words("cam.symbol.force_max"), spring.force_max, "newton", meaning))
     doc.chapter(words("cam_note.spring.title"))
-    doc.paragraph(words("cam_note.spring.intro"), words("cam_note.spring.rocker") * design.is_rocker)
+    reduced = words("cam_note.spring.rocker") if design.is_rocker else ""
+    doc.paragraph(words("cam_note.spring.intro"), reduced)
     doc.formula(words("cam_note.spring.omega"), omega.equals(PI * of["n"] / 30))
-    doc.formula(words("cam_note.spring.inertia"), of["inertia_max"].equals(of["mass"] * omega**2 * peak / 1000))
+    inertia = of["mass"] * omega**2 * peak / 1000
+    doc.formula(words("cam_note.spring.inertia"), of["inertia_max"].equals(inertia))
     doc.formula(
         words("cam_note.spring.force_min", reserve=words.short(100 * (RESERVE - 1))),
         of["force_min"].equals(RESERVE * of["inertia_max"]),
@@ -30,4 +33,5 @@ def spring_chapter(doc: Document, design: CamDesign, spring: Spring) -> None:
         most.equals(of["stiffness"] * (preload + of["stroke"])),
     )
     doc.paragraph(words("cam_note.spring.see", figure=doc.next_figure))
-    doc.figure(words("cam_sheet.spring"), figure(95, lambda canvas: spring_chart(canvas, design, words)))
+    chart = figure(95, lambda canvas: spring_chart(canvas, design, words))
+    doc.figure(words("cam_sheet.spring"), chart)

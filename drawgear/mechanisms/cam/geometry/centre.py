@@ -30,7 +30,8 @@ class Placing:
         if lateral is None:
             return region.nearest()
         if not guide.sense:
-            s0 = (np.abs(region.states.ds - lateral) / math.tan(region.limit) - region.states.s).max()
+            heights = np.abs(region.states.ds - lateral) / math.tan(region.limit)
+            s0 = (heights - region.states.s).max()
             return complex(-lateral, -s0)
 
         best = _lowest(lambda psi0: region.worst_angle(self._swung(lateral, psi0)), 0, math.pi)
@@ -81,10 +82,9 @@ class Placing:
 
     def _centre(self, r0: float, lateral: float) -> complex | None:
         guide = self.region.guide
+        x = -lateral
         if guide.sense:
             x = guide.sense * (lateral**2 - guide.arm**2 - r0**2) / (2 * guide.arm)
-        else:
-            x = -lateral
         return complex(x, -math.sqrt(r0**2 - x**2)) if abs(x) < r0 else None
 
     def _fixed(self, r0: float, lateral: float) -> complex:

@@ -3,13 +3,12 @@
 import math
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import overload
 
 import numpy as np
 
 from drawgear.core.checks import Check
 from drawgear.core.errors import refusal
-from drawgear.core.numeric import Points
+from drawgear.core.numeric import Planar
 from drawgear.mechanisms.cam.geometry.centre import Placing
 from drawgear.mechanisms.cam.geometry.disc import Disc
 from drawgear.mechanisms.cam.geometry.guide import Guide
@@ -85,21 +84,16 @@ class CamDesign:
         mass = self.given.mass
         return None if n is None or mass is None else Spring(self.motion, n, mass)
 
-    @overload
-    def real(self, points: complex) -> complex: ...
-    @overload
-    def real(self, points: Points) -> Points: ...
-    def real(self, points: complex | Points) -> complex | Points:
+    def real(self, points: Planar) -> Planar:
         """Points of the anticlockwise cam as they lie on this one."""
         return points if self.sense > 0 else -np.conj(points)
 
     def steepest(self, phase: int | None = None) -> States:
         """The one instant of the largest |θ|, in a phase or wherever the limit binds."""
         turn = self.motion.turn
+        states = turn[turn.phase == (phase or RISE)]
         if phase is None and self.region:
             states = self.region.states
-        else:
-            states = turn[turn.phase == (phase or RISE)]
         return states[[int(np.abs(self.disc.pressure_angle(states)).argmax())]]
 
     def pressure_angle_max(self, phase: int | None = None) -> float:
@@ -145,10 +139,8 @@ def _by_convexity(cam: CamTable, motion: Motion) -> CamDesign:
     turn = motion.turn
     r0_min = max(0.0, float(-(turn.s + turn.dds).min()))
     r0 = cam.r0 or _within_reach(math.ceil(r0_min + FLAT_MARGIN - 1e-9))
-    if isinstance(cam.offset, str):
-        offset = round(float(turn.ds.max() + turn.ds.min()) / 2, 1)
-    else:
-        offset = cam.offset or 0.0
+    centred = round(float(turn.ds.max() + turn.ds.min()) / 2, 1)
+    offset = centred if isinstance(cam.offset, str) else cam.offset or 0.0
     disc = Disc(motion, Guide(), -1j * r0, flat=True)
     return CamDesign(cam, disc, None, -1j * r0_min, offset + 0.0)
 

@@ -12,8 +12,8 @@ from drawgear.mechanisms.cam.geometry.guide import Guide
 from drawgear.mechanisms.cam.geometry.motion import RISE, Motion, States
 from drawgear.mechanisms.cam.geometry.outline import distances, without_loops
 
-INNER = -1  # the working profile, and the other wall of a groove
-OUTER = 1
+INNER = -1  # the working profile
+OUTER = 1  # the other wall of a groove
 _CHORD = 0.001  # mm; the sag of an outline's chords
 
 
@@ -132,4 +132,5 @@ class Disc:
         if self.flat:
             reach = (self.walls[INNER] * (np.abs(pitch) / pitch)[:, None]).real.max(axis=1)
             return float((np.abs(pitch) - reach).max())
-        return max(float(distances(pitch, wall).max()) for wall in self.walls.values()) - self.roller
+        farthest = max(float(distances(pitch, wall).max()) for wall in self.walls.values())
+        return farthest - self.roller

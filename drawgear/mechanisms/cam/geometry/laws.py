@@ -30,7 +30,8 @@ def _uniform(k: Floats) -> Shares:
 
 def _parabolic(k: Floats) -> Shares:
     first = k <= 0.5
-    return np.where(first, 2 * k**2, 1 - 2 * (1 - k) ** 2), 4 * np.minimum(k, 1 - k), np.where(first, 4.0, -4.0)
+    f = np.where(first, 2 * k**2, 1 - 2 * (1 - k) ** 2)
+    return f, 4 * np.minimum(k, 1 - k), np.where(first, 4.0, -4.0)
 
 
 def _harmonic(k: Floats) -> Shares:
@@ -48,7 +49,8 @@ def _cubic(k: Floats) -> Shares:
 
 
 def _polynomial(k: Floats) -> Shares:
-    return 10 * k**3 - 15 * k**4 + 6 * k**5, 30 * k**2 * (1 - k) ** 2, 60 * k * (1 - k) * (1 - 2 * k)
+    f = 10 * k**3 - 15 * k**4 + 6 * k**5
+    return f, 30 * k**2 * (1 - k) ** 2, 60 * k * (1 - k) * (1 - 2 * k)
 
 
 LAWS = {

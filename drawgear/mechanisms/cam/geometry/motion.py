@@ -119,10 +119,12 @@ class Motion:
     @cached_property
     def positions(self) -> States:
         """The numbered positions, from 0 at the start of the rise to the end of the fall."""
-        rise, fall = (self.during(phase, np.linspace(0, 1, self.parts(phase) + 1)) for phase in (RISE, FALL))
+        rise = self.during(RISE, np.linspace(0, 1, self.parts(RISE) + 1))
+        fall = self.during(FALL, np.linspace(0, 1, self.parts(FALL) + 1))
         return States.joined([rise, fall if self.dwell else fall[1:]])
 
 
 def _shock(states: States, index: int, shares: Floats, sign: int) -> States:
     held = states[np.full(len(shares), index)]
-    return States(held.phi, held.s, held.ds * shares, np.copysign(np.inf, sign * held.ds), held.phase)
+    infinite = np.copysign(np.inf, sign * held.ds)
+    return States(held.phi, held.s, held.ds * shares, infinite, held.phase)

@@ -38,7 +38,8 @@ def _crossings(starts: Points, ends: Points) -> list[tuple[int, float, int, floa
         u = (gap.conj() * a).imag / (a.conj() * b).imag
     apart = (second - first > 1) & (second - first < len(order) - 1)
     hit = apart & (t >= 0) & (t < 1) & (u >= 0) & (u < 1)
-    return sorted(zip(first[hit].tolist(), t[hit].tolist(), second[hit].tolist(), u[hit].tolist(), strict=True))
+    columns = [each[hit].tolist() for each in (first, t, second, u)]
+    return sorted(zip(*columns, strict=True))
 
 
 def distances(points: Points, ring: Points) -> Floats:

@@ -26,9 +26,9 @@ class Spring:
     def deceleration(self) -> float:
         """The largest −s″, mm/rad²."""
         motion = self.motion
-        return motion.h * max(
-            motion.rise_law.acceleration / motion.rise**2, motion.fall_law.acceleration / motion.fall**2
-        )
+        on_rise = motion.rise_law.acceleration / motion.rise**2
+        on_fall = motion.fall_law.acceleration / motion.fall**2
+        return motion.h * max(on_rise, on_fall)
 
     def inertia(self, dds: Real) -> Real:
         """−m·ω²·s″, positive when it lifts the follower off."""

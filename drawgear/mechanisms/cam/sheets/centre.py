@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from drawgear.core.numeric import Points, Real, thin_out
+from drawgear.core.numeric import Planar, Points, thin_out
 from drawgear.core.wording import Words
 from drawgear.layout.annotation.canvas import Canvas, TextSizes
 from drawgear.layout.annotation.dimensions import linear
@@ -26,6 +26,8 @@ from drawgear.mechanisms.cam.sheets.scheme import angle_between
 _BESIDE = 4.0
 _ABOVE = 6.0
 _BELOW = 8.0
+_PIVOT_REACH = 1.7  # a rocker's pivot is drawn if it widens the diagram no more than this
+_STEEP = 0.58  # the sine of a limit line's lean from the upright, about 35°
 
 
 class _Limit(NamedTuple):
@@ -37,14 +39,17 @@ class _Limit(NamedTuple):
 
 
 def _curve(design: CamDesign, states: States) -> Points:
-    return -states.dds + 1j * states.s if design.disc.flat else design.disc.guide.diagram(states)
+    if design.disc.flat:
+        return -states.dds + 1j * states.s
+    return design.disc.guide.diagram(states)
 
 
 def _bounds(design: CamDesign) -> Box:
     """In the mechanism's millimetres. A rocker's pivot is left out if it would make the rest small."""
     points = np.r_[_curve(design, design.motion.turn), design.disc.centre, design.least_centre or 0, 0]
-    near, whole = (Box.around(design.real(each)) for each in (points, np.append(points, design.disc.guide.pivot)))
-    return whole if whole.width <= 1.7 * max(near.width, near.height) else near
+    near = Box.around(design.real(points))
+    whole = Box.around(design.real(np.append(points, design.disc.guide.pivot)))
+    return whole if whole.width <= _PIVOT_REACH * max(near.width, near.height) else near
 
 
 def centre_factor(design: CamDesign, room: Box, sizes: TextSizes) -> float:
@@ -63,7 +68,8 @@ def centre_height(design: CamDesign, room: Box, sizes: TextSizes) -> float:
 
 
 def centre_diagram(canvas: Canvas, design: CamDesign, words: Words, *, with_factor: bool = True) -> None:
-    diagram = _Diagram(canvas, design, words, _bounds(design), centre_factor(design, canvas.area, canvas.sizes))
+    factor = centre_factor(design, canvas.area, canvas.sizes)
+    diagram = _Diagram(canvas, design, words, _bounds(design), factor)
     if with_factor:
         diagram.state_factor()
     diagram.draw()
@@ -101,7 +107,8 @@ class _Diagram:
         area = self.canvas.area.grown(-1)
         drawn = self.drawn
         left, bottom, right, _ = drawn.grown(_BELOW * self.size)
-        return Box(max(left, area.left), max(bottom, area.bottom), min(right, area.right), drawn.top + 2 * self.size)
+        top = drawn.top + 2 * self.size
+        return Box(max(left, area.left), max(bottom, area.bottom), min(right, area.right), top)
 
     @cached_property
     def points(self) -> tuple[complex, complex, complex]:
@@ -109,7 +116,7 @@ class _Diagram:
         disc = self.design.disc
         return self.paper(disc.centre), self.paper(0j), self.paper(disc.guide.point(disc.motion.h))
 
-    def paper(self, points: Real) -> Real:
+    def paper(self, points: Planar) -> Planar:
         """From the guide's frame."""
         return self.drawn.centre + (self.design.real(points) - self.bounds.centre) / self.factor
 
@@ -121,18 +128,20 @@ class _Diagram:
         return self.figures[name].dimension(self.words)
 
     def state_factor(self) -> None:
-        text = factor_text(self.words, "s", self.factor, self.words("unit.mm")).replace(" =", f" = μ_[{self.across}] =")
+        factor = factor_text(self.words, self.across, self.factor, self.words("unit.mm"))
+        text = f"μ_[s] = {factor}"
         at = complex(self.drawn.centre.real, self.drawn.top + _ABOVE * self.size - 1)
         self.canvas.add(Text(at, text, self.canvas.sizes.small, 0.5, 1))
 
     def draw(self) -> None:
         canvas = self.canvas
-        (centre, start, top) = self.points
+        centre, start, top = self.points
         zone = self._zone()
         limits = self._limits()
         if len(zone) > 2:
-            steep = all(abs(limit.edge.real) < 0.58 for limit in limits)  # 45° strokes must not run along the edges
-            canvas.add(hatch(zone, angle=math.pi / 4 * steep, spacing=max(0.6 * self.size, 2)))
+            steep = all(abs(limit.edge.real) < _STEEP for limit in limits)
+            angle = math.pi / 4 if steep else 0.0  # strokes must not run along the edges
+            canvas.add(hatch(zone, angle=angle, spacing=max(0.6 * self.size, 2)))
         if self.design.disc.flat:
             canvas.polyline(zone[[1, 0, -1]], THIN)
         self._long_lines(limits)
@@ -154,7 +163,8 @@ class _Diagram:
             canvas.label(self.paper(least), self.stated("r0_min"), canvas.sizes.small, leader=True)
         if len(zone) > 2:
             inner = zone.mean() + 0.5 * np.r_[0, zone - zone.mean()]
-            canvas.label(inner, self.words("cam_sheet.region"), canvas.sizes.small, leader=True, optional=True)
+            name = self.words("cam_sheet.region")
+            canvas.label(inner, name, canvas.sizes.small, leader=True, optional=True)
 
     def _limits(self) -> list[_Limit]:
         design = self.design
@@ -172,7 +182,8 @@ class _Diagram:
         design = self.design
         window = self.window
         if design.region:
-            corners = design.real((window.corners - self.drawn.centre) * self.factor + self.bounds.centre)
+            from_middle = (window.corners - self.drawn.centre) * self.factor
+            corners = design.real(from_middle + self.bounds.centre)
             return self.paper(design.region.within(corners, 0.02 * self.factor))
         apex = self.paper(design.least_centre or 0j)
         depth = apex.imag - window.bottom
@@ -184,12 +195,14 @@ class _Diagram:
     def _long_lines(self, limits: list[_Limit]) -> None:
         lines = Drawing()
         guide = self.design.disc.guide
-        (centre, start, top) = self.points
+        centre, start, top = self.points
         for tip, edge, _ in limits:
-            lines.line(tip - edge * 2 * self.size, tip + edge * (self.window.width + self.window.height), AXES)
+            reach = self.window.width + self.window.height
+            lines.line(tip - edge * 2 * self.size, tip + edge * reach, AXES)
         if self.design.is_rocker:
             lines.polyline(self.paper(guide.point(np.linspace(0, self.design.motion.h, 40))), THIN)
-            lines.add(Segments(np.full(3, self.paper(guide.pivot)), np.array([start, top, centre]), THIN))
+            arms = Segments(np.full(3, self.paper(guide.pivot)), np.array([start, top, centre]), THIN)
+            lines.add(arms)
         else:
             lines.line(start, complex(start.real, self.window.bottom), CENTRE)
         self.canvas.paste(inside_box(lines, self.window))
@@ -198,7 +211,7 @@ class _Diagram:
         """Draws the diagram and the lengths laid off for it; returns the positions' numbers by their points."""
         canvas = self.canvas
         design = self.design
-        (_, start, top) = self.points
+        _, start, top = self.points
         turn = design.motion.turn
         positions = design.motion.positions
         ends = self.paper(_curve(design, positions))
@@ -221,8 +234,10 @@ class _Diagram:
     def _axes(self) -> None:
         canvas = self.canvas
         size = self.size
-        (_, start, top) = self.points
-        sides = [complex(x, start.imag) for x in (self.drawn.right + 2.5 * size, self.drawn.left - 2.5 * size)]
+        _, start, top = self.points
+        right = self.drawn.right + 2.5 * size
+        left = self.drawn.left - 2.5 * size
+        sides = [complex(x, start.imag) for x in (right, left)]
         tail, tip = sides[:: self.design.sense]
         canvas.arrow(start, top + 3j * size, THIN)
         canvas.arrow(tail, tip, THIN)
@@ -245,7 +260,7 @@ class _Diagram:
         canvas = self.canvas
         design = self.design
         size = self.size
-        (centre, start, top) = self.points
+        centre, start, top = self.points
         if design.is_rocker:
             self._pivot()
         else:
@@ -253,7 +268,8 @@ class _Diagram:
                 (self.drawn.right + n * size for n in (3.5, 2.5, 1.5)),
                 (self.drawn.left - n * size for n in (1.5, 2.2)),
             )
-            linear(canvas, start, top, self.stated("stroke"), [start.real - x for side in sides for x in side])
+            distances = [start.real - x for side in sides for x in side]
+            linear(canvas, start, top, self.stated("stroke"), distances)
         if design.offset and not design.disc.flat:
             foot = complex(start.real, centre.imag)
             linear(canvas, centre, foot, self.stated("offset"), [-n * size for n in (3, 4.5, 2)], 0.0)
@@ -263,7 +279,7 @@ class _Diagram:
     def _pivot(self) -> None:
         canvas = self.canvas
         size = self.size
-        (centre, start, top) = self.points
+        centre, start, top = self.points
         pivot = self.paper(self.design.disc.guide.pivot)
         if not self.window.holds(pivot):
             for point, name in ((start, "arm"), (centre, "pivot_distance")):
@@ -278,5 +294,6 @@ class _Diagram:
         for name, end in (("swing", top), ("psi0", centre)):
             angle_between(canvas, [pivot], start - pivot, end - pivot, self.stated(name), radii)
         up = math.copysign(size, (start - pivot).real)
-        linear(canvas, pivot, centre, self.stated("pivot_distance"), [-n * up for n in (2.5, 3.5, 5, 0)])
+        below = [-n * up for n in (2.5, 3.5, 5, 0)]
+        linear(canvas, pivot, centre, self.stated("pivot_distance"), below)
         linear(canvas, pivot, top, self.stated("arm"), [n * up for n in (2, 3, 4, 0)])

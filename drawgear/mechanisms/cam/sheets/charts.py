@@ -72,7 +72,8 @@ def pressure_chart(canvas: Canvas, design: CamDesign, words: Words) -> None:
         rho = disc.flat_radius(turn)
         spread = (min(rho.min(), 0), rho.max())
         chart = _turn_chart(canvas, words, canvas.area, design, "ρ", words("unit.mm"), spread, disc.flat_radius)
-        _mark(chart, math.degrees(disc.sharpest.phi[0]), disc.rho_min, every["rho_min"].stated(words), -1j)
+        least = every["rho_min"].stated(words)
+        _mark(chart, math.degrees(disc.sharpest.phi[0]), disc.rho_min, least, -1j)
         return
 
     def theta(states: States) -> Floats:
@@ -86,7 +87,8 @@ def pressure_chart(canvas: Canvas, design: CamDesign, words: Words) -> None:
     canvas.add(Segments(np.array(lines)[:, 0], np.array(lines)[:, -1], DASHED))
     for phase, name in ((RISE, "theta_rise"), (FALL, "theta_fall")):
         at = design.steepest(phase)
-        _mark(chart, math.degrees(at.phi[0]), theta(at)[0], every[name].stated(words), 1j * theta(at)[0])
+        peak = every[name].stated(words)
+        _mark(chart, math.degrees(at.phi[0]), theta(at)[0], peak, 1j * theta(at)[0])
     canvas.label(
         np.r_[lines[0][3:-1], lines[1][3:-1]],
         every["limit"].stated(words).replace("= ", "= ±"),
@@ -106,12 +108,15 @@ def spring_chart(canvas: Canvas, design: CamDesign, words: Words) -> None:
     newton = words("unit.newton")
     mm = words("unit.mm")
     spread = (-spring.inertia_max, spring.force_max)
-    chart = _scaled(canvas, words, canvas.area._replace(bottom=canvas.area.bottom + 2 * size), motion.h, spread)
+    room = canvas.area._replace(bottom=canvas.area.bottom + 2 * size)
+    chart = _scaled(canvas, words, room, motion.h, spread)
     chart.axes(f"s, {mm}", f"F, {newton}", y_ticks=_ticks(chart), grid=False)
     chart.upright(motion.h, GRID)
-    _factors(chart, [factor_text(words, "F", chart.y_scale, newton), factor_text(words, "s", chart.x_scale, mm)])
+    force_factor = factor_text(words, "F", chart.y_scale, newton)
+    _factors(chart, [force_factor, factor_text(words, "s", chart.x_scale, mm)])
     chart.level(0)
-    line = chart.curve(np.linspace(0, motion.h, 12), np.linspace(spring.force_min, spring.force_max, 12))
+    forces = np.linspace(spring.force_min, spring.force_max, 12)
+    line = chart.curve(np.linspace(0, motion.h, 12), forces)
     level = chart.level(spring.inertia_max, DASHED)
     alike = (motion.rise, motion.rise_law) == (motion.fall, motion.fall_law)
     curves = {}
@@ -136,7 +141,8 @@ def _scaled(canvas: Canvas, words: Words, room: Box, length: float, spread: Rang
     top = room.top - 3.5 * size
     x_scale = round_factor(length / (room.right - 3.5 * size - left))
     pad = min(2.2 * size / (top - bottom), 0.12)  # room for the values written at the peaks
-    y_scale = round_factor((spread[1] - spread[0]) / ((top - bottom) * (1 - pad * (2 if spread[0] else 1))))
+    height = (top - bottom) * (1 - pad * (2 if spread[0] else 1))
+    y_scale = round_factor((spread[1] - spread[0]) / (height))
     spare = y_scale * (top - bottom) - (spread[1] - spread[0])
     low = spread[0] - spare / 2 if spread[0] else 0.0
     left += (room.right - 3.5 * size - left - length / x_scale) / 2
@@ -168,13 +174,14 @@ def _turn_chart(
         grid=False,
     )
     canvas.add(Text(chart.box.point(1, 0) + 2.3 * size, "φ", size, 0, 0.3))
-    factors = [factor_text(words, symbol, chart.y_scale, unit)] * varies
+    factors = [factor_text(words, symbol, chart.y_scale, unit)] if varies else []
     _factors(chart, [*factors, factor_text(words, "φ", chart.x_scale, words("unit.deg"))])
     if chart.y[0] < 0:
         chart.level(0)
     angles = np.degrees(motion.positions.phi)
     heights = value(motion.positions)
-    canvas.add(Segments(chart.at(angles, np.minimum(heights, 0)), chart.at(angles, chart.y[0]), GRID))
+    feet = chart.at(angles, np.minimum(heights, 0))
+    canvas.add(Segments(feet, chart.at(angles, chart.y[0]), GRID))
     canvas.add(Segments(chart.at(angles, 0), chart.at(angles, heights), THIN))
     for phase in motion.phases:
         chart.upright(math.degrees(motion.start(phase + 1)), GRID)
@@ -199,9 +206,8 @@ def _factors(chart: Chart, texts: list[str]) -> None:
     while texts and lettering.width(";  ".join(texts), size) > right - box.left - 11.5 * size:
         texts = texts[:-1]
     if texts:
-        chart.canvas.add(
-            Text(complex(min(right, box.right + 3 * size), box.top + 1.2 * size), ";  ".join(texts), size, 1)
-        )
+        corner = complex(min(right, box.right + 3 * size), box.top + 1.2 * size)
+        chart.canvas.add(Text(corner, ";  ".join(texts), size, 1))
 
 
 def _position_ticks(chart: Chart, design: CamDesign) -> dict[float, str]:
@@ -214,7 +220,11 @@ def _position_ticks(chart: Chart, design: CamDesign) -> dict[float, str]:
 
     def rank(number: int) -> int:
         step = number if number <= top else number - first_of_fall
-        return 0 if number in (0, top, last) else 1 if step == 0 else 2 if step % 4 == 0 else 3 + step % 2
+        if number in (0, top, last):
+            return 0
+        if step == 0:
+            return 1
+        return 2 if step % 4 == 0 else 3 + step % 2
 
     def half(number: int) -> float:
         return (lettering.width(str(number), size) + 0.6 * size) / 2 * chart.x_scale
@@ -248,7 +258,8 @@ def _shocks(chart: Chart, design: CamDesign) -> None:
     canvas = chart.canvas
     shocks = turn[~np.isfinite(turn.dds)]
     reach = 0.8 * min(-chart.y[0], chart.y[1])
-    marks = sorted({(round(math.degrees(phi), 6), dds > 0) for phi, dds in zip(shocks.phi, shocks.dds, strict=True)})
+    instants = zip(shocks.phi, shocks.dds, strict=True)
+    marks = sorted({(round(math.degrees(phi), 6), dds > 0) for phi, dds in instants})
     tips = [chart.at(angle, reach if upward else -reach) for angle, upward in marks]
     for (angle, _), tip in zip(marks, tips, strict=True):
         canvas.arrow(chart.at(angle, 0), tip, AXES)
@@ -268,4 +279,5 @@ def _phase_angles(chart: Chart, design: CamDesign, words: Words) -> None:
         text = every[PHASES[phase]].stated(words)
         if lettering.width(text, size) + canvas.arrow_length + 1 > abs(end - start):
             text = every[PHASES[phase]].symbol
-        dimension(canvas, text, [straight_track(start, end, -depth * size) for depth in (2.6, 5)], size)
+        tracks = [straight_track(start, end, -depth * size) for depth in (2.6, 5)]
+        dimension(canvas, text, tracks, size)

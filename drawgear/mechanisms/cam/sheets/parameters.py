@@ -82,9 +82,14 @@ def quantities(design: CamDesign, words: Words) -> dict[str, Quantity]:
 def given_names(design: CamDesign) -> list[str]:
     """The quantities that the assignment sets."""
     given = design.given
-    names = [*(("swing", "arm") if design.is_rocker else ("stroke",)), *PHASES[:3]]
-    names += ["limit"] * bool(design.region) + ["n", "mass"] * bool(design.spring)
-    names += ["offset"] * (not design.is_rocker and given.offset != "auto")
+    names = ["swing", "arm"] if design.is_rocker else ["stroke"]
+    names += PHASES[:3]
+    if design.region:
+        names.append("limit")
+    if design.spring:
+        names += ["n", "mass"]
+    if not design.is_rocker and given.offset != "auto":
+        names.append("offset")
     return names + [name for name in ("pivot_distance", "r0", "roller") if getattr(given, name)]
 
 
@@ -94,7 +99,10 @@ def given_words(design: CamDesign, words: Words) -> list[tuple[str, str]]:
     rise = design.motion.rise_law.name
     fall = design.motion.fall_law.name
     rows = [("rocker" if design.is_rocker else "follower", f"type.{given.follower}")]
-    rows += [("law", f"law.{rise}")] if rise == fall else [("rise_law", f"law.{rise}"), ("fall_law", f"law.{fall}")]
+    if rise == fall:
+        rows.append(("law", f"law.{rise}"))
+    else:
+        rows += [("rise_law", f"law.{rise}"), ("fall_law", f"law.{fall}")]
     rows += [("closure", f"closure.{given.closure}")]
     return [(words(f"cam.meaning.{name}"), words(f"cam.{value}")) for name, value in rows]
 
@@ -117,4 +125,5 @@ def parameter_table(design: CamDesign, words: Words) -> ParameterTable:
         Row(words("cam_sheet.found")),
         *(figure(each) for name, each in every.items() if name not in given),
     )
-    return ParameterTable(Row(words("sheet.name"), words("sheet.symbol"), (words("sheet.value"),)), rows)
+    head = Row(words("sheet.name"), words("sheet.symbol"), (words("sheet.value"),))
+    return ParameterTable(head, rows)

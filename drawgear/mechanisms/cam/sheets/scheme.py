@@ -60,8 +60,10 @@ def turning_arrow(canvas: Canvas, centre: complex, radius: float, middle: float,
     canvas.arc(centre, radius, middle - half, middle + half, THIN)
     way = cmath.rect(1, middle + sense * half)
     length = canvas.arrow_length
-    canvas.add(arrowhead(centre + radius * way + 0.8j * sense * way * length, 1j * sense * way, length, THIN))
-    canvas.label(centre + cmath.rect(radius, middle), markup, prefer=cmath.rect(1, middle), leader=False)
+    tip = centre + radius * way + 0.8j * sense * way * length
+    canvas.add(arrowhead(tip, 1j * sense * way, length, THIN))
+    at = centre + cmath.rect(radius, middle)
+    canvas.label(at, markup, prefer=cmath.rect(1, middle), leader=False)
 
 
 def break_mark(canvas: Canvas, at: complex, heading: complex) -> None:

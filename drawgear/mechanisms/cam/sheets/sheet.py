@@ -32,14 +32,16 @@ def cam_sheet(design: CamDesign, variant: CamVariant, words: Words) -> Sheet:
         page.column = page.column._replace(left=page.column.right - _NARROW_COLUMN * unit)
         field = field._replace(right=page.column.left - page.gap, bottom=page.title_block.top + page.gap)
     page.add_notes(_notes(design, words))
-    page.add_table(parameter_table(design, words), max(page.column.height - 40 * unit, 0.5 * page.column.height))
+    table_height = max(page.column.height - 40 * unit, 0.5 * page.column.height)
+    page.add_table(parameter_table(design, words), table_height)
 
     share = 0.27 if design.is_rocker else 0.33  # the circle of a rocker's pivots needs more room
     least_strip = max(share * field.width, _STRIP_WIDTH * unit)
     heading = _HEADING * page.sizes.normal
     room = field._replace(left=field.left + least_strip + page.gap, top=field.top - heading)
     extent = fitted_extent(design, page.sizes, room, page.main_scale, variant.sheet.scale != "auto")
-    width = min(max(field.width - extent.bounds.width - 2 * page.gap, least_strip), 0.45 * field.width)
+    beside_cam = field.width - extent.bounds.width - 2 * page.gap
+    width = min(max(beside_cam, least_strip), 0.45 * field.width)
     strip = Box(field.left, page.field.bottom, field.left + width, page.corner.bottom - page.gap / 2)
     middle = field._replace(left=strip.right + page.gap)
     slots = [page.column.grown(-page.gap / 2)._replace(top=page.column.top - page.gap)]
@@ -82,11 +84,13 @@ def _arrange(page: Page, design: CamDesign, strip: Box, slots: list[Box]) -> lis
     placed: list[tuple[str, Painter, Box]] = [("centre", centre_diagram, best)]
     for slot in others:
         both = len(others) < len(charts) and slot.height >= 2.4 * least
-        for box in reversed(_rows(slot, [1] * (1 + both), page.gap)):
+        for box in reversed(_rows(slot, [1, 1] if both else [1], page.gap)):
             excess = max(box.height - 1.25 * box.width, 0) / 2
-            placed.append((*charts.pop(), box._replace(top=box.top - excess, bottom=box.bottom + excess)))
+            trimmed = box._replace(top=box.top - excess, bottom=box.bottom + excess)
+            placed.append((*charts.pop(), trimmed))
     boxes = _rows(strip, [3.2, *[1.1] * len(charts)], page.gap / 2)
-    return placed + [(*chart, box) for chart, box in zip([("motion", motion_charts), *charts], boxes, strict=True)]
+    in_strip: list[tuple[str, Painter]] = [("motion", motion_charts), *charts]
+    return placed + [(*chart, box) for chart, box in zip(in_strip, boxes, strict=True)]
 
 
 def _rows(box: Box, shares: list[float], gap: float) -> list[Box]:
@@ -101,6 +105,13 @@ def _rows(box: Box, shares: list[float], gap: float) -> list[Box]:
 
 
 def _notes(design: CamDesign, words: Words) -> list[str]:
-    names = ["flat"] if design.disc.flat else [] if design.disc.groove else ["binds_rise"]
-    names += ["arc"] * design.is_rocker + ["sweeps_pivot"] * design.sweeps_pivot
+    names = []
+    if design.disc.flat:
+        names.append("flat")
+    elif not design.disc.groove:
+        names.append("binds_rise")
+    if design.is_rocker:
+        names.append("arc")
+    if design.sweeps_pivot:
+        names.append("sweeps_pivot")
     return [*(words(f"cam_sheet.{name}") for name in names), *failure_notes(design.checks, words)]

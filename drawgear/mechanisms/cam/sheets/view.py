@@ -7,7 +7,7 @@ from functools import cached_property
 
 import numpy as np
 
-from drawgear.core.numeric import Points, Real, thin_out
+from drawgear.core.numeric import Planar, Points, thin_out
 from drawgear.core.wording import Words
 from drawgear.layout.annotation.canvas import Canvas
 from drawgear.layout.annotation.dimensions import angular, linear, radial
@@ -22,6 +22,12 @@ from drawgear.mechanisms.cam.sheets.parameters import PHASES, Quantity, quantiti
 
 WALLS = {INNER: Layer("PROFILE", MAIN_WEIGHT), OUTER: Layer("GROOVE", MAIN_WEIGHT)}
 PITCH = Layer("PITCH-CURVE", 0.35, "CENTER2")
+
+_CHORD = 0.005  # mm of paper; the sag of a curve's chords
+_BEARING_ROOM = 2.6  # text heights; a smaller cam gets a dot for its bearing
+# Where a radius's text may stand from its circle, best first, in mm of paper.
+_R0_DISTANCES = (6, 12, 20, -6, -12, -20, -32, -45)
+_ROLLER_DISTANCES = (-6, -12, -20, -30)
 
 
 @dataclass(frozen=True)
@@ -52,7 +58,7 @@ class CamView:
         motion = self.design.motion
         return motion.positions if motion.spans[-1] else motion.positions[:-1]
 
-    def paper(self, points: Real) -> Real:
+    def paper(self, points: Planar) -> Planar:
         return self.origin + self.design.real(points) * self.scale
 
     @cached_property
@@ -91,9 +97,9 @@ class CamView:
         for side, wall in disc.walls.items():
             canvas.polyline(self.paper(wall), WALLS[side], closed=True)
         if disc.roller:
-            canvas.polyline(thin_out(self.paper(disc.pitch(disc.motion.turn)), 0.005), PITCH)
+            canvas.polyline(thin_out(self.paper(disc.pitch(disc.motion.turn)), _CHORD), PITCH)
         canvas.circle(self.origin, disc.r0 * self.scale, THIN)
-        if (disc.r0 - disc.roller) * self.scale > 2.6 * size:
+        if (disc.r0 - disc.roller) * self.scale > _BEARING_ROOM * size:
             scheme.bearing(canvas, self.origin)
         else:
             canvas.dot(self.origin)
@@ -129,7 +135,7 @@ class CamView:
         canvas.add(Segments(rollers[1:], pivots[1:], THIN))
         return pivots
 
-    def _at_ring(self, inside: Real, outside: Real, radius: float) -> Real:
+    def _at_ring(self, inside: Planar, outside: Planar, radius: float) -> Planar:
         """Where the line from one point towards the other leaves a circle about the axis."""
         way = (outside - inside) / np.abs(outside - inside)
         local = (inside - self.origin) / way
@@ -147,8 +153,9 @@ class CamView:
             reaches = (np.minimum(states.ds, 0) - over, np.maximum(states.ds, 0) + over)
             starts, ends = (self.paper((disc.follower(states.s) + reach) * back)[1:] for reach in reaches)
             canvas.add(Segments(starts, ends, THIN))
-        for point in pitch[1:] if disc.roller else ():
-            canvas.circle(point, disc.roller * self.scale, THIN)
+        if disc.roller:
+            for point in pitch[1:]:
+                canvas.circle(point, disc.roller * self.scale, THIN)
         for point in pitch:
             canvas.dot(point)
 
@@ -163,12 +170,12 @@ class CamView:
         radius = disc.roller * self.scale
         if kind == "flat":
             half = design.face_diameter / 2 * self.scale
-            canvas.polyline(
-                foot + np.array([-half, half, half + 0.4j * size, -half + 0.4j * size]), OUTLINE, closed=True
-            )
+            plate = np.array([-half, half, half + 0.4j * size, -half + 0.4j * size])
+            canvas.polyline(foot + plate, OUTLINE, closed=True)
             foot += 0.4j * size
         elif kind == "pointed":
-            canvas.polyline(foot + size * np.array([0, 0.3 + 1.3j, -0.3 + 1.3j]), OUTLINE, closed=True)
+            tip = size * np.array([0, 0.3 + 1.3j, -0.3 + 1.3j])
+            canvas.polyline(foot + tip, OUTLINE, closed=True)
             foot += 1.3j * size
         elif kind == "mushroom":
             canvas.arc(foot, radius, math.pi, math.tau, OUTLINE)
@@ -190,7 +197,8 @@ class CamView:
         pivot = self.paper(disc.pivot)
         canvas.circle(roller, disc.roller * self.scale, OUTLINE)
         if self.extent.pivots:
-            canvas.line(roller, pivot + (roller - pivot) / abs(roller - pivot) * 0.35 * size, OUTLINE)
+            hub = (roller - pivot) / abs(roller - pivot) * 0.35 * size
+            canvas.line(roller, pivot + hub, OUTLINE)
             scheme.bearing(canvas, pivot)
         else:
             end = self._at_ring(roller, pivot, self.ring)
@@ -203,14 +211,16 @@ class CamView:
         size = self.canvas.sizes.normal
         for sense, name in ((design.sense, "ω"), (-design.sense, "−ω")):
             middle = math.pi / 2 + sense * math.pi / 4
-            scheme.turning_arrow(canvas, self.origin, self.ring + (EDGE + 0.6) * size, middle, sense, name)
+            radius = self.ring + (EDGE + 0.6) * size
+            scheme.turning_arrow(canvas, self.origin, radius, middle, sense, name)
 
     def _phase_angles(self) -> None:
         canvas = self.canvas
         design = self.design
         motion = self.design.motion
         size = self.canvas.sizes.normal
-        zero = cmath.phase(design.real(design.disc.pivot if design.is_rocker else design.disc.follower(0.0)))
+        start_point = design.disc.pivot if design.is_rocker else design.disc.follower(0.0)
+        zero = cmath.phase(design.real(start_point))
         radius = self.ring + PHASE_ARCS * size
         for phase in sorted(motion.phases, key=lambda phase: -motion.spans[phase]):
             start, end = (zero - design.sense * motion.start(each) for each in (phase, phase + 1))
@@ -219,11 +229,8 @@ class CamView:
                 angular(canvas, self.origin, start, end, text, [radius], 0.0)
             else:  # the neighbours' arrowheads serve a narrow phase too
                 canvas.arc(self.origin, radius, start, end, DIMENSIONS)
-                canvas.add(
-                    Segments(
-                        np.full(2, self.origin), self.origin + (radius + 2) * np.exp([1j * start, 1j * end]), DIMENSIONS
-                    )
-                )
+                ends = self.origin + (radius + 2) * np.exp([1j * start, 1j * end])
+                canvas.add(Segments(np.full(2, self.origin), ends, DIMENSIONS))
                 canvas.label(self.origin + cmath.rect(radius, (start + end) / 2), text, leader=True)
 
     def _dimensions(self) -> None:
@@ -237,51 +244,31 @@ class CamView:
         around = np.linspace(0, math.tau, 36, endpoint=False)
         clear = cmath.phase(start - self.origin) + design.sense * (design.motion.spans[-1] / 2 + 0.1)
         directions = clear + np.array(sorted(around - math.pi, key=abs))
-        radial(
-            canvas,
-            self.origin,
-            disc.r0 * self.scale,
-            self.stated("r0"),
-            directions,
-            (6, 12, 20, -6, -12, -20, -32, -45),
-        )
-        both = [side * n * size for n in (2.5, 4, 5.5, 7.5, 10) for side in (design.sense, -design.sense)]
+        radial(canvas, self.origin, disc.r0 * self.scale, self.stated("r0"), directions, _R0_DISTANCES)
+        sides = (design.sense, -design.sense)
+        both = [side * n * size for n in (2.5, 4, 5.5, 7.5, 10) for side in sides]
         if disc.roller:
             lower = design.given.follower == "mushroom"
             last = self.paper(disc.pitch(self.positions[[design.motion.parts(RISE)]]))[0]
+            dimensioned = last if lower else start
             radial(
-                canvas,
-                last if lower else start,
-                disc.roller * self.scale,
-                self.stated("roller"),
-                around + 0.4,
-                (-6, -12, -20, -30),
+                canvas, dimensioned, disc.roller * self.scale, self.stated("roller"), around + 0.4, _ROLLER_DISTANCES
             )
         if design.is_rocker:
             self._rocker_dimensions(start)
             return
         stem = self.paper(design.offset + 1j * disc.follower(0.0).imag)
         canvas.dot(top)
-        linear(
-            canvas,
-            start,
-            top,
-            self.stated("stroke"),
-            [each + math.copysign(disc.roller * self.scale, each) for each in both],
-        )
+        offsets = [each + math.copysign(disc.roller * self.scale, each) for each in both]
+        linear(canvas, start, top, self.stated("stroke"), offsets)
         if design.offset:
             heights = self.ring + size * np.array([8.3, 1.5, -1.5, -4])
-            linear(
-                canvas,
-                self.origin,
-                complex(stem.real, self.origin.imag + heights[0]),
-                self.stated("offset"),
-                list(heights),
-                0.0,
-            )
+            on_stem = complex(stem.real, self.origin.imag + heights[0])
+            linear(canvas, self.origin, on_stem, self.stated("offset"), list(heights), 0.0)
         if disc.flat:
             half = design.face_diameter / 2 * self.scale
-            heights = [n * size for n in (2.5, 4, 6, 8)] + [abs(top - start) + n * size for n in (1.5, 3)]
+            above_travel = [abs(top - start) + n * size for n in (1.5, 3)]
+            heights = [n * size for n in (2.5, 4, 6, 8)] + above_travel
             linear(canvas, stem - half, stem + half, self.stated("face_diameter"), heights)
 
     def _rocker_dimensions(self, roller: complex) -> None:
@@ -293,13 +280,17 @@ class CamView:
             for point, name in ((roller, "arm"), (self.origin, "pivot_distance")):
                 end = self._at_ring(point, pivot, self.ring)
                 text = f"{self.words('cam_sheet.towards', point='A_[0]')}, {self.stated(name)}"
-                canvas.label(end + (point - end) * np.linspace(0.05, 0.4, 8), text, canvas.sizes.small)
+                places = end + (point - end) * np.linspace(0.05, 0.4, 8)
+                canvas.label(places, text, canvas.sizes.small)
             return
         up = math.copysign(size, (roller - pivot).real)
-        linear(canvas, pivot, roller, self.stated("arm"), [n * up for n in (2, 3, 4.5, 6, 1.2, 8, 10)])
-        linear(canvas, pivot, self.origin, self.stated("pivot_distance"), [-n * up for n in (3, 4.5, 6, 8, 2, 10)])
+        above = [n * up for n in (2, 3, 4.5, 6, 1.2, 8, 10)]
+        linear(canvas, pivot, roller, self.stated("arm"), above)
+        below = [-n * up for n in (3, 4.5, 6, 8, 2, 10)]
+        linear(canvas, pivot, self.origin, self.stated("pivot_distance"), below)
         radii = abs(roller - pivot) * np.r_[np.linspace(0.3, 0.7, 7), 0.2, 0.8, 0.9]
-        scheme.angle_between(canvas, [pivot], roller - pivot, self.origin - pivot, self.stated("psi0"), radii)
+        psi0 = self.stated("psi0")
+        scheme.angle_between(canvas, [pivot], roller - pivot, self.origin - pivot, psi0, radii)
 
     def _point_names(self, pitch: Points) -> None:
         """Where points crowd only some are named, and none that has its position's number right beside it."""
@@ -310,7 +301,8 @@ class CamView:
                 text = self.canvas.label(
                     point, f"B_[{number}]", size, prefer=point - self.origin, leader=False, optional=True
                 )
-                named = point if text else named
+                if text:
+                    named = point
 
     def _names(self) -> None:
         disc = self.design.disc
@@ -322,6 +314,5 @@ class CamView:
             curves["outer"] = disc.walls[OUTER]
         for name, curve in curves.items():
             points = np.roll(self.paper(curve), -len(curve) // 3)
-            self.canvas.label(
-                points, self.words(f"cam_sheet.{name}"), self.canvas.sizes.small, leader=True, optional=True
-            )
+            text = self.words(f"cam_sheet.{name}")
+            self.canvas.label(points, text, self.canvas.sizes.small, leader=True, optional=True)

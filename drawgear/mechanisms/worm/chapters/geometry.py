@@ -29,9 +29,8 @@ def _worm(doc: Document, s: WormSymbols, thread: Panel) -> None:
     pair = s.pair
     rack = s.rack
     doc.section(words("worm.note.worm_title"))
-    doc.formula(
-        words("worm.note.d1"), s.d1.equals(s.m * s.q), length("d_[w1]", pair.dw1).equals(s.m * (s.q + 2 * s.x2))
-    )
+    dw1 = length("d_[w1]", pair.dw1).equals(s.m * (s.q + 2 * s.x2))
+    doc.formula(words("worm.note.d1"), s.d1.equals(s.m * s.q), dw1)
     root = length("d_[f1]", pair.df1).equals(s.d1 - 2 * (rack.ha + rack.c) * s.m)
     doc.formula(words("worm.note.da1"), s.da1.equals(s.d1 + 2 * rack.ha * s.m), root)
     doc.formula(words("worm.note.h"), length("h", pair.h).equals((2 * rack.ha + rack.c) * s.m))
@@ -45,7 +44,8 @@ def _worm(doc: Document, s: WormSymbols, thread: Panel) -> None:
         working = Symbol("γ_[w]", pair.gamma_w, "deg")
         doc.formula(words("worm.note.gamma_w"), working.equals(arctan(s.z1 / (s.q + 2 * s.x2))))
     k, k_z = length_rule(pair.z1, pair.z2, pair.x2)
-    doc.formula(words("worm.note.b1", z1=doc.stated(s.z1), x2=doc.stated(s.x2)), s.b1.equals((k + k_z * s.z2) * s.m))
+    rule = words("worm.note.b1", z1=doc.stated(s.z1), x2=doc.stated(s.x2))
+    doc.formula(rule, s.b1.equals((k + k_z * s.z2) * s.m))
 
 
 def _wheel(doc: Document, s: WormSymbols) -> None:
@@ -76,15 +76,19 @@ def mesh_chapter(doc: Document, s: WormSymbols, view: Panel) -> None:
     illustrated(doc, words("worm.note.mesh"), view, 115)
     base = length("d_[b2]", 2 * pair.wheel.rb)
     alpha_a = Symbol("α_[a2]", float(pair.wheel.alpha_a), "deg")
-    doc.formula(words("worm.note.db"), base.equals(s.d2 * cos(alpha)), alpha_a.equals(arccos(base / s.da2)))
+    tip_angle = alpha_a.equals(arccos(base / s.da2))
+    doc.formula(words("worm.note.db"), base.equals(s.d2 * cos(alpha)), tip_angle)
     start, end = pair.active_rolls
     if pair.flank.pointed or not math.isclose(start, pair.worm_tip_roll):
         path = length("g_[α]", end - start)
         doc.formula(words("worm.note.eps_cut"), s.eps.equals(path / (PI * s.m * cos(alpha))))
     else:
-        shares = s.z2 * (tan(alpha_a) - tan(alpha)) / (2 * PI) + 2 * (rack.ha - s.x2) / (PI * sin(2 * alpha))
+        of_wheel = s.z2 * (tan(alpha_a) - tan(alpha)) / (2 * PI)
+        of_worm = 2 * (rack.ha - s.x2) / (PI * sin(2 * alpha))
+        shares = of_wheel + of_worm
         doc.formula(words("worm.note.eps"), s.eps.equals(shares))
-    doc.formula(words("worm.note.sa"), rack.tip_thickness(2, pair.wheel, s.da2 / s.m, s.z2, s.x2, alpha_a))
+    thickness = rack.tip_thickness(2, pair.wheel, s.da2 / s.m, s.z2, s.x2, alpha_a)
+    doc.formula(words("worm.note.sa"), thickness)
     rack.undercut(doc, [(2, pair.wheel, s.z2)])
     rounding = Symbol("ρ_[f max]^[*]", largest_rounding(pair.rack))
     doc.formula(words("worm.note.rounding"), rounding.equals(rack.c / (1 - sin(alpha))))

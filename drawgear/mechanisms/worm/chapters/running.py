@@ -29,11 +29,14 @@ def _speeds(doc: Document, s: WormSymbols, triangle: Panel) -> None:
     if not s.speeds:
         wheel = Symbol("v_[2]/v_[1]", math.tan(gamma))
         sliding = Symbol("v_[s]/v_[1]", 1 / math.cos(gamma))
-        doc.formula(words("worm.note.relative"), wheel.equals(tan(s.gamma)), sliding.equals(1 / cos(s.gamma)))
+        ratios = wheel.equals(tan(s.gamma)), sliding.equals(1 / cos(s.gamma))
+        doc.formula(words("worm.note.relative"), *ratios)
         return
     n1, n2, v1, v2, vs = (s.speeds[name] for name in ("n1", "n2", "v1", "v2", "vs"))
     doc.formula(words("worm.note.n2"), n2.equals(n1 / s.u))
-    doc.formula(words("worm.note.v"), v1.equals(PI * s.d1 * n1 / 60000), v2.equals(PI * s.d2 * n2 / 60000))
+    of_worm = v1.equals(PI * s.d1 * n1 / 60000)
+    of_wheel = v2.equals(PI * s.d2 * n2 / 60000)
+    doc.formula(words("worm.note.v"), of_worm, of_wheel)
     doc.formula(words("worm.note.vs"), vs.equals(v1 / cos(s.gamma)))
 
 

@@ -77,7 +77,8 @@ class WormPair:
         given = variant.gear
         flank = Flank(Gear(spatial_rack(variant.rack), given.m, given.z2, _shift(given)))
         phi = DEFAULT_FRICTION_ANGLE if given.friction_angle is None else given.friction_angle
-        pair = cls(flank, given.q, given.z1, math.radians(given.wrap), math.radians(phi), variant.n1)
+        wrap = math.radians(given.wrap)
+        pair = cls(flank, given.q, given.z1, wrap, math.radians(phi), variant.n1)
         _require_worm(pair)
         _require_wheel(pair, given)
         return pair
@@ -239,7 +240,8 @@ class WormPair:
         """
         rack = self.rack
         # The root is rounded like the tip of the basic rack, which is this profile's counterpart.
-        fillet = rack.corner_centre - rack.rho * np.exp(1j * np.linspace(math.pi / 2, rack.alpha, 8))
+        angles = np.linspace(math.pi / 2, rack.alpha, 8)
+        fillet = rack.corner_centre - rack.rho * np.exp(1j * angles)
         tip = complex(math.pi / 4 - rack.ha * math.tan(rack.alpha), rack.ha)
         right = np.r_[tip, fillet[::-1], complex(math.pi / 2, -rack.depth)]
         one = np.r_[-right[::-1].conj(), right]
@@ -265,7 +267,8 @@ def _shift(given: WormTable) -> float:
         raise refusal("gear.x2", "worm.shift_disagrees", keys=["gear.aw"], aw=given.aw, x2=x2)
     if abs(x2) > LARGEST_SHIFT:
         keys = ("gear.m", "gear.q", "gear.z2")
-        raise refusal("gear.aw", "worm.distance_out_of_reach", keys=keys, x2=x2, advice=_usual_aw(given))
+        advice = _usual_aw(given)
+        raise refusal("gear.aw", "worm.distance_out_of_reach", keys=keys, x2=x2, advice=advice)
     return x2
 
 

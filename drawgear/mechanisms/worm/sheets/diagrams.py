@@ -21,17 +21,26 @@ def thread_view(pair: WormPair, words: Words, canvas: Canvas) -> View:
     area = canvas.area
     row = row_pitch(canvas.sizes.normal)
     around = math.pi * pair.d1
-    scale = largest_scale(lambda k: k * around + 4 * row <= area.width and k * pair.pz + 4 * row <= area.height)
-    box = Box.sized(area.centre - scale * complex(around, pair.pz) / 2, scale * around, scale * pair.pz)
+
+    def fits(scale: float) -> bool:
+        width = scale * around + 4 * row
+        return width <= area.width and scale * pair.pz + 4 * row <= area.height
+
+    scale = largest_scale(fits)
+    corner = area.centre - scale * complex(around, pair.pz) / 2
+    box = Box.sized(corner, scale * around, scale * pair.pz)
     canvas.rectangle(box, THIN)
     canvas.line(box.point(0, 0), box.point(1, 1), OUTLINE)
     for share in np.arange(1, pair.z1) / pair.z1:
         canvas.line(box.point(0, share), box.point(1 - share, 1), OUTLINE)
         canvas.line(box.point(1 - share, 0), box.point(1, share), OUTLINE)
-    linear(canvas, box.point(0, 0), box.point(1, 0), length_text(words, "πd_[1]", around), [-1.4 * row])
-    linear(canvas, box.point(1, 0), box.point(1, 1), length_text(words, "p_[z]", pair.pz), [-1.4 * row])
+    circumference = length_text(words, "πd_[1]", around)
+    linear(canvas, box.point(0, 0), box.point(1, 0), circumference, [-1.4 * row])
+    lead = length_text(words, "p_[z]", pair.pz)
+    linear(canvas, box.point(1, 0), box.point(1, 1), lead, [-1.4 * row])
     if pair.z1 > 1:
-        linear(canvas, box.point(0, 0), box.point(0, 1 / pair.z1), length_text(words, "p", pair.p), [row])
+        pitch = length_text(words, "p", pair.p)
+        linear(canvas, box.point(0, 0), box.point(0, 1 / pair.z1), pitch, [row])
     radii = [box.width * share for share in (0.45, 0.6, 0.72, 0.3, 0.85, 0.2)]
     angular(canvas, box.point(0, 0), 0, pair.gamma, angle_text(words, "γ", pair.gamma), radii)
     return View(canvas.finished(), scale)
@@ -76,7 +85,8 @@ def efficiency_view(pair: WormPair, words: Words, canvas: Canvas) -> View:
     area = canvas.area
     small = canvas.sizes.small
     width = min(area.width - 8 * small, 1.8 * area.height)
-    box = Box.sized(area.point(0, 0) + small * (4.5 + 8.2j), width, min(area.height - 11.5 * small, width))
+    height = min(area.height - 11.5 * small, width)
+    box = Box.sized(area.point(0, 0) + small * (4.5 + 8.2j), width, height)
     gamma = math.degrees(pair.gamma)
     phi = math.degrees(pair.phi)
     widest = min(max(50, 10 * math.ceil(max(gamma, phi) / 10 + 1)), 90)
@@ -99,14 +109,16 @@ def efficiency_view(pair: WormPair, words: Words, canvas: Canvas) -> View:
     canvas.reserve(Box(area.left, area.bottom, box.left - 1, area.top))
     for name, value in marks.items():
         canvas.label(chart.at(gamma, value), f"${name}$ = {words.short(value)}", prefer=1 - 1j)
-    canvas.label(chart.at(gamma, np.array([0.1, 0.15]) * pair.efficiency), angle_text(words, "γ", pair.gamma), prefer=1)
+    places = chart.at(gamma, np.array([0.1, 0.15]) * pair.efficiency)
+    canvas.label(places, angle_text(words, "γ", pair.gamma), prefer=1)
     canvas.label(chart.at(phi, 0), angle_text(words, "φ", pair.phi), prefer=1 + 1j)
     return View(canvas.finished())
 
 
 def _legend(canvas: Canvas, start: complex, words: Words) -> None:
     size = canvas.sizes.small
-    for row, (layer, index, name) in enumerate(((CURVE, "12", "worm_drives"), (CURVE_DASHED, "21", "wheel_drives"))):
+    curves = ((CURVE, "12", "worm_drives"), (CURVE_DASHED, "21", "wheel_drives"))
+    for row, (layer, index, name) in enumerate(curves):
         at = start - 2.2j * size * row
         canvas.line(at, at + 18, layer)
         canvas.add(Text(at + 21, f"$η_[{index}]$ – {words(f'worm.view.{name}')}", size, 0, 0.5))

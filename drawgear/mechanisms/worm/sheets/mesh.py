@@ -54,7 +54,9 @@ def mesh_view(pair: WormPair, words: Words, canvas: Canvas) -> View:
         return box.width <= area.width and box.height <= area.height
 
     gaps = [(-1, 2), (-2, 2), (-2, 3), (-3, 3)]
-    windows = [_Window(pair, *each) for each in gaps if each[1] - each[0] <= pair.z2 / 3] or [_Window(pair, 0, 1)]
+    windows = [_Window(pair, *each) for each in gaps if each[1] - each[0] <= pair.z2 / 3]
+    if not windows:
+        windows = [_Window(pair, 0, 1)]
     scale = largest_scale(lambda k: fits(windows[0], k))
     window = next((each for each in windows[::-1] if fits(each, scale)), windows[0])
     pole = centring(canvas, window.with_dimensions(scale, text).corners)
@@ -62,7 +64,11 @@ def mesh_view(pair: WormPair, words: Words, canvas: Canvas) -> View:
     broken_cut(canvas, pole + scale * window.teeth, pole + scale * window.rim, lean=-1)
     broken_cut(canvas, pole + scale * window.threads, pole + scale * window.core, lean=1)
     _lines(canvas, pair, window, pole, scale)
-    points = {"$P$": pole, "$B_[1]$": pole + scale * window.path[0], "$B_[2]$": pole + scale * window.path[1]}
+    points = {
+        "$P$": pole,
+        "$B_[1]$": pole + scale * window.path[0],
+        "$B_[2]$": pole + scale * window.path[1],
+    }
     for point in points.values():
         canvas.dot(point)
     for name, point in points.items():
@@ -81,7 +87,8 @@ def _lines(canvas: Canvas, pair: WormPair, window: _Window, pole: complex, scale
     canvas.line(left + datum, right + datum, CENTRE)
     if pair.x2:
         canvas.line(left, right, THIN)
-    canvas.line(pole + 1j * (scale * bounds.bottom - 3), pole + 1j * (scale * window.rim.imag.min() + 6), CENTRE)
+    bottom = pole + 1j * (scale * bounds.bottom - 3)
+    canvas.line(bottom, pole + 1j * (scale * window.rim.imag.min() + 6), CENTRE)
     for radius, layer in ((pair.d2 / 2, CENTRE), (pair.da2 / 2, THIN)):
         canvas.arc(pole + scale * plane.centre, scale * radius, window.start, window.end, layer)
     canvas.polyline(pole + scale * window.line, THIN)
@@ -105,11 +112,13 @@ def _thread_dimensions(
     edge = pole + scale * window.threads
     tips, roots = (edge[np.isclose(edge.imag, level)] for level in (edge.imag.max(), edge.imag.min()))
     aside = tips[0].real - edge[0].real + row
-    linear(canvas, tips[0], roots[0], length_text(words, "h", pair.h), [aside, aside + 0.5 * row], math.pi / 2)
+    depth = length_text(words, "h", pair.h)
+    linear(canvas, tips[0], roots[0], depth, [aside, aside + 0.5 * row], math.pi / 2)
     if pair.x2:
         end = edge[-1].real
         text = length_text(words, "x_[2]m", pair.x2 * pair.m)
-        linear(canvas, complex(end, datum.imag), complex(end, pole.imag), text, [-1.4 * row, -1.9 * row], math.pi / 2)
+        offsets = [-1.4 * row, -1.9 * row]
+        linear(canvas, complex(end, datum.imag), complex(end, pole.imag), text, offsets, math.pi / 2)
     vertex = flank - 1.5 * scale * pair.p
     text = angle_text(words, "α", alpha)
     angular(canvas, vertex, -math.pi / 2 - alpha, -math.pi / 2, text, [0.4 * row - under], reach=0)
@@ -121,9 +130,12 @@ def _radii(canvas: Canvas, pair: WormPair, window: _Window, pole: complex, scale
     rim = scale * abs(window.rim[0] - window.plane.centre)
     circles = [("r_[a2]", pair.da2 / 2, 0.25), ("r_[2]", pair.d2 / 2, 0.75)]
     for name, radius, liked in circles:
-        directions = window.start + (window.end - window.start) * shares[np.argsort(np.abs(shares - liked))]
+        best_first = shares[np.argsort(np.abs(shares - liked))]
+        directions = window.start + (window.end - window.start) * best_first
         distances = [max(scale * radius - rim, canvas.arrow_length) + gap for gap in (2.5, 6)]
-        radial(canvas, centre, scale * radius, length_text(words, name, radius), directions, distances)
+        text = length_text(words, name, radius)
+        radial(canvas, centre, scale * radius, text, directions, distances)
     gaps = [window.plane.gap(number) for number in (0, 1)]
     distances = [max(scale * pair.df2 / 2 - rim, canvas.arrow_length) + gap for gap in (2.5, 6)]
-    radial(canvas, centre, scale * pair.df2 / 2, length_text(words, "r_[f2]", pair.df2 / 2), gaps, distances)
+    root = length_text(words, "r_[f2]", pair.df2 / 2)
+    radial(canvas, centre, scale * pair.df2 / 2, root, gaps, distances)

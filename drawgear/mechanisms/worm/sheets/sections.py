@@ -76,7 +76,8 @@ def _wheel_face(canvas: Canvas, pair: WormPair, centre: complex, scale: float) -
     for radius in filter(None, (body.rim, body.hub, body.bore)):
         canvas.circle(centre, scale * radius, OUTLINE)
     canvas.line(centre - largest - _PAST, centre + largest + _PAST, CENTRE)
-    canvas.line(centre + 1j * (largest + _PAST), centre - 1j * (scale * (pair.aw + pair.da1 / 2) + _PAST), CENTRE)
+    below_worm = centre - 1j * (scale * (pair.aw + pair.da1 / 2) + _PAST)
+    canvas.line(centre + 1j * (largest + _PAST), below_worm, CENTRE)
 
 
 def _worm_lengthwise(canvas: Canvas, pair: WormPair, centre: complex, scale: float) -> None:
@@ -92,7 +93,8 @@ def _worm_lengthwise(canvas: Canvas, pair: WormPair, centre: complex, scale: flo
     wave = break_line(scale * (half + (end - half) / 3 + np.array([1j, -1j]) * shaft))
     for side in (wave, -wave):
         canvas.polyline(axis + side, THIN)
-    hatch_cut(canvas, axis + np.r_[near, stub[0], wave, stub[3], far[::-1], -stub[0], -wave, -stub[3]], lean=1)
+    outline = np.r_[near, stub[0], wave, stub[3], far[::-1], -stub[0], -wave, -stub[3]]
+    hatch_cut(canvas, axis + outline, lean=1)
     canvas.line(axis - scale * end - _PAST, axis + scale * end + _PAST, CENTRE)
     for level in axis + np.array([0.5j, -0.5j]) * scale * pair.d1:
         canvas.line(level - scale * half - _PAST, level + scale * half + _PAST, CENTRE)
@@ -117,14 +119,16 @@ def _cross_section(canvas: Canvas, pair: WormPair, centre: complex, scale: float
 
     # The thread hides the tooth in mesh, but for its faces outside the worm's tip circle.
     tooth = centre - scale * body.tooth
-    hidden = axis + (tooth[[0, -1]] - axis).real + 1j * math.sqrt(max(tip**2 - (scale * pair.b2 / 2) ** 2, 0))
+    at_face = math.sqrt(max(tip**2 - (scale * pair.b2 / 2) ** 2, 0))
+    hidden = axis + (tooth[[0, -1]] - axis).real + 1j * at_face
     canvas.line(tooth[0], hidden[0], OUTLINE)
     canvas.line(tooth[-1], hidden[1], OUTLINE)
     canvas.polyline(np.r_[hidden[0], tooth[1:-1], hidden[1]], DASHED)
     canvas.circle(axis, tip, OUTLINE)
     canvas.circle(axis, scale * pair.d1 / 2, CENTRE)
     canvas.circle(axis, scale * pair.df1 / 2, OUTLINE)
-    hatch_cut(canvas, axis + scale * pair.df1 / 2 * np.exp(1j * np.linspace(0, math.tau, 90)), lean=1)
+    circle = np.exp(1j * np.linspace(0, math.tau, 90))
+    hatch_cut(canvas, axis + scale * pair.df1 / 2 * circle, lean=1)
 
     working = scale * pair.dw1 / 2
     spread = pair.wrap / 2
@@ -139,13 +143,19 @@ def _worm_dimensions(canvas: Canvas, pair: WormPair, axis: complex, scale: float
     half = scale * pair.b1 / 2
     clear = scale * (_shaft_end(pair) + pair.p) - half
     low = axis - 0.5j * scale * pair.df1
-    diameters = (("d_[1]", pair.d1, -1, 1.1), ("d_[a1]", pair.da1, -1, 2.1), ("d_[f1]", pair.df1, 1, 1.5))
+    diameters = (
+        ("d_[1]", pair.d1, -1, 1.1),
+        ("d_[a1]", pair.da1, -1, 2.1),
+        ("d_[f1]", pair.df1, 1, 1.5),
+    )
     for name, diameter, side, number in diameters:
         # From a pitch inside the end, so that the extension lines meet a tip and a root wherever the thread stops.
         end = axis + side * (half - scale * pair.p)
         radius = 0.5j * scale * diameter
-        linear(canvas, end - radius, end + radius, length_text(words, name, diameter), [-side * (clear + number * row)])
-    linear(canvas, low - half, low + half, length_text(words, "b_[1]", pair.b1), [-scale * pair.h - 1.4 * row])
+        offset = -side * (clear + number * row)
+        linear(canvas, end - radius, end + radius, length_text(words, name, diameter), [offset])
+    length = length_text(words, "b_[1]", pair.b1)
+    linear(canvas, low - half, low + half, length, [-scale * pair.h - 1.4 * row])
 
 
 def _wheel_dimensions(canvas: Canvas, pair: WormPair, centre: complex, scale: float, words: Words) -> None:
@@ -153,11 +163,17 @@ def _wheel_dimensions(canvas: Canvas, pair: WormPair, centre: complex, scale: fl
     clear = scale * _half_depth(pair)
     axis = centre - 1j * scale * pair.aw
     face = scale * pair.b2 / 2
-    diameters = (("d_[f2]", pair.df2, 0), ("d_[2]", pair.d2, 0), ("d_[a2]", pair.da2, 0), ("d_[aM2]", pair.dam2, face))
+    diameters = (
+        ("d_[f2]", pair.df2, 0),
+        ("d_[2]", pair.d2, 0),
+        ("d_[a2]", pair.da2, 0),
+        ("d_[aM2]", pair.dam2, face),
+    )
     for number, (name, diameter, x) in enumerate(diameters, 1):
         radius = 0.5j * scale * diameter
         offset = x - clear - (number + 0.3) * row
-        linear(canvas, centre + x - radius, centre + x + radius, length_text(words, name, diameter), [offset])
+        text = length_text(words, name, diameter)
+        linear(canvas, centre + x - radius, centre + x + radius, text, [offset])
     linear(canvas, axis, centre, length_text(words, "a_[w]", pair.aw), [clear + row])
     top = centre + 0.5j * scale * pair.dam2
     linear(canvas, top - face, top + face, length_text(words, "b_[2]", pair.b2), [row])
@@ -168,4 +184,5 @@ def _wheel_dimensions(canvas: Canvas, pair: WormPair, centre: complex, scale: fl
     for ray in np.exp(1j * (_UPRIGHT + np.array([half, -half]))):
         canvas.line(axis + ray * scale * pair.wrap_diameter / 2, axis - ray * tip, THIN)
     radii = [tip + number * row for number in (1.3, 1.8)]
-    angular(canvas, axis, -_UPRIGHT - half, -_UPRIGHT + half, angle_text(words, "2δ", pair.wrap), radii, tip)
+    wrap = angle_text(words, "2δ", pair.wrap)
+    angular(canvas, axis, -_UPRIGHT - half, -_UPRIGHT + half, wrap, radii, tip)

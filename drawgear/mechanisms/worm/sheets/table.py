@@ -37,7 +37,8 @@ def worm_table(pair: WormPair, words: Words) -> ParameterTable:
         row(words, "spatial.u", "u", pair.u),
     ]
     if speeds := pair.speeds:
-        rows += [own("n", "n", speeds.n1, speeds.n2, unit="rpm"), own("vs", "v_[s]", speeds.vs, unit="m_per_s")]
+        rows.append(own("n", "n", speeds.n1, speeds.n2, unit="rpm"))
+        rows.append(own("vs", "v_[s]", speeds.vs, unit="m_per_s"))
     rows += [
         own("phi", "φ", pair.phi, unit="deg"),
         own("eta", "η_[12]", pair.efficiency),
