@@ -1,21 +1,19 @@
 """The words and number format of one language, from the files of templates/wording/<language>/."""
 
-import difflib
 import math
-import re
-import tomllib
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 
 from drawgear.core import markup
-from drawgear.core.catalogue import FALLBACK_LANGUAGE, flatten, languages_in, read_catalogue
-from drawgear.core.errors import DrawgearError, Problem, refusal
+from drawgear.core.catalogue import FALLBACK_LANGUAGE, languages_in, read_catalogue
+from drawgear.core.messages import Message, message
+from drawgear.core.overrides import PLACEHOLDER as PLACEHOLDER
+from drawgear.core.overrides import placeholders, read_overrides, some_keys
 from drawgear.core.resources import TEMPLATES
 
-PLACEHOLDER = re.compile(r"\{(\w+)\}")
-MAX_OVERRIDE_BYTES, MAX_ENTRY_LENGTH = 1_000_000, 4000
+OUR_LANGUAGES = ("en", "ru", "uk")  # a test holds these complete
 _FOLDER = TEMPLATES / "wording"
 
 
@@ -25,6 +23,7 @@ class Words:
 
     language: str
     entries: Mapping[str, str]
+    remarks: tuple[Message, ...] = ()  # on a department's entries that could not be used
 
     def __call__(self, key: str, /, **values: str | int) -> str:
         return PLACEHOLDER.sub(lambda match: str(values[match[1]]), self.entries[key])
@@ -70,35 +69,25 @@ def languages() -> tuple[str, ...]:
 
 def words_of(language: str, override: Path | None = None) -> Words:
     """The built-in wording, with the entries of a department's file in place of ours."""
-    built_in = _built_in(language)
-    return Words(language, built_in | _overrides(override, built_in) if override else built_in)
-
-
-def _overrides(path: Path, built_in: Mapping[str, str]) -> dict[str, str]:
-    try:
-        if path.stat().st_size > MAX_OVERRIDE_BYTES:
-            raise refusal("wording", f"the file is larger than {MAX_OVERRIDE_BYTES} bytes", "Keep only your changes.")
-        entries = flatten(tomllib.loads(path.read_bytes().decode("utf-8-sig")))
-    except OSError as error:
-        raise refusal("wording", f"cannot read {path}: {error.strerror}", "Check the file's name.") from None
-    except (ValueError, RecursionError) as error:
-        raise refusal("wording", f"{path} is not UTF-8 TOML: {error}", "Mend it and save it as UTF-8.") from None
-    problems = []
-    for key, text in entries.items():
-        if key not in built_in:
-            hint = [f"Did you mean {near}?" for near in difflib.get_close_matches(key, built_in, 1)]
-            problems.append(Problem("no such entry", "".join(hint) or "Remove it.", key, file=str(path)))
-        elif not isinstance(text, str) or len(text) > MAX_ENTRY_LENGTH:
-            cause = f"an entry is a text of at most {MAX_ENTRY_LENGTH} characters"
-            problems.append(Problem(cause, "Put it in quotes, or shorten it.", key, file=str(path)))
-        elif extra := set(PLACEHOLDER.findall(text)) - set(known := PLACEHOLDER.findall(built_in[key])):
-            remedy = f"This entry offers: {', '.join(sorted(set(known))) or 'none'}."
-            problems.append(Problem(f"unknown placeholder {{{min(extra)}}}", remedy, key, file=str(path)))
-    if problems:
-        raise DrawgearError(*problems)
-    return entries
+    words = _installed(language)
+    if override is None:
+        return words
+    entries, remarks = read_overrides(override, words.entries)
+    return Words(language, {**words.entries, **entries}, words.remarks + remarks)
 
 
 @cache
-def _built_in(language: str) -> dict[str, str]:
-    return read_catalogue(_FOLDER, language)
+def _installed(language: str) -> Words:
+    own = read_catalogue(_FOLDER, language)
+    if language in OUR_LANGUAGES:
+        return Words(language, own)
+    # A language that a department added may have been translated from another version.
+    english = _installed(FALLBACK_LANGUAGE).entries
+    usable = {
+        key: text for key, text in own.items() if key in english and placeholders(text) <= placeholders(english[key])
+    }
+    lacking = [key for key in english if key not in usable]
+    if not lacking:
+        return Words(language, usable)
+    remark = message("wording.untranslated", code=language, count=len(lacking), entries=some_keys(lacking))
+    return Words(language, {**english, **usable}, (remark,))

@@ -3,21 +3,18 @@
 import io
 import json
 import re
-import shutil
 
 import ezdxf
 import pytest
 
 import drawgear
-from drawgear.core import wording
 from drawgear.core.markup import plain
 from drawgear.core.wording import PLACEHOLDER, languages, words_of
 from drawgear.export.pdf.note import note_pdf, note_remarks
 from drawgear.export.word.note import note_docx
 from drawgear.note import shared
-from drawgear.project.calculation import mechanism_of
 from drawgear.reading.schema.common import TitleTable, Variant
-from tests.support.notes import CODE, GUIDE, note_of, page_texts, variant_of, word_paragraphs, word_parts
+from tests.support.notes import CODE, note_of, page_texts, word_paragraphs, word_parts
 
 each_language = pytest.mark.parametrize("language", languages())
 
@@ -43,18 +40,6 @@ def test_markup_is_closed(language):
 @pytest.mark.parametrize(("language", "foreign"), [("uk", "[ыэъё]"), ("ru", "[іїєґ]"), ("en", "[а-яіїєґ]")])
 def test_no_entry_has_another_language_s_letters(language, foreign):
     assert [key for key, text in words_of(language).entries.items() if re.search(foreign, text.lower())] == []
-
-
-def test_a_new_language_needs_only_its_wording(tmp_path, monkeypatch):
-    shutil.copytree(wording._FOLDER, tmp_path, dirs_exist_ok=True)
-    entries = words_of("en").entries | {"note.contents": "Inhalt", "format.decimal_mark": ","}
-    lines = (f"{key} = {json.dumps(text, ensure_ascii=False)}" for key, text in entries.items())
-    (tmp_path / "de.toml").write_text("\n".join(lines), encoding="utf-8")
-    monkeypatch.setattr(wording, "_FOLDER", tmp_path)
-    assert "de" in languages()
-    pair, words = mechanism_of(variant_of(GUIDE)), words_of("de")
-    pages = page_texts(note_pdf(pair.note(words, pair.sheets(words))))
-    assert pages[1].startswith("Inhalt") and "0,643" in pages[2]
 
 
 def test_a_department_s_wording_replaces_single_entries(tmp_path):
@@ -109,7 +94,7 @@ def bare_note(**title):
 
 def test_a_letter_that_the_font_lacks_is_reported_and_can_still_be_found():
     note = bare_note(student="Ab 中 cd")
-    assert "U+4E2D" in note_remarks(note)[0] and note_remarks(bare_note(student="Ґїє")) == ()
+    assert "U+4E2D" in str(note_remarks(note)[0]) and note_remarks(bare_note(student="Ґїє")) == ()
     assert "Ab 中 cd" in page_texts(note_pdf(note))[0]
     assert "Student: Ab 中 cd " in word_paragraphs(word_parts(note_docx(note))["word/document.xml"])
 

@@ -1,6 +1,7 @@
 """The note as PDF and as Word."""
 
 import io
+import os
 import re
 import shutil
 import subprocess
@@ -162,7 +163,7 @@ def test_word_s_contents_is_a_filled_field_and_its_page_numbers_are_live():
     assert sorted(fields) == [" NUMPAGES ", " PAGE ", " PAGE "]
 
 
-@pytest.mark.skipif(not shutil.which("soffice"), reason="LibreOffice is not installed")
+@pytest.mark.skipif(not (shutil.which("soffice") or os.environ.get("CI")), reason="LibreOffice is not installed")
 def test_libreoffice_sets_the_word_file(tmp_path):
     (tmp_path / "note.docx").write_bytes(docx_of(CODE))
     profile = f"-env:UserInstallation={(tmp_path / 'profile').as_uri()}"

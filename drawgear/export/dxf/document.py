@@ -3,7 +3,6 @@
 import io
 import re
 
-import ezdxf
 from ezdxf.document import Drawing as Document
 from ezdxf.filemanagement import new
 
@@ -13,8 +12,13 @@ from drawgear.export.dxf.text import add_text_styles
 from drawgear.layout.shapes.drawing import Box, Dimension, Drawing, Shape, Sheet
 from drawgear.layout.shapes.layers import PATTERNS
 
-# No dates or random IDs: the same input gives the same bytes.
-ezdxf.options.write_fixed_meta_data_for_testing = True
+# The dates and random IDs that ezdxf writes, each with a fixed value (1 January 2000) for its place.
+# ezdxf's own switch for this is global, and would change the files of a program that imports us.
+_STAMPS = {
+    r"(  9\n\$TDU?(?:CREATE|UPDATE)\n 40\n).*": "2451545.0",
+    r"(  9\n\$(?:VERSION|FINGERPRINT)GUID\n  2\n).*": "{00000000-0000-0000-0000-000000000000}",
+    r"(DictionaryVariables\n280\n0\n  1\n)\S+ @ .*": "0.0 @ 2000-01-01T00:00:00.000000+00:00",
+}
 
 
 def sheet_dxf(sheet: Sheet, *, native: bool = False) -> bytes:
@@ -63,6 +67,13 @@ def _new_document(drawing: Drawing, view: Box) -> Document:
     return document
 
 
+def _unstamped(text: str) -> str:
+    """So that the same input gives the same bytes."""
+    for stamp, fixed in _STAMPS.items():
+        text = re.sub(stamp, rf"\g<1>{fixed}", text)
+    return text
+
+
 def _to_bytes(document: Document, model: str, blocks: dict[str, str]) -> bytes:
     """The document with those records put into model space and, by the handle of their ENDBLK, into blocks."""
     # ezdxf would add these in the order of a set, which differs from run to run.
@@ -70,6 +81,6 @@ def _to_bytes(document: Document, model: str, blocks: dict[str, str]) -> bytes:
         document.classes.add_class(name)
     stream = io.StringIO()
     document.write(stream)
-    head, start, rest = stream.getvalue().partition("  0\nSECTION\n  2\nENTITIES\n")
+    head, start, rest = _unstamped(stream.getvalue()).partition("  0\nSECTION\n  2\nENTITIES\n")
     head = re.sub(r"  0\nENDBLK\n  5\n(\w+)\n", lambda end: blocks.get(end[1], "") + end[0], head)
     return document.encode(head + start + model + rest)

@@ -4,11 +4,12 @@ import cmath
 import io
 import math
 from collections import defaultdict
+from collections.abc import Iterable
 from functools import cache, lru_cache
 
 import numpy as np
-from reportlab import rl_config
 from reportlab.lib.units import mm
+from reportlab.pdfbase.pdfdoc import PDFZCompress
 from reportlab.pdfgen.canvas import Canvas
 
 from drawgear.core import markup
@@ -17,13 +18,15 @@ from drawgear.layout.shapes import lettering
 from drawgear.layout.shapes.drawing import Arc, Box, Drawing, Polyline, Segments, Shape, Sheet, Solid, Text
 from drawgear.layout.shapes.layers import PATTERNS, Layer
 
-rl_config.useA85 = 0  # a quarter larger, and slow without reportlab's C extension
-
 
 def new_canvas(buffer: io.BytesIO, size_mm: tuple[float, float]) -> Canvas:
     """Without dates or random IDs, and naming no font that is not embedded."""
     size = size_mm[0] * mm, size_mm[1] * mm
-    canvas = Canvas(buffer, size, invariant=True, pageCompression=1, initialFontName=serif().fontName)
+    canvas = Canvas(buffer, size, invariant=True, pageCompression=0, initialFontName=serif().fontName)
+    # reportlab's page compression adds ASCII85, which is a quarter larger and slow,
+    # unless a global setting forbids it. The document's own filters do not.
+    canvas._doc.setCompression(True)
+    canvas._doc.defaultStreamFilters = [PDFZCompress]
     canvas.setCreator("drawgear")
     canvas.setAuthor("")
     canvas.setSubject("")
@@ -32,6 +35,25 @@ def new_canvas(buffer: io.BytesIO, size_mm: tuple[float, float]) -> Canvas:
 
 def sheet_pdf(sheet: Sheet) -> bytes:
     return drawing_pdf(sheet.drawing, Box(0, 0, *sheet.size), markup.plain(sheet.title))
+
+
+def sheets_pdf(sheets: Iterable[Sheet], title: str) -> bytes:
+    """A bookmarked page for each sheet, at the sheet's own size. `title` is plain text."""
+    buffer = io.BytesIO()
+    canvas = new_canvas(buffer, (0, 0))
+    canvas.setTitle(title)
+    canvas.setViewerPreference("PrintScaling", "None")
+    for number, sheet in enumerate(sheets, 1):
+        width, height = sheet.size
+        canvas.setPageSize((width * mm, height * mm))
+        key = f"sheet{number}"
+        canvas.bookmarkPage(key)
+        canvas.addOutlineEntry(f"{number}. {markup.plain(sheet.title)}", key)
+        canvas.scale(mm, mm)
+        paint(canvas, sheet.drawing)
+        canvas.showPage()
+    canvas.save()
+    return buffer.getvalue()
 
 
 def drawing_pdf(drawing: Drawing, box: Box, title: str = "") -> bytes:

@@ -6,6 +6,7 @@ from dataclasses import replace
 from reportlab.pdfgen.canvas import Canvas
 
 from drawgear.core import markup
+from drawgear.core.messages import Listed, Message, message
 from drawgear.export.pdf.drawing import new_canvas, paint
 from drawgear.export.pdf.fonts import serif
 from drawgear.export.typeset import flow, frames, front, style, text
@@ -41,8 +42,8 @@ def note_pdf(document: Document) -> bytes:
     return buffer.getvalue()
 
 
-def note_remarks(document: Document) -> tuple[str, ...]:
-    """For the terminal: letters of the title or of the references that the PDF cannot show."""
+def note_remarks(document: Document) -> tuple[Message, ...]:
+    """Letters of the title or of the references that the PDF cannot show."""
     typed = [value for value in vars(document.title).values() if isinstance(value, str)]
     typed += (block.text for block in document.blocks if isinstance(block, Item))
     absent = sorted(
@@ -50,8 +51,10 @@ def note_remarks(document: Document) -> tuple[str, ...]:
         for letter in text.lacking(text.printable("".join(typed)))
         if text.drawn(letter, "Regular") == text.STAND_IN
     )
-    names = ", ".join(f"{letter} (U+{ord(letter):04X})" for letter in absent)
-    return (f"the note's font has no {names}; note.pdf shows a box there, the Word file the letter",) if absent else ()
+    if not absent:
+        return ()
+    names = tuple(f"{letter} (U+{ord(letter):04X})" for letter in absent)
+    return (message("export.font_lacks", letters=Listed(names, ","), count=len(names)),)
 
 
 def _define_frames(canvas: Canvas, document: Document) -> list[frames.Blank]:

@@ -33,7 +33,7 @@ _SHORT_LEGEND = 4  # symbols that stay on one page
 
 # Costs, on the scale of those in `pages`: of splitting a table, and of a figure's coming after later text.
 _SPLIT_SHORT, _SPLIT_LONG = 22.0, 5.0
-_PAST_PAGE, _PAST_HEADING = 4.0, {1: 45.0, 2: 6.0}
+_PAST_PAGE, _PAST_HEADING = 4.0, {1: 45.0, 2: 6.0, 3: 6.0}
 
 
 @dataclass(frozen=True)
@@ -88,6 +88,10 @@ def lines_kept(legend: Legend) -> list[bool]:
     """For each symbol, whether it stays on the page of the next."""
     count = len(legend.lines)
     return [index < count - 1 and count <= _SHORT_LEGEND for index in range(count)]
+
+
+def begins_page(block: Block) -> bool:
+    return isinstance(block, Heading) and block.new_page
 
 
 def heading_text(heading: Heading) -> str:
@@ -194,7 +198,7 @@ def _runs(document: Document, reflows: bool) -> tuple[list[list[Strip]], list[tu
             figures.append((block, len(runs)))
             continue
         for strip in _strips(block, keeps_next(before, block, after), document.words, reflows):
-            if not (runs and runs[-1][-1].keep):
+            if begins_page(block) or not (runs and runs[-1][-1].keep):
                 runs.append([])
             runs[-1].append(strip)
     return runs, figures
@@ -216,7 +220,8 @@ def _text_piece(above: Block | None, run: list[Strip], reflows: bool) -> Piece:
         head=first.repeat.height if first.repeat else 0.0,
         breaking=breaking,
         passing=_PAST_PAGE * height / ROOM + (_PAST_HEADING[block.level] if isinstance(block, Heading) else 0.0),
-        after_figure=not (block is above or in_list or in_sentence),
+        after_figure=begins_page(block) or not (block is above or in_list or in_sentence),
+        new_page=begins_page(block),
     )
 
 
@@ -234,7 +239,9 @@ def _figure_piece(figure: Figure, earlier: list[list[Strip]], words: Words) -> P
 
 
 def pour(document: Document, *, reflows: bool = False) -> Body:
-    """Chapters run on, and a figure without room shrinks or lets later text pass it, so pages stay full.
+    """Chapters run on, and a figure without room shrinks or lets later text pass it.
+
+    So pages stay full, but for the one before a heading that asks for a new page.
 
     `reflows` plans for Word, which breaks the pages again: it splits a long table wherever the page ends,
     and its figures must still fit when the text above them runs a little longer.

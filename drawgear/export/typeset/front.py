@@ -98,7 +98,11 @@ def _contents(document: Document, body: Body, size: float, leading: float, count
     title = text.paragraph(
         document.words("note.contents"), style.SIZE, style.LEADING, style.WIDTH, across=0.5, bold=True
     )
-    entries = [(block, 2 + count + page) for block, page in body.order if isinstance(block, Heading)]
+    entries = [
+        (block, 2 + count + page)
+        for block, page in body.order
+        if isinstance(block, Heading) and block.level in style.LISTED_LEVELS
+    ]
     pages = [[*title, Box(descent=style.AFTER_HEADING[1])]]
     room = ROOM - (style.FIRST_BOTTOM - style.BOTTOM if document.framed else 0.0)
     for box in (_entry(heading, page, size, leading) for heading, page in entries):

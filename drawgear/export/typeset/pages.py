@@ -15,7 +15,7 @@ _HOLE = 400.0  # times the cube of the empty share
 _SHRUNK = 150.0  # times the square of the share that a figure loses
 _MOST_SHRINK = 0.3
 _EARLY = 2.0  # a figure before its place
-_SCRAP, _SCRAP_SHARE = 4.0, 0.2  # a last page with less on it than that
+_SCRAP, _SCRAP_SHARE = 4.0, 0.2  # a part's last page with less on it than that
 
 
 class Piece(NamedTuple):
@@ -28,6 +28,7 @@ class Piece(NamedTuple):
     breaking: float = 0.0  # the cost of a page break just above
     passing: float = 0.0  # the cost of standing above a figure that belongs earlier
     after_figure: bool = True  # whether a figure may stand just above
+    new_page: bool = False  # of text: it begins a page, and no earlier figure comes after it
     elastic: float = 0.0  # the part of a figure's height that can be scaled
     place: int = 0  # of a figure: how many pieces of text come before it
     early_place: int | None = None  # where else it may stand, before its place
@@ -86,7 +87,7 @@ class _Planner(NamedTuple):
         return text == len(self.texts) and figure == len(self.figures)
 
     def starts(self, text: int, figure: int) -> Iterator[_Start]:
-        if text < len(self.texts) or self.done(text, figure):
+        if not (self._ends_part(text) and self._is_waiting(text, figure)):
             yield _Start(text, figure, False)
         if self._figure_is_due(text, figure):
             yield _Start(text, figure, True)
@@ -102,8 +103,16 @@ class _Planner(NamedTuple):
             if takes_figures and self._figure_is_due(page.text, page.figure):
                 unfinished.append((self._with(page, True), True))
                 takes_figures = page.text < self.figures[page.figure].place
-            if page.text < len(self.texts):
+            if not self._ends_part(page.text):
                 unfinished.append((self._with(page, False), takes_figures))
+
+    def _ends_part(self, text: int) -> bool:
+        """Whether no more text may follow on the same page."""
+        return text == len(self.texts) or self.texts[text].new_page
+
+    def _is_waiting(self, text: int, figure: int) -> bool:
+        """Whether that figure belongs before that text."""
+        return figure < len(self.figures) and self.figures[figure].place <= text
 
     def _figure_is_due(self, text: int, figure: int) -> bool:
         if figure == len(self.figures):
@@ -124,7 +133,7 @@ class _Planner(NamedTuple):
                 text, figure + 1, (*pieces, (True, figure)), depth, piece.after, elastic + piece.elastic, floor, cost
             )
         waiting = figure
-        while waiting < len(self.figures) and self.figures[waiting].place <= text:
+        while self._is_waiting(text, waiting):
             waiting += 1
         cost += (waiting - figure) * piece.passing
         return _Filled(text + 1, figure, (*pieces, (False, text)), depth, piece.after, elastic, floor, cost)
@@ -132,7 +141,7 @@ class _Planner(NamedTuple):
     def _endings(self, page: _Filled) -> Iterator[tuple[float, Page, _Start]]:
         hole = max(self.room - page.depth, 0.0)
         for start in self.starts(page.text, page.figure):
-            if self.done(page.text, page.figure):
+            if self._ends_part(page.text) and not start.with_figure:
                 cost = _SCRAP * (page.depth < _SCRAP_SHARE * self.room)
             elif self._needed(page, start) > hole:
                 cost = _HOLE * (hole / self.room) ** 3 + (0.0 if start.with_figure else self.texts[page.text].breaking)

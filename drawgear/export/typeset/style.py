@@ -13,8 +13,9 @@ SIZE, LEADING = 14.0, 20.0
 SMALL_SIZE, SMALL_LEADING = 12.0, 15.0  # tables and the keys of figures
 FRAME_NUMBER_SIZE = 11.0  # page numbers in Word's title blocks
 
-BEFORE_HEADING = {1: 22.0, 2: 14.0}
-AFTER_HEADING = {1: 10.0, 2: 6.0}
+BEFORE_HEADING = {1: 22.0, 2: 14.0, 3: 10.0}
+AFTER_HEADING = {1: 10.0, 2: 6.0, 3: 4.0}
+LISTED_LEVELS = (1, 2)  # of the headings that the contents show
 AROUND_FORMULA, WITHIN_FORMULA = 4.0, 5.0
 FORMULA_SPARE = 4.0  # more height in Word, whose equations are taller than ours
 AROUND_FLOAT = 12.0  # tables and figures

@@ -68,13 +68,8 @@ class BodyWriter:
         words, keep = self.document.words, flow.keeps_next(before, block, after)
         gap = spacing(before=style.AROUND_FLOAT) if isinstance(before, Table) else ""
         match block:
-            case Heading(level, number, _):
-                index, self.headings = self.headings, self.headings + 1
-                start = f'<w:bookmarkStart w:id="{index}" w:name="{_bookmark(index)}"/>'
-                content = f'{start}{runs.runs(flow.heading_text(block))}<w:bookmarkEnd w:id="{index}"/>'
-                layout = "" if before else _BREAK + spacing(before=0)
-                layout += "" if number else styles.indent(firstLine=0) + styles.align("center")
-                yield paragraph(f"Heading{level}", content, layout)
+            case Heading():
+                yield self._heading(block, begins_page=before is None or block.new_page)
             case Paragraph(content):
                 yield paragraph("BodyText", runs.runs(content), KEEP * keep + gap)
             case Item(mark, content):
@@ -95,6 +90,20 @@ class BodyWriter:
                 yield from self._table(block)
             case Figure():
                 yield from self._figure(block)
+
+    def _heading(self, heading: Heading, begins_page: bool) -> str:
+        content = runs.runs(flow.heading_text(heading))
+        if heading.level in style.LISTED_LEVELS:
+            index = self.headings
+            self.headings += 1
+            start = f'<w:bookmarkStart w:id="{index}" w:name="{_bookmark(index)}"/>'
+            content = f'{start}{content}<w:bookmarkEnd w:id="{index}"/>'
+        layout = ""
+        if begins_page:
+            layout += _BREAK + spacing(before=0)
+        if not heading.number:
+            layout += styles.indent(firstLine=0) + styles.align("center")
+        return paragraph(f"Heading{heading.level}", content, layout)
 
     def _table(self, table: Table) -> Iterator[str]:
         caption = runs.runs(flow.caption_text(self.document.words, table))

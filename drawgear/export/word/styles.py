@@ -53,7 +53,8 @@ def styles(words: Words, contents: front.Contents) -> str:
     borders = "".join(f"<w:{side} {rule}/>" for side in ("top", "left", "bottom", "right", "insideH", "insideV"))
     defined = [
         _style("BodyText", "Body Text", indent(firstLine=style.INDENT) + justify),
-        *(_heading(level) + _contents(level, contents) for level in (1, 2)),
+        *(_heading(level) + _contents(level, contents) for level in style.LISTED_LEVELS),
+        _heading(3),
         _style("TOCHeading", "TOC Heading", KEEP + spacing(after=style.AFTER_HEADING[1]) + centre, "<w:b/>"),
         _style("TitlePage", "Title Page", centre),
         _style("ListParagraph", "List Paragraph", justify),
