@@ -8,7 +8,9 @@ import ezdxf
 import pytest
 
 import drawgear
+from drawgear.core.catalogue import read_catalogue
 from drawgear.core.markup import plain
+from drawgear.core.resources import TEMPLATES
 from drawgear.core.wording import PLACEHOLDER, languages, words_of
 from drawgear.export.pdf.note import note_pdf, note_remarks
 from drawgear.export.word.note import note_docx
@@ -26,7 +28,9 @@ def test_the_three_languages_are_there():
 @each_language
 def test_a_language_has_the_same_keys_and_placeholders_as_english(language):
     def outline(code):
-        return {key: set(PLACEHOLDER.findall(text)) for key, text in words_of(code).entries.items()}
+        return {
+            key: set(PLACEHOLDER.findall(text)) for key, text in read_catalogue(TEMPLATES / "wording", code).items()
+        }
 
     assert outline(language) == outline("en")
 

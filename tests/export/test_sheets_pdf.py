@@ -15,9 +15,9 @@ def picture(page):
     return page.render(scale=0.4, grayscale=True).to_numpy()
 
 
-def test_each_sheet_is_a_bookmarked_page_of_its_own_size(load):
+def test_each_sheet_is_a_bookmarked_page_of_its_own_size():
     cam = (SAMPLES / "cam-flat.toml").read_text(encoding="utf-8").partition("[sheet]")[0]
-    sheets = [sheets_of(load(f'{cam}\n[sheet]\nformat = "{name}"\n'))["cam"] for name in ("A1", "A2")]
+    sheets = [sheets_of(f'{cam}\n[sheet]\nformat = "{name}"\n')["cam"] for name in ("A1", "A2")]
     pdf = pypdfium2.PdfDocument(sheets_pdf(iter(sheets), "Проєкт"))
     sizes = [tuple(round(side * 25.4 / 72) for side in page.get_size()) for page in pdf]
     assert sizes == [(841, 594), (594, 420)]

@@ -91,7 +91,7 @@ def lines_kept(legend: Legend) -> list[bool]:
 
 
 def begins_page(block: Block) -> bool:
-    return isinstance(block, Heading) and block.new_page
+    return isinstance(block, Heading) and getattr(block, "new_page", False)
 
 
 def heading_text(heading: Heading) -> str:

@@ -69,7 +69,7 @@ class BodyWriter:
         gap = spacing(before=style.AROUND_FLOAT) if isinstance(before, Table) else ""
         match block:
             case Heading():
-                yield self._heading(block, begins_page=before is None or block.new_page)
+                yield self._heading(block, begins_page=before is None or flow.begins_page(block))
             case Paragraph(content):
                 yield paragraph("BodyText", runs.runs(content), KEEP * keep + gap)
             case Item(mark, content):
