@@ -23,22 +23,24 @@ def read_sheets(data: bytes, path: Path) -> dict[str, Cells]:
     try:
         archive = zipfile.ZipFile(io.BytesIO(data))
         if sum(member.file_size for member in archive.infolist()) > MAX_UNPACKED_BYTES:
-            cause = f"the workbook is too large: the limit is {MAX_UNPACKED_BYTES // 1024} KB unpacked"
-            raise unreadable(path, cause, "Copy the table alone into a new workbook, or save it as CSV.")
+            raise unreadable(path, "table.large_workbook", kilobytes=MAX_UNPACKED_BYTES // 1024)
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")  # about styles and extensions, which are not read
-            values, formulas = (
-                openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=only) for only in (True, False)
-            )
-            visible = [sheet for sheet in values.worksheets if sheet.sheet_state == "visible"]
-            return {
-                sheet.title: _cells(sheet, formulas[sheet.title], archive.read(sheet._worksheet_path))
-                for sheet in sorted(visible, key=lambda sheet: sheet is not values.active)
-            }
+            return _visible_sheets(data, archive)
     except DrawgearError:
         raise
     except Exception:  # openpyxl has no error class for a damaged file
-        raise unreadable(path, "this is not an xlsx workbook, or it is damaged", "Save it as .xlsx or CSV.") from None
+        raise unreadable(path, "table.damaged_workbook") from None
+
+
+def _visible_sheets(data: bytes, archive: zipfile.ZipFile) -> dict[str, Cells]:
+    values = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True)
+    formulas = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=False)
+    visible = [sheet for sheet in values.worksheets if sheet.sheet_state == "visible"]
+    return {
+        sheet.title: _cells(sheet, formulas[sheet.title], archive.read(sheet._worksheet_path))
+        for sheet in sorted(visible, key=lambda sheet: sheet is not values.active)
+    }
 
 
 def _cells(sheet: Any, formulas: Any, xml: bytes) -> Cells:
@@ -49,7 +51,8 @@ def _cells(sheet: Any, formulas: Any, xml: bytes) -> Cells:
     sources = formulas.iter_rows(values_only=True) if has_formulas else None
     for number, cells in enumerate(sheet.iter_rows(), 1):
         typed = next(sources) if sources else [None] * len(cells)
-        # A formula that no spreadsheet has yet calculated stays as typed, so that it is not taken for a blank.
+        # A formula that no spreadsheet has yet calculated stays as typed,
+        # so that it is not taken for a blank.
         texts = [
             _text(source if cell.value is None and cell.data_type == "n" else cell.value)
             for cell, source in zip(cells[: MAX_COLUMNS + 1], typed, strict=False)

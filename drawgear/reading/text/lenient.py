@@ -1,25 +1,40 @@
-"""Reading a statement that is not TOML but whose meaning is plain. Whatever stands between quotes is kept."""
+"""Reading a statement that is not TOML but whose meaning is plain.
 
+Whatever stands between quotes is kept.
+"""
+
+import json
 import re
 import tomllib
-from dataclasses import dataclass
 from itertools import islice, takewhile
 
+from drawgear.core.errors import Problem, problem
 from drawgear.reading.limits import MAX_REFERENCES
 
 INVISIBLE = "\u200b\u200c\u200d\u200e\u200f\u2060\ufeff\u00ad"
-_BLANKS = INVISIBLE + " \t\n\v\f\x85\u00a0\u2028\u2029\u202f\u205f\u3000" + "".join(map(chr, range(0x2000, 0x200B)))
-_DOUBLE, _SINGLE = '"“”„‟«»″', "'‘’‚‛`"
+_TYPOGRAPHIC_SPACES = "".join(map(chr, range(0x2000, 0x200B))) + "\u00a0\u202f\u205f\u3000"
+_BLANKS = INVISIBLE + _TYPOGRAPHIC_SPACES + " \t\n\v\f\x85\u2028\u2029"
+MINUSES = "−–—‒‐‑﹣－"
+_DOUBLE = '"“”„‟«»″'
+_SINGLE = "'‘’‚‛`"
+_QUOTES = _DOUBLE + _SINGLE
 _MOST_QUOTES = 50  # within one text
 _COMMENT = re.compile(r"\s*+(?:#[^\n]*+\s*+)*")
+_WITHOUT_EQUALS = re.compile(r"(\w{1,30}+)[\s:]++([^#]{1,30})(?:#.*)?")
+_QUOTATION = re.compile(f"([{_DOUBLE}][^{_DOUBLE}\n]*+[{_DOUBLE}]|[{_SINGLE}][^{_SINGLE}\n]*+[{_SINGLE}])")
+_PLAIN_SIGNS = str.maketrans(
+    dict.fromkeys(MINUSES, "-") | dict.fromkeys(_TYPOGRAPHIC_SPACES, " ") | dict.fromkeys(INVISIBLE)
+)
 
 
-@dataclass
 class UnreadableError(Exception):
-    cause: str
-    remedy: str
-    key: tuple[str, ...] = ()
-    typed: str = ""
+    """The mistake, with the key and the value of its statement where they could be told."""
+
+    def __init__(self, mistake: Problem, key: tuple[str, ...] = (), typed: str = "") -> None:
+        super().__init__(mistake, key, typed)
+        self.mistake = mistake
+        self.key = key
+        self.typed = typed
 
 
 def trim(text: str) -> str:
@@ -30,50 +45,66 @@ def trim(text: str) -> str:
 def header(statement: str) -> tuple[str, ...]:
     name, bracket, rest = trim(statement)[1:].partition("]")
     if not bracket or "[" in name or not trim(name):
-        raise UnreadableError("this is not a table's name in square brackets", "Write it as [gear].")
+        raise UnreadableError(problem("", "line.bad_header"))
     if not _only_comment(rest):
-        raise UnreadableError("a table's name must stand alone on its line", "Put each key on a line of its own.")
+        raise UnreadableError(problem("", "line.header_not_alone"))
     return _path(name)
 
 
 def split_assignment(statement: str) -> tuple[tuple[str, ...], str]:
     """The key, and all that follows the equals sign."""
-    name, sign, rest = statement.replace("＝", "=", "=" not in statement).partition("=")
+    name, sign, rest = statement.partition("=" if "=" in statement else "＝")
     if sign and trim(name) and "#" not in name:
         return _path(name), rest
-    if loose := re.fullmatch(r"(\w{1,30}+)[\s:]++([^#]{1,30})(?:#.*)?", trim(statement)):
-        remedy = f"Write {loose[1]} = {trim(loose[2])}, or begin the line with # if it is a comment."
-        raise UnreadableError("the equals sign is missing", remedy, (loose[1],))
-    raise UnreadableError("this line is neither key = value nor [table]", "If it is a comment, begin it with #.")
+    if loose := _WITHOUT_EQUALS.fullmatch(trim(statement)):
+        mistake = problem("", "line.no_equals", name=loose[1], value=trim(loose[2]))
+        raise UnreadableError(mistake, (loose[1],))
+    raise UnreadableError(problem("", "line.no_statement"))
+
+
+def straightened(text: str) -> str:
+    """With the quotes, minuses and spaces of TOML in place of those of Word.
+
+    >>> straightened("{ from = «A−1», at = [−5, 0] }")
+    '{ from = "A−1", at = [-5, 0] }'
+    """
+    pieces = _QUOTATION.split(text)
+    pieces[0::2] = [piece.translate(_PLAIN_SIGNS) for piece in pieces[0::2]]
+    pieces[1::2] = [json.dumps(_unquoted(piece), ensure_ascii=False) for piece in pieces[1::2]]
+    return "".join(pieces)
+
+
+def has_quotes(text: str) -> bool:
+    return any(mark in text for mark in _QUOTES)
 
 
 def value(text: str) -> tuple[str | list[str], str]:
-    """A string or a list of strings, and the value as typed. Numbers and dates are read from the string later."""
+    """A string or a list of strings, and the value as typed. Numbers are read from it later."""
     if not text or text.startswith("#"):
-        raise UnreadableError("the value is missing", "Type a value after the equals sign, or delete the line.")
+        raise UnreadableError(problem("", "line.no_value"))
     if text.startswith("{"):
-        raise UnreadableError("this inline table is not valid TOML", "Write a [table] with one key a line.")
+        raise UnreadableError(problem("", "line.bad_inline_table"))
     if text.startswith("["):
         return _list(text), text
     if text.startswith(('"""', "'''")):
-        raise UnreadableError("the text in triple quotes is not valid TOML", "Write it on one line, in quotes.")
-    if text[0] in _DOUBLE + _SINGLE:
+        raise UnreadableError(problem("", "line.bad_long_text"))
+    if text[0] in _QUOTES:
         ends = _closing_quotes(text, 0)
         if not ends:
-            raise UnreadableError("the closing quote is missing", "End the text with a quote on the same line.")
+            raise UnreadableError(problem("", "line.open_quote"))
         end = next((end for end in ends if _only_comment(text[end + 1 :])), None)
         if end is not None and _is_one_quotation(text[1:end]):
             return _unquoted(text[: end + 1]), text[: end + 1]
         if text[0] in "\"'":
-            raise UnreadableError("something follows the closing quote", "Move it inside, or put # before it.")
+            raise UnreadableError(problem("", "line.after_quote"))
     words = trim(text.partition("#")[0])
     if re.search(r"\s\w++\s*+=", words):
-        raise UnreadableError("there are two keys on this line", "Put each key on a line of its own.")
+        raise UnreadableError(problem("", "line.two_keys"))
     return words, words
 
 
 def _path(name: str) -> tuple[str, ...]:
-    return tuple(trim(part).strip(_DOUBLE + _SINGLE) for part in name.split("."))
+    return tuple(trim(part).strip(_QUOTES) for part in name.split("."))
 
 
 def _only_comment(text: str) -> bool:
@@ -81,7 +112,7 @@ def _only_comment(text: str) -> bool:
 
 
 def _closing_quotes(text: str, start: int) -> list[int]:
-    """Where the quotation opened at `start` may end: Word and the keyboard layout mix the styles freely."""
+    """Where the quotation opened at `start` may end: Word mixes the styles freely."""
     family = _DOUBLE if text[start] in _DOUBLE else _SINGLE
     marks = islice(re.compile(f"[{family}\n]").finditer(text, start + 1), _MOST_QUOTES)
     return [mark.start() for mark in takewhile(lambda mark: mark[0] != "\n", marks)]
@@ -101,27 +132,34 @@ def _unquoted(quoted: str) -> str:
 
 
 def _list(text: str) -> list[str]:
-    def skip(at: int) -> int:
-        blank = _COMMENT.match(text, at)
-        return blank.end() if blank else at
-
     items: list[str] = []
-    at = skip(1)
-    while at < len(text) and text[at] in _DOUBLE + _SINGLE:
+    at = _past_comments(text, 1)
+    while at < len(text) and text[at] in _QUOTES:
         if len(items) > MAX_REFERENCES:
-            raise UnreadableError("the list is too long", f"Keep at most {MAX_REFERENCES} items.")
-        for end in _closing_quotes(text, at):
-            after = skip(end + 1)
-            following = skip(after + 1) if text[after : after + 1] in (",", ";") else after
-            separated = following > after or "\n" in text[end:after]
-            if text[following : following + 1] == "]" or (
-                separated and text[following : following + 1] in _DOUBLE + _SINGLE
-            ):
-                items.append(_unquoted(text[at : end + 1]))
-                at = following
-                break
-        else:
+            raise UnreadableError(problem("", "line.long_list", limit=MAX_REFERENCES))
+        found = _item_at(text, at)
+        if found is None:
             break
-    if text[at : at + 1] != "]" or not _only_comment(text[at + 1 :]):
-        raise UnreadableError("the list cannot be read", 'Write it as ["first", "second"], with the closing bracket.')
+        item, at = found
+        items.append(item)
+    if not text.startswith("]", at) or not _only_comment(text[at + 1 :]):
+        raise UnreadableError(problem("", "line.bad_list"))
     return items
+
+
+def _item_at(text: str, start: int) -> tuple[str, int] | None:
+    """The quoted item of a list, and where the next item or the closing bracket stands."""
+    for end in _closing_quotes(text, start):
+        after = _past_comments(text, end + 1)
+        has_separator = text.startswith((",", ";"), after)
+        following = _past_comments(text, after + 1) if has_separator else after
+        is_parted = has_separator or "\n" in text[end:after]
+        mark = text[following : following + 1]
+        if mark == "]" or (is_parted and mark in _QUOTES):
+            return _unquoted(text[start : end + 1]), following
+    return None
+
+
+def _past_comments(text: str, start: int) -> int:
+    blank = _COMMENT.match(text, start)
+    return blank.end() if blank else start

@@ -1,16 +1,19 @@
 """The text of a variant file to entries.
 
-The text is cut into statements and each goes to the TOML parser, which gives line numbers and lets one run
-report every bad line. Only a statement that the parser rejects is read leniently, so valid TOML keeps its meaning.
+The text is cut into statements and each goes to the TOML parser, which gives line numbers and lets
+one run report every bad line. Only a statement that the parser rejects is read leniently, so valid
+TOML keeps its meaning.
 """
 
 import re
 import tomllib
-from collections.abc import Iterator
+from dataclasses import dataclass, field, replace
+from functools import reduce
+from operator import getitem
 from typing import Any
 
-from drawgear.core.errors import Problem
-from drawgear.reading.limits import MAX_KEYS, MAX_NESTING, MAX_PROBLEMS
+from drawgear.core.errors import Problem, problem
+from drawgear.reading.limits import MAX_KEYS, MAX_LONG_TEXT, MAX_NESTING, MAX_PROBLEMS
 from drawgear.reading.schema.origin import Entry, shown
 from drawgear.reading.text import lenient
 
@@ -18,62 +21,109 @@ _TOKEN = re.compile(
     r'''"""(?:[^"\\]++|\\.|"(?!""))*(?:"{3,5})?'''
     r"""|'''(?:[^']++|'(?!''))*(?:'{3,5})?"""
     r"""|"(?:[^"\\\n]++|\\[^\n])*"?|'[^'\n]*+'?"""
-    r"""|#[^\n]*+|[\[\]{}=.\n]""",
+    r"""|#[^\n]*+|[\[\]{}=.,\n]""",
     re.DOTALL,
 )
 _NEXT_STATEMENT = re.compile(r"[^\S\n]*+(?:\[ *+[^\W\d][\w ]*+\]|\w++[^\S\n]*+=)")
 _OPENS_LIST = re.compile(r"[^\S\n]*+[\[{]")
 _NO_TABLE = ("",)  # after a header that could not be read, whose keys cannot be judged
+_FENCE = "```"  # comes along with text pasted from a chat
+_PROBLEMS_TOLD = 3  # of a file that is no variant at all
+
+KeyPath = tuple[str, ...]
 
 
 class _TooDeepError(Exception):
     pass
 
 
+@dataclass(frozen=True)
+class _Statement:
+    text: str
+    name: str  # what stands before the equals sign
+    typed: str  # what follows it, without a comment
+
+
 def read_entries(text: str, file: str) -> tuple[list[Entry], list[Problem]]:
-    """The entries in the file's order, and the lines that could not be read."""
-    entries: list[Entry] = []
-    problems: list[Problem] = []
-    table: tuple[str, ...] = ()
-    start, line = 0, 1
+    """The entries in the file's order, and the lines that could not be read.
+
+    An inline table is one entry, unless it stands for a whole [table].
+    """
+    reader = _Reader(file)
+    start = 0
     while start < len(text):
         try:
-            end, typed = _statement_at(text, start)
+            statement = _statement_at(text, start)
         except _TooDeepError:
-            cause = f"the nesting is too deep: the limit is {MAX_NESTING} levels"
-            return [], [Problem(cause, "A variant needs only [table] and key = value.", file=file, line=line)]
-        statement = text[start:end]
-        bare = lenient.trim(statement)
-        if bare and not bare.startswith(("#", "```")):  # the fence comes along with text pasted from a chat
-            is_header = bare.startswith("[")
-            try:
-                found = _header(statement) if is_header else _assignment(statement, typed)
-            except lenient.UnreadableError as error:
-                key = () if is_header else error.key
-                found = [(key, None, "")] if key else []
-                subject = shown(".".join((*table, *key)).strip(".")) if key else ""
-                found_text = shown(error.typed if key else bare)
-                problems.append(Problem(error.cause, error.remedy, subject, found_text, file, line))
-            if is_header:
-                table = found[0][0] if found else _NO_TABLE
-            prefix = () if is_header else table
-            for path, value, as_typed in found:
-                entries.append(Entry(prefix + path, None if table is _NO_TABLE else value, as_typed, file, line))
-        if len(entries) > MAX_KEYS:
-            cause = f"there are too many keys: the limit is {MAX_KEYS}"
-            return [], [Problem(cause, "Check that this is the file you meant.", file=file, line=line)]
-        if len(problems) >= MAX_PROBLEMS:
-            cause = "so many lines are unreadable that this cannot be a variant file"
-            return [], [*problems[:3], Problem(cause, "`drawgear init` writes one to start from.", file=file)]
-        start, line = end + 1, line + statement.count("\n") + 1
-    return entries, problems
+            return [], [reader.here(problem("", "line.too_deep", limit=MAX_NESTING))]
+        reader.read(statement)
+        if len(reader.entries) > MAX_KEYS:
+            return [], [reader.here(problem("", "line.too_many_keys", limit=MAX_KEYS))]
+        if len(reader.problems) >= MAX_PROBLEMS:
+            last = replace(problem("", "line.not_a_variant"), file=file)
+            return [], [*reader.problems[:_PROBLEMS_TOLD], last]
+        start += len(statement.text) + 1
+        reader.line += statement.text.count("\n") + 1
+    return reader.entries, reader.problems
 
 
-def _statement_at(text: str, start: int) -> tuple[int, str]:
-    """Where the statement ends, and its value as typed. Only a list or a long string runs past its line."""
-    depth = dots = 0
+@dataclass
+class _Reader:
+    file: str
+    line: int = 1
+    table: KeyPath = ()
+    entries: list[Entry] = field(default_factory=list)
+    problems: list[Problem] = field(default_factory=list)
+
+    def here(self, mistake: Problem, key: str = "", typed: str = "") -> Problem:
+        return replace(mistake, key=shown(key), value=shown(typed), file=self.file, line=self.line)
+
+    def read(self, statement: _Statement) -> None:
+        bare = lenient.trim(statement.text)
+        if bare.startswith("["):
+            self._read_header(statement)
+        elif bare and not bare.startswith(("#", _FENCE)):
+            self._read_assignment(statement)
+
+    def _read_header(self, statement: _Statement) -> None:
+        try:
+            self.table = _header(statement.text)
+        except lenient.UnreadableError as error:
+            self.table = _NO_TABLE
+            self.problems.append(self.here(error.mistake, typed=lenient.trim(statement.text)))
+        else:
+            self._add((), {}, "")
+
+    def _read_assignment(self, statement: _Statement) -> None:
+        try:
+            path, value, typed = _assignment(statement)
+        except lenient.UnreadableError as error:
+            if error.key:
+                key = ".".join((*self.table, *error.key)).strip(".")
+                self.problems.append(self.here(error.mistake, key, error.typed))
+                self._add(error.key, None, "")
+            else:
+                self.problems.append(self.here(error.mistake, typed=lenient.trim(statement.text)))
+            return
+        is_whole_table = isinstance(value, dict) and value and not self.table and len(path) == 1
+        if is_whole_table:
+            for name, inner in value.items():
+                self._add((*path, name), inner, _written(inner))
+        else:
+            self._add(path, value, typed)
+
+    def _add(self, path: KeyPath, value: Any, typed: str) -> None:
+        judged = None if self.table is _NO_TABLE else value
+        self.entries.append(Entry(self.table + path, judged, typed, self.file, self.line))
+
+
+def _statement_at(text: str, start: int) -> _Statement:
+    """Only a list or a long string runs past its line."""
+    depth = 0
+    dots = 0  # in the key that is being read
     has_inline_table = False
-    value_start = value_end = None
+    value_start = None
+    value_end = None
     end = len(text)
     for token in _TOKEN.finditer(text, start):
         mark = token[0][0]
@@ -86,35 +136,50 @@ def _statement_at(text: str, start: int) -> tuple[int, str]:
             value_end = token.start()
         elif mark == "=" and value_start is None:
             value_start = token.end()
-        depth += (mark in "[{") - (mark in "]}")
-        dots = dots + 1 if mark == "." else dots if mark in "\"'" else 0
-        has_inline_table |= mark == "{"
-        if depth > MAX_NESTING or (dots >= MAX_NESTING and (value_start is None or has_inline_table)):
+        elif mark in "[{":
+            depth += 1
+            has_inline_table |= mark == "{"
+        elif mark in "]}":
+            depth -= 1
+        if mark == ".":
+            dots += 1
+        elif mark not in "\"'":
+            dots = 0
+        may_be_key = value_start is None or has_inline_table
+        if depth > MAX_NESTING or (may_be_key and dots >= MAX_NESTING):
             raise _TooDeepError
-    return end, text[value_start : value_end or end].strip() if value_start else ""
+    if value_start is None:
+        return _Statement(text[start:end], "", "")
+    typed = text[value_start : value_end or end].strip()
+    return _Statement(text[start:end], text[start : value_start - 1], typed)
 
 
 def _parsed(statement: str) -> dict[str, Any] | None:
     try:
         return tomllib.loads(statement)
-    except ValueError:  # also an integer of thousands of digits
+    except (ValueError, RecursionError):  # also an integer of thousands of digits
         return None
 
 
-def _leaves(table: dict[str, Any]) -> Iterator[tuple[tuple[str, ...], Any]]:
-    for name, value in table.items():
-        if isinstance(value, dict) and value:
-            yield from (((name, *path), leaf) for path, leaf in _leaves(value))
-        else:
-            yield (name,), value
+def _only_leaf(table: dict[str, Any]) -> tuple[KeyPath, Any]:
+    """The path that a header or a dotted key spells, and what stands at its end."""
+    path: KeyPath = ()
+    value: Any = table
+    while isinstance(value, dict) and value:
+        name, value = next(iter(value.items()))
+        path += (name,)
+    return path, value
 
 
-def _header(statement: str) -> list[tuple[tuple[str, ...], Any, str]]:
-    parsed = _parsed(statement)
-    path, value = next(_leaves(parsed)) if parsed else (lenient.header(statement), {})
+def _header(text: str) -> KeyPath:
+    parsed = _parsed(text)
+    if not parsed:
+        return lenient.header(text)
+    path, value = _only_leaf(parsed)
     if value != {}:
-        raise lenient.UnreadableError("a table takes single brackets", f"Write [{shown('.'.join(path))}].")
-    return [(path, {}, "")]
+        mistake = problem("", "line.double_brackets", table=shown(".".join(path)))
+        raise lenient.UnreadableError(mistake)
+    return path
 
 
 def _written(value: Any) -> str:
@@ -125,15 +190,27 @@ def _written(value: Any) -> str:
         return "..."
 
 
-def _assignment(statement: str, typed: str) -> list[tuple[tuple[str, ...], Any, str]]:
-    if parsed := _parsed(statement):
-        inline = typed.startswith("{")
-        return [(path, value, _written(value) if inline else typed) for path, value in _leaves(parsed)]
-    path, rest = lenient.split_assignment(statement)
+def _assignment(statement: _Statement) -> tuple[KeyPath, Any, str]:
+    """The key, its value, and the value as typed."""
+    parsed = _parsed(statement.text)
+    key_alone = _parsed(f"{statement.name}= 0")
+    if parsed and key_alone:
+        path, _ = _only_leaf(key_alone)
+        return path, reduce(getitem, path, parsed), statement.typed
+    path, rest = lenient.split_assignment(statement.text)
     rest = lenient.trim(rest)
-    if not rest.startswith("{") and (parsed := _parsed(f"value = {rest}")):
-        return [(path, parsed["value"], typed)]
+    if parsed := _parsed(f"value = {rest}") or _parsed_straightened(rest):
+        return path, parsed["value"], statement.typed
     try:
-        return [(path, *lenient.value(rest))]
+        return path, *lenient.value(rest)
     except lenient.UnreadableError as error:
-        raise lenient.UnreadableError(error.cause, error.remedy, path, "" if rest.startswith("#") else rest) from None
+        typed = "" if rest.startswith("#") else rest
+        raise lenient.UnreadableError(error.mistake, path, typed) from None
+
+
+def _parsed_straightened(text: str) -> dict[str, Any] | None:
+    """An inline table or a list of numbers. In a list of texts, quotes may stand within quotes."""
+    is_numbers = text.startswith("[") and not lenient.has_quotes(text.partition("#")[0])
+    if (text.startswith("{") or is_numbers) and len(text) <= MAX_LONG_TEXT:
+        return _parsed(f"value = {lenient.straightened(text)}")
+    return None
