@@ -69,7 +69,7 @@ def test_a_free_rocker_takes_the_sense_that_clears_its_pivot():
     keys = {"follower": "rocker", "arm": 180, "stroke": 30, "rise": 55, "law": "polynomial"}
     free, along = cam(**keys), cam(**keys, rocker_rotation="ccw")
     assert along.results()["cam"]["r0"] < free.results()["cam"]["r0"]
-    assert "pivot" in along.remarks[0]
+    assert "pivot" in str(along.remarks[0])
     assert (free.results()["rocker"]["rotation"], free.remarks) == ("cw", ())
 
 
@@ -146,18 +146,24 @@ def test_phases_may_fill_the_turn():
 
 
 @pytest.mark.parametrize(
-    ("keys", "key"),
+    ("keys", "key", "id"),
     [
-        ({"r0": 5, "offset": 6}, "r0"),
-        ({"r0": 10, "roller": 10}, "roller"),
-        ({"stroke": 900, "rise": 3}, "stroke"),
-        (ROCKER | {"stroke": 80, "max_pressure_angle": 30}, "stroke"),
-        (ROCKER | {"pivot_distance": 400, "stroke": 60, "max_pressure_angle": 30}, "pivot_distance"),
-        (ROCKER | {"pivot_distance": 150, "r0": 20}, "pivot_distance"),
-        (ROCKER | {"pivot_distance": 50, "r0": 149}, "pivot_distance"),
+        ({"r0": 5, "offset": 6}, "r0", "misses_base_circle"),
+        ({"r0": 10, "roller": 10}, "roller", "roller_covers_axis"),
+        ({"stroke": 900, "rise": 3}, "stroke", "too_large"),
+        (ROCKER | {"stroke": 80, "max_pressure_angle": 30}, "stroke", "no_centre"),
+        (
+            ROCKER | {"pivot_distance": 400, "stroke": 60, "max_pressure_angle": 30},
+            "pivot_distance",
+            "no_centre_at_distance",
+        ),
+        (ROCKER | {"pivot_distance": 150, "r0": 20}, "pivot_distance", "no_triangle"),
+        (ROCKER | {"pivot_distance": 50, "r0": 149}, "pivot_distance", "past_line_of_centres"),
     ],
 )
-def test_impossible_cams_are_refused(keys, key):
+def test_impossible_cams_are_refused(keys, key, id):
     with pytest.raises(DrawgearError) as refused:
         cam(**keys)
-    assert [problem.key for problem in refused.value.problems] == [f"cam.{key}"]
+    (problem,) = refused.value.problems
+    assert (problem.key, problem.reason.id) == (f"cam.{key}", f"cam.{id}.cause")
+    assert len({problem.text(language) for language in ("en", "uk", "ru")}) == 3

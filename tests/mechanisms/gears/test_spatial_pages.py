@@ -64,7 +64,7 @@ def test_a_format_names_the_views_it_drops_and_the_note_follows(kind, paper):
     assert faults(sheet) == []
     dropped = [name for name in VIEWS[kind] if name not in sheet.facts["views"]]
     assert bool(dropped) == (paper == "A3")
-    assert all(name in sheet.remarks[0] for name in dropped)
+    assert all(name in str(sheet.remarks[0]) for name in dropped)
     assert any("A3" in shape.markup for shape in sheet.drawing.items if isinstance(shape, Text)) == bool(dropped)
     text = " ".join(block.text for block in note.blocks if isinstance(block, Item))
     for name in VIEWS[kind]:

@@ -54,7 +54,7 @@ def test_efficiency_follows_from_the_forces_on_the_thread(z1, q, phi):
 
 def test_a_module_is_held_against_the_worm_series():
     assert worm(**USUAL | {"m": 6.3}).remarks == ()
-    assert "(GOST 19672); nearest: 4 and 5." in worm(**USUAL | {"m": 4.2}).remarks[0]
+    assert "(GOST 19672); nearest: 4 and 5." in str(worm(**USUAL | {"m": 4.2}).remarks[0])
 
 
 def test_speeds():

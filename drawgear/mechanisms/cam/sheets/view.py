@@ -1,6 +1,5 @@
 """The cam built by inversion: the follower in its numbered positions, the profiles and their dimensions."""
 
-import cmath
 import math
 from dataclasses import dataclass
 from functools import cached_property
@@ -10,24 +9,21 @@ import numpy as np
 from drawgear.core.numeric import Planar, Points, thin_out
 from drawgear.core.wording import Words
 from drawgear.layout.annotation.canvas import Canvas
-from drawgear.layout.annotation.dimensions import angular, linear, radial
 from drawgear.layout.shapes.drawing import Segments
-from drawgear.layout.shapes.layers import CENTRE, DIMENSIONS, MAIN_WEIGHT, OUTLINE, THIN, Layer
+from drawgear.layout.shapes.layers import CENTRE, MAIN_WEIGHT, OUTLINE, THIN, Layer
 from drawgear.mechanisms.cam.geometry.design import CamDesign
 from drawgear.mechanisms.cam.geometry.disc import INNER, OUTER
-from drawgear.mechanisms.cam.geometry.motion import NEAR_DWELL, RISE, States
+from drawgear.mechanisms.cam.geometry.motion import NEAR_DWELL, States
 from drawgear.mechanisms.cam.sheets import scheme
 from drawgear.mechanisms.cam.sheets.extent import EDGE, PHASE_ARCS, STEM, Extent
-from drawgear.mechanisms.cam.sheets.parameters import PHASES, Quantity, quantities
+from drawgear.mechanisms.cam.sheets.parameters import Quantity, quantities
+from drawgear.mechanisms.cam.sheets.view_dimensions import dimensions, phase_angles
 
 WALLS = {INNER: Layer("PROFILE", MAIN_WEIGHT), OUTER: Layer("GROOVE", MAIN_WEIGHT)}
 PITCH = Layer("PITCH-CURVE", 0.35, "CENTER2")
 
 _CHORD = 0.005  # mm of paper; the sag of a curve's chords
 _BEARING_ROOM = 2.6  # text heights; a smaller cam gets a dot for its bearing
-# Where a radius's text may stand from its circle, best first, in mm of paper.
-_R0_DISTANCES = (6, 12, 20, -6, -12, -20, -32, -45)
-_ROLLER_DISTANCES = (-6, -12, -20, -30)
 
 
 @dataclass(frozen=True)
@@ -79,14 +75,14 @@ class CamView:
         else:
             self._stem()
         self._turning()
-        self._phase_angles()
+        phase_angles(self)
         for number, end in enumerate(ends):
             name = f"A_[{number}]" if self.extent.pivots else str(number)
             canvas.label(end, name, canvas.sizes.normal, prefer=end - self.origin)
         canvas.label(self.origin, "O_[1]")
         pitch = self.paper(design.disc.pitch(self.positions))
         canvas.label(pitch[0], "B_[0]")
-        self._dimensions()
+        dimensions(self)
         self._point_names(pitch)
         self._names()
 
@@ -131,11 +127,11 @@ class CamView:
             for pivot in pivots[1:]:
                 canvas.dot(pivot)
         else:
-            pivots = self._at_ring(rollers, pivots, self.ring)
+            pivots = self.at_ring(rollers, pivots, self.ring)
         canvas.add(Segments(rollers[1:], pivots[1:], THIN))
         return pivots
 
-    def _at_ring(self, inside: Planar, outside: Planar, radius: float) -> Planar:
+    def at_ring(self, inside: Planar, outside: Planar, radius: float) -> Planar:
         """Where the line from one point towards the other leaves a circle about the axis."""
         way = (outside - inside) / np.abs(outside - inside)
         local = (inside - self.origin) / way
@@ -201,7 +197,7 @@ class CamView:
             canvas.line(roller, pivot + hub, OUTLINE)
             scheme.bearing(canvas, pivot)
         else:
-            end = self._at_ring(roller, pivot, self.ring)
+            end = self.at_ring(roller, pivot, self.ring)
             canvas.line(roller, end, OUTLINE)
             scheme.break_mark(canvas, end, pivot - roller)
 
@@ -213,84 +209,6 @@ class CamView:
             middle = math.pi / 2 + sense * math.pi / 4
             radius = self.ring + (EDGE + 0.6) * size
             scheme.turning_arrow(canvas, self.origin, radius, middle, sense, name)
-
-    def _phase_angles(self) -> None:
-        canvas = self.canvas
-        design = self.design
-        motion = self.design.motion
-        size = self.canvas.sizes.normal
-        start_point = design.disc.pivot if design.is_rocker else design.disc.follower(0.0)
-        zero = cmath.phase(design.real(start_point))
-        radius = self.ring + PHASE_ARCS * size
-        for phase in sorted(motion.phases, key=lambda phase: -motion.spans[phase]):
-            start, end = (zero - design.sense * motion.start(each) for each in (phase, phase + 1))
-            text = self.stated(PHASES[phase])
-            if radius * motion.spans[phase] > 3 * canvas.arrow_length:
-                angular(canvas, self.origin, start, end, text, [radius], 0.0)
-            else:  # the neighbours' arrowheads serve a narrow phase too
-                canvas.arc(self.origin, radius, start, end, DIMENSIONS)
-                ends = self.origin + (radius + 2) * np.exp([1j * start, 1j * end])
-                canvas.add(Segments(np.full(2, self.origin), ends, DIMENSIONS))
-                canvas.label(self.origin + cmath.rect(radius, (start + end) / 2), text, leader=True)
-
-    def _dimensions(self) -> None:
-        canvas = self.canvas
-        design = self.design
-        disc = self.design.disc
-        size = self.canvas.sizes.normal
-        start = self.paper(disc.follower(0.0))
-        top = self.paper(disc.follower(design.motion.h))
-        # The near dwell is the clearest side of the base circle.
-        around = np.linspace(0, math.tau, 36, endpoint=False)
-        clear = cmath.phase(start - self.origin) + design.sense * (design.motion.spans[-1] / 2 + 0.1)
-        directions = clear + np.array(sorted(around - math.pi, key=abs))
-        radial(canvas, self.origin, disc.r0 * self.scale, self.stated("r0"), directions, _R0_DISTANCES)
-        sides = (design.sense, -design.sense)
-        both = [side * n * size for n in (2.5, 4, 5.5, 7.5, 10) for side in sides]
-        if disc.roller:
-            lower = design.given.follower == "mushroom"
-            last = self.paper(disc.pitch(self.positions[[design.motion.parts(RISE)]]))[0]
-            dimensioned = last if lower else start
-            radial(
-                canvas, dimensioned, disc.roller * self.scale, self.stated("roller"), around + 0.4, _ROLLER_DISTANCES
-            )
-        if design.is_rocker:
-            self._rocker_dimensions(start)
-            return
-        stem = self.paper(design.offset + 1j * disc.follower(0.0).imag)
-        canvas.dot(top)
-        offsets = [each + math.copysign(disc.roller * self.scale, each) for each in both]
-        linear(canvas, start, top, self.stated("stroke"), offsets)
-        if design.offset:
-            heights = self.ring + size * np.array([8.3, 1.5, -1.5, -4])
-            on_stem = complex(stem.real, self.origin.imag + heights[0])
-            linear(canvas, self.origin, on_stem, self.stated("offset"), list(heights), 0.0)
-        if disc.flat:
-            half = design.face_diameter / 2 * self.scale
-            above_travel = [abs(top - start) + n * size for n in (1.5, 3)]
-            heights = [n * size for n in (2.5, 4, 6, 8)] + above_travel
-            linear(canvas, stem - half, stem + half, self.stated("face_diameter"), heights)
-
-    def _rocker_dimensions(self, roller: complex) -> None:
-        canvas = self.canvas
-        disc = self.design.disc
-        size = self.canvas.sizes.normal
-        pivot = self.paper(disc.pivot)
-        if not self.extent.pivots:
-            for point, name in ((roller, "arm"), (self.origin, "pivot_distance")):
-                end = self._at_ring(point, pivot, self.ring)
-                text = f"{self.words('cam_sheet.towards', point='A_[0]')}, {self.stated(name)}"
-                places = end + (point - end) * np.linspace(0.05, 0.4, 8)
-                canvas.label(places, text, canvas.sizes.small)
-            return
-        up = math.copysign(size, (roller - pivot).real)
-        above = [n * up for n in (2, 3, 4.5, 6, 1.2, 8, 10)]
-        linear(canvas, pivot, roller, self.stated("arm"), above)
-        below = [-n * up for n in (3, 4.5, 6, 8, 2, 10)]
-        linear(canvas, pivot, self.origin, self.stated("pivot_distance"), below)
-        radii = abs(roller - pivot) * np.r_[np.linspace(0.3, 0.7, 7), 0.2, 0.8, 0.9]
-        psi0 = self.stated("psi0")
-        scheme.angle_between(canvas, [pivot], roller - pivot, self.origin - pivot, psi0, radii)
 
     def _point_names(self, pitch: Points) -> None:
         """Where points crowd only some are named, and none that has its position's number right beside it."""
