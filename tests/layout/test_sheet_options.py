@@ -29,7 +29,7 @@ def test_formats(paper, size):
 
 def test_a_small_format_says_what_it_drops():
     sheet = sheets_of(PAIR + '[sheet]\nformat = "A3"\n')["mesh"]
-    assert "quality chart" in sheet.remarks[0]
+    assert "quality chart" in str(sheet.remarks[0])
     assert "НаформатіA3непоказано" in lettering_of(reopened(sheet))
 
 
@@ -72,7 +72,7 @@ def test_long_names_stay_whole_and_inside_their_cells(length):
 
 def test_a_letter_the_lettering_lacks_is_kept_with_a_warning():
     sheet = sheets_of(PAIR + '[title]\nstudent = "Әли"\n')["mesh"]
-    assert "lacks Ә" in sheet.remarks[0]
+    assert "lacks Ә" in str(sheet.remarks[0])
     assert "Әли" in lettering_of(reopened(sheet))
 
 

@@ -5,7 +5,7 @@ Draw the lines first and the labels last, the most constrained ones first.
 
 import cmath
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -136,11 +136,12 @@ class Canvas(Drawing):
         prefer: complex = 0,
         leader: bool | None = None,
         optional: bool = False,
+        states_scale: bool = False,
     ) -> Text | None:
         """Writes beside a point, or on a leader's shelf where that is better (`leader` forces either).
 
         Given the points of a curve, it picks one, earlier ones first. `prefer` is a direction from the point.
-        An optional label is left out when it has no clear place.
+        An optional label is left out when it has no clear place. `states_scale` marks one that gives a μ.
         """
         height = height or self.sizes.normal
         anchors = np.atleast_1d(np.asarray(at, dtype=complex))
@@ -155,9 +156,11 @@ class Canvas(Drawing):
                 centre, cost, path = far_centre, far_cost, far_path
         if optional and cost >= BLOCKED:
             return None
-        if path is not None:
-            self.polyline(path, LEADERS)
-        self.add(text := centred_text(centre, markup, height))
+        text = replace(centred_text(centre, markup, height), states_scale=states_scale)
+        with self.group("label"):
+            if path is not None:
+                self.polyline(path, LEADERS)
+            self.add(text)
         return text
 
     def _beside(self, anchors: Points, size: complex, prefer: complex) -> tuple[complex, float]:

@@ -2,7 +2,8 @@
 
 import math
 from collections.abc import Collection, Mapping
-from dataclasses import dataclass
+from contextlib import AbstractContextManager
+from dataclasses import dataclass, field
 from typing import Any
 
 import numpy as np
@@ -12,7 +13,7 @@ from drawgear.core.wording import Words
 from drawgear.layout.annotation.canvas import Canvas
 from drawgear.layout.shapes import lettering
 from drawgear.layout.shapes.clip import inside_box
-from drawgear.layout.shapes.drawing import Box, Drawing, Polyline, Segments, Text
+from drawgear.layout.shapes.drawing import Box, Drawing, Group, Polyline, Segments, Text
 from drawgear.layout.shapes.layers import AXES, CURVE, GRID, HATCH, THIN, Layer
 
 Range = tuple[float, float]
@@ -57,6 +58,11 @@ class Chart:
     box: Box
     x: Range
     y: Range
+    _group: Group = field(default_factory=lambda: Group("chart"), repr=False, compare=False)
+
+    def group(self) -> AbstractContextManager[Group]:
+        """What is drawn on the canvas inside it belongs to the chart, as its axes and curves do."""
+        return self.canvas.group(self._group)
 
     @property
     def x_scale(self) -> float:
@@ -86,17 +92,18 @@ class Chart:
         if x_ticks is None:
             widest = max(lettering.width(text, size) for text in round_ticks(self.x, 10, 1, self.words).values())
             x_ticks = round_ticks(self.x, box.width, widest + 2 * size, self.words)
-        self.y_axis(y_title, y_ticks, grid=grid, spared=spared)
-        self.canvas.arrow(box.point(0, 0), box.point(1, 0) + 2 * size, AXES)
-        feet = self.at(np.array(list(x_ticks), float), self.y[0])
-        self.canvas.add(Segments(feet, feet - 1.2j, THIN))
-        if grid:
-            self.canvas.add(Segments(feet, feet + 1j * box.height, GRID))
-        for foot, text in zip(feet, x_ticks.values(), strict=True):
-            if text:
-                self.canvas.add(Text(foot - 1j * drop, text, size, 0.5, 1))
-        if x_title:
-            self.canvas.add(Text(box.point(1, 0) + 2 * size - 1j * (1.7 * size + drop), x_title, size, 1, 1))
+        with self.group():
+            self.y_axis(y_title, y_ticks, grid=grid, spared=spared)
+            self.canvas.arrow(box.point(0, 0), box.point(1, 0) + 2 * size, AXES)
+            feet = self.at(np.array(list(x_ticks), float), self.y[0])
+            self.canvas.add(Segments(feet, feet - 1.2j, THIN))
+            if grid:
+                self.canvas.add(Segments(feet, feet + 1j * box.height, GRID))
+            for foot, text in zip(feet, x_ticks.values(), strict=True):
+                if text:
+                    self.canvas.add(Text(foot - 1j * drop, text, size, 0.5, 1))
+            if x_title:
+                self.canvas.add(Text(box.point(1, 0) + 2 * size - 1j * (1.7 * size + drop), x_title, size, 1, 1))
 
     def y_axis(
         self, title: str, ticks: Ticks | None = None, *, grid: bool = True, spared: Collection[float] = ()
@@ -107,17 +114,18 @@ class Chart:
         """
         size, box = self.canvas.sizes.small, self.box
         ticks = round_ticks(self.y, box.height, 2.2 * size, self.words) if ticks is None else ticks
-        self.canvas.arrow(box.point(0, 0), box.point(0, 1) + 2.4j * size, AXES)
-        feet = self.at(self.x[0], np.array(list(ticks), float))
-        self.canvas.add(Segments(feet, feet - 1.2, THIN))
-        if grid:
-            ruled = feet[[all(abs(tick - level) > 0.5 * self.y_scale for level in spared) for tick in ticks]]
-            self.canvas.add(Segments(ruled, ruled + box.width, GRID))
-        for foot, text in zip(feet, ticks.values(), strict=True):
-            if text:
-                self.canvas.add(Text(foot - 2.2, text, size, 1, 0.5))
-        if title:
-            self.canvas.add(Text(box.point(0, 1) + 2.5 + 1.2j * size, title, size))
+        with self.group():
+            self.canvas.arrow(box.point(0, 0), box.point(0, 1) + 2.4j * size, AXES)
+            feet = self.at(self.x[0], np.array(list(ticks), float))
+            self.canvas.add(Segments(feet, feet - 1.2, THIN))
+            if grid:
+                ruled = feet[[all(abs(tick - level) > 0.5 * self.y_scale for level in spared) for tick in ticks]]
+                self.canvas.add(Segments(ruled, ruled + box.width, GRID))
+            for foot, text in zip(feet, ticks.values(), strict=True):
+                if text:
+                    self.canvas.add(Text(foot - 2.2, text, size, 1, 0.5))
+            if title:
+                self.canvas.add(Text(box.point(0, 1) + 2.5 + 1.2j * size, title, size))
 
     def curve(self, x: Floats, y: Floats, layer: Layer = CURVE) -> Points:
         """Clipped to the box and broken at nan. Returns the visible points, for `canvas.label`."""
@@ -126,19 +134,23 @@ class Chart:
         gaps = np.flatnonzero(np.isnan(points))
         runs = [run[~np.isnan(run)] for run in np.split(points, gaps)]
         visible = inside_box(Drawing([Polyline(run, layer) for run in runs if len(run) > 1]), self.box)
-        self.canvas.paste(visible)
+        with self.group():
+            self.canvas.paste(visible)
         return np.concatenate([np.zeros(0, complex), *(shape.trace() for shape in visible.shapes())])
 
     def level(self, y: float, layer: Layer = THIN) -> Points:
         """A horizontal line across the chart; returns points along it."""
-        self.canvas.line(self.at(self.x[0], y), self.at(self.x[1], y), layer)
+        with self.group():
+            self.canvas.line(self.at(self.x[0], y), self.at(self.x[1], y), layer)
         return self.at(np.linspace(*self.x, 16)[1:-1], y)
 
     def upright(self, x: float, layer: Layer = THIN) -> Points:
-        self.canvas.line(self.at(x, self.y[0]), self.at(x, self.y[1]), layer)
+        with self.group():
+            self.canvas.line(self.at(x, self.y[0]), self.at(x, self.y[1]), layer)
         return self.at(x, np.linspace(*self.y, 16)[1:-1])
 
     def ordinates(self, x: Floats, y: Floats, base: float = 0.0, spacing: float = 2.5) -> None:
         """Vertical hatching between a curve with rising x and a level."""
         at = np.linspace(x[0], x[-1], max(round((x[-1] - x[0]) / self.x_scale / spacing), 1) + 1)
-        self.canvas.add(Segments(self.at(at, base), self.at(at, np.interp(at, x, np.clip(y, *self.y))), HATCH))
+        with self.group():
+            self.canvas.add(Segments(self.at(at, base), self.at(at, np.interp(at, x, np.clip(y, *self.y))), HATCH))

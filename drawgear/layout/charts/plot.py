@@ -44,7 +44,8 @@ def clipped_curve(chart: Chart, x: Floats, y: Floats, layer: Layer = CURVE) -> P
     for run in np.split(np.arange(len(y)), np.flatnonzero(np.diff(side)) + 1):
         if way := side[run[0]]:
             edge = chart.at(x[run[np.abs(y[run]).argmax()]], chart.y[int(way > 0)])
-            chart.canvas.add(arrowhead(edge, 1j * way, 2.5, CURVE))
+            with chart.group():
+                chart.canvas.add(arrowhead(edge, 1j * way, 2.5, CURVE))
     return chart.curve(x, y, layer)
 
 

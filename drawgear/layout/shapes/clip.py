@@ -1,7 +1,7 @@
 """Cutting lines: to a box, to a circle, and around text."""
 
 from collections import defaultdict
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 from typing import Any
 
@@ -11,6 +11,7 @@ from drawgear.core.numeric import Floats, Points
 from drawgear.layout.annotation.occupancy import segments_of
 from drawgear.layout.shapes.drawing import Arc, Box, Dimension, Drawing, Item, Polyline, Segments, Shape, Text
 from drawgear.layout.shapes.layers import TABLE
+from drawgear.layout.shapes.primitives import shapes_of
 
 Line = Polyline | Segments | Arc
 Span = tuple[float, float]  # along a line: the number of a straight piece plus the fraction of it
@@ -35,15 +36,16 @@ def inside_circle(drawing: Drawing, centre: complex, radius: float) -> Drawing:
 def _inside(
     drawing: Drawing, through: Callable[[Points, Points], tuple[Floats, Floats]], holds: Callable[[Points], Any]
 ) -> Drawing:
-    kept = Drawing()
-    for shape in drawing.shapes():
-        if holds(shape.trace()).all():
-            kept.add(shape)
-        elif isinstance(shape, Line):
-            enter, leave = through(*segments_of(shape))
-            spans = [(k + enter[k], k + leave[k]) for k in np.flatnonzero(enter < leave)]
-            kept.add(*_parts(shape, _joined(spans)))
-    return kept
+    def kept(item: Item) -> Iterator[Shape]:
+        for shape in shapes_of(item):
+            if holds(shape.trace()).all():
+                yield shape
+            elif isinstance(shape, Line):
+                enter, leave = through(*segments_of(shape))
+                spans = [(k + enter[k], k + leave[k]) for k in np.flatnonzero(enter < leave)]
+                yield from _parts(shape, _joined(spans))
+
+    return drawing.mapped(kept)
 
 
 def break_around_text(drawing: Drawing) -> Drawing:
@@ -52,7 +54,7 @@ def break_around_text(drawing: Drawing) -> Drawing:
     texts = [shape for shape in shapes if isinstance(shape, Text)]
     lines = [s for s in shapes if isinstance(s, Line) and not s.layer.is_main and s.layer != TABLE]
     if not texts or not lines:
-        return Drawing(list(drawing.items))
+        return drawing.mapped(lambda item: [item])
     gaps = _gaps(lines, np.array([text.trace(_TEXT_GAP) for text in texts]))
 
     def broken(shape: Shape) -> list[Shape]:
@@ -61,13 +63,13 @@ def break_around_text(drawing: Drawing) -> Drawing:
         edges = [0.0, *(edge for gap in _joined(gaps[id(shape)]) for edge in gap), len(segments_of(shape)[0])]
         return _parts(shape, [(a, b) for a, b in zip(edges[::2], edges[1::2], strict=True) if b - a > 1e-6])
 
-    items: list[Item] = []
-    for item in drawing.items:
-        if isinstance(item, Dimension):
-            items.append(replace(item, shapes=tuple(part for shape in item.shapes for part in broken(shape))))
-        else:
-            items += broken(item)
-    return Drawing(items)
+    def broken_item(item: Item) -> Iterable[Item]:
+        if not isinstance(item, Dimension):
+            return broken(item)
+        parts = tuple(part for shape in item.shapes for part in broken(shape))
+        return [replace(item, shapes=parts)]
+
+    return drawing.mapped(broken_item)
 
 
 def _gaps(lines: list[Line], boxes: Points) -> dict[int, list[Span]]:

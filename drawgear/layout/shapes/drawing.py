@@ -1,209 +1,107 @@
-"""A Drawing: plain primitives in sheet millimetres. Points are complex numbers, y up; angles are radians."""
+"""A Drawing: primitives in sheet millimetres, in the order drawn and in named groups."""
 
 from __future__ import annotations
 
-import cmath
 import math
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
-from typing import Any, NamedTuple, TypeAlias
+from typing import Any, NamedTuple
 
 import numpy as np
 
+from drawgear.core.messages import Message
 from drawgear.core.numeric import Points
-from drawgear.layout.shapes import lettering
-from drawgear.layout.shapes.layers import TEXT, Layer
+from drawgear.layout.shapes.box import Box, Size
+from drawgear.layout.shapes.layers import HATCH, Layer
+from drawgear.layout.shapes.primitives import Arc, Dimension, Item, Polyline, Segments, Shape, Solid, Text, shapes_of
+
+__all__ = [
+    "Arc",
+    "Box",
+    "Dimension",
+    "Drawing",
+    "Group",
+    "Grouped",
+    "Item",
+    "Polyline",
+    "Segments",
+    "Shape",
+    "Sheet",
+    "Size",
+    "Solid",
+    "Text",
+]
 
 
-class Box(NamedTuple):
-    left: float
-    bottom: float
-    right: float
-    top: float
+@dataclass(frozen=True, eq=False)
+class Group:
+    """One thing on a drawing: a view, a table, a label with its leader. Two groups may share a name."""
 
-    @classmethod
-    def around(cls, points: Any) -> Box:
-        points = np.asarray(points)
-        x, y = points.real, points.imag
-        return cls(float(x.min()), float(y.min()), float(x.max()), float(y.max()))
-
-    @classmethod
-    def sized(cls, corner: complex, width: float, height: float) -> Box:
-        return cls(corner.real, corner.imag, corner.real + width, corner.imag + height)
-
-    @property
-    def width(self) -> float:
-        return self.right - self.left
-
-    @property
-    def height(self) -> float:
-        return self.top - self.bottom
-
-    @property
-    def centre(self) -> complex:
-        return self.point(0.5, 0.5)
-
-    @property
-    def corners(self) -> Points:
-        return np.array([self.point(0, 0), self.point(1, 0), self.point(1, 1), self.point(0, 1)])
-
-    def point(self, across: float, up: float) -> complex:
-        """At those fractions of the width and the height."""
-        return complex(self.left + across * self.width, self.bottom + up * self.height)
-
-    def grown(self, margin: float) -> Box:
-        return Box(self.left - margin, self.bottom - margin, self.right + margin, self.top + margin)
-
-    def moved(self, shift: complex) -> Box:
-        return Box(self.left + shift.real, self.bottom + shift.imag, self.right + shift.real, self.top + shift.imag)
-
-    def holds(self, points: Any) -> Any:
-        x, y = points.real, points.imag
-        return (x >= self.left) & (x <= self.right) & (y >= self.bottom) & (y <= self.top)
-
-    def overlaps(self, other: Box) -> bool:
-        return (
-            self.left < other.right and other.left < self.right and self.bottom < other.top and other.bottom < self.top
-        )
+    name: str
 
 
-@dataclass(frozen=True, slots=True, eq=False)
-class Polyline:
-    points: Points
-    layer: Layer
-    closed: bool = False
+class Grouped(NamedTuple):
+    """A group's items and inner groups, in the order in which each was begun."""
 
-    def trace(self) -> Points:
-        return np.append(self.points, self.points[0]) if self.closed else self.points
+    name: str
+    members: list[Item | Grouped]
 
-    def moved(self, shift: complex, turn: complex = 1) -> Polyline:
-        return Polyline(self.points * turn + shift, self.layer, self.closed)
-
-
-@dataclass(frozen=True, slots=True, eq=False)
-class Segments:
-    """Many separate straight lines, as of a hatch or a grid."""
-
-    starts: Points
-    ends: Points
-    layer: Layer
-
-    def trace(self) -> Points:
-        return np.concatenate([self.starts, self.ends])
-
-    def moved(self, shift: complex, turn: complex = 1) -> Segments:
-        return Segments(self.starts * turn + shift, self.ends * turn + shift, self.layer)
+    def items(self) -> Iterator[Item]:
+        """Those of its inner groups too."""
+        for member in self.members:
+            if isinstance(member, Grouped):
+                yield from member.items()
+            else:
+                yield member
 
 
-@dataclass(frozen=True, slots=True)
-class Arc:
-    """Anticlockwise from `start` to `end`, which is the larger; a full turn is a circle."""
-
-    centre: complex
-    radius: float
-    start: float
-    end: float
-    layer: Layer
-
-    @property
-    def is_circle(self) -> bool:
-        return self.end - self.start >= math.tau - 1e-9
-
-    def at(self, angle: Any) -> Any:
-        return self.centre + self.radius * np.exp(1j * angle)
-
-    def trace(self) -> Points:
-        """Within 0.02 mm of the arc."""
-        count = 3 + int((self.end - self.start) * math.sqrt(self.radius / 0.16))
-        return self.at(self.start + np.arange(count) * ((self.end - self.start) / (count - 1)))
-
-    def moved(self, shift: complex, turn: complex = 1) -> Arc:
-        angle = cmath.phase(turn)
-        return Arc(
-            self.centre * turn + shift, self.radius * abs(turn), self.start + angle, self.end + angle, self.layer
-        )
-
-
-@dataclass(frozen=True, slots=True)
-class Solid:
-    """A filled triangle or convex quadrilateral."""
-
-    corners: tuple[complex, ...]
-    layer: Layer
-
-    def trace(self) -> Points:
-        return np.array([*self.corners, self.corners[0]])
-
-    def moved(self, shift: complex, turn: complex = 1) -> Solid:
-        return Solid(tuple(corner * turn + shift for corner in self.corners), self.layer)
-
-
-@dataclass(frozen=True, slots=True)
-class Text:
-    """One line of markup. `at` lies `across` its width (0, 0.5 or 1) and `up` the height of its capitals."""
-
-    at: complex
-    markup: str
-    height: float = 3.5
-    across: float = 0.0
-    up: float = 0.0
-    angle: float = 0.0
-    layer: Layer = TEXT
-    squeeze: float = 1.0  # width factor
-
-    @property
-    def width(self) -> float:
-        return lettering.width(self.markup, self.height) * self.squeeze
-
-    @property
-    def origin(self) -> complex:
-        """The left end of the baseline."""
-        return self.at - complex(self.across * self.width, self.up * self.height) * cmath.rect(1, self.angle)
-
-    def trace(self, margin: float = 0.0) -> Points:
-        """The corners of its ink, indices and descenders included."""
-        low, high = lettering.extent(self.markup)
-        left, bottom, right, top = -margin, low * self.height - margin, self.width + margin, high * self.height + margin
-        corners = np.array([complex(left, bottom), complex(right, bottom), complex(right, top), complex(left, top)])
-        return self.origin + corners * cmath.rect(1, self.angle)
-
-    def moved(self, shift: complex, turn: complex = 1) -> Text:
-        angle = self.angle + cmath.phase(turn)
-        return replace(self, at=self.at * turn + shift, height=self.height * abs(turn), angle=angle)
-
-
-Shape: TypeAlias = Polyline | Segments | Arc | Solid | Text
-
-
-@dataclass(frozen=True, slots=True)
-class Dimension:
-    """The shapes of one dimension, and what a CAD program needs to make it a native one.
-
-    `points` are, for "linear": both measured points and a point of the dimension line, which runs at `angle`;
-    for "radius": the centre and the point of the circle; for "angle": the vertex and both ends of the arc.
-    """
-
-    kind: str
-    points: tuple[complex, ...]
-    text: Text
-    shapes: tuple[Shape, ...]
-    angle: float = 0.0
-
-    def moved(self, shift: complex, turn: complex = 1) -> Dimension:
-        points = tuple(point * turn + shift for point in self.points)
-        shapes = tuple(shape.moved(shift, turn) for shape in self.shapes)
-        return Dimension(self.kind, points, self.text.moved(shift, turn), shapes, self.angle + cmath.phase(turn))
-
-
-Item: TypeAlias = Shape | Dimension
-
-
-@dataclass
 class Drawing:
-    items: list[Item] = field(default_factory=list)
+    """Read `items` freely, but change them only through the methods, which keep their groups."""
+
+    def __init__(self, items: Iterable[Item] = ()) -> None:
+        self.items: list[Item] = []
+        self._groups: list[tuple[Group, ...]] = []  # of each item, the outermost first
+        self._open: tuple[Group, ...] = ()
+        self.add(*items)
 
     def add(self, *items: Item) -> None:
-        self.items.extend(items)
+        """A hatch becomes a group by itself."""
+        for item in items:
+            groups = self._open
+            if isinstance(item, Segments) and item.layer == HATCH:
+                groups = (*groups, Group("hatch"))
+            self._append(item, groups)
+
+    def _append(self, item: Item, groups: tuple[Group, ...]) -> None:
+        self.items.append(item)
+        self._groups.append(groups)
+
+    @contextmanager
+    def group(self, name: str | Group) -> Iterator[Group]:
+        """All that is added inside is one thing. Groups nest; give an earlier Group to add more to it."""
+        group = Group(name) if isinstance(name, str) else name
+        outer = self._open
+        if group not in outer:
+            self._open = (*outer, group)
+        try:
+            yield group
+        finally:
+            self._open = outer
+
+    def by_group(self) -> list[Item | Grouped]:
+        """Every item once: loose, or inside its groups. A group with no items does not appear."""
+        top: list[Item | Grouped] = []
+        begun: dict[Group, Grouped] = {}
+        for item, groups in zip(self.items, self._groups, strict=True):
+            members = top
+            for group in groups:
+                if group not in begun:
+                    begun[group] = Grouped(group.name, [])
+                    members.append(begun[group])
+                members = begun[group].members
+            members.append(item)
+        return top
 
     def line(self, start: complex, end: complex, layer: Layer) -> None:
         self.add(Polyline(np.array([start, end], dtype=complex), layer))
@@ -223,24 +121,38 @@ class Drawing:
 
     def paste(self, other: Drawing, shift: complex = 0, turn: complex = 1) -> None:
         """Adds another drawing, multiplied by `turn` (rotation and scale) and then shifted."""
-        self.add(*(other.items if shift == 0 and turn == 1 else (item.moved(shift, turn) for item in other.items)))
+        # A drawing pasted twice gives two sets of groups.
+        copies = {group: Group(group.name) for groups in set(other._groups) for group in groups}
+        in_place = shift == 0 and turn == 1
+        for item, groups in list(zip(other.items, other._groups, strict=True)):
+            pasted = item if in_place else item.moved(shift, turn)
+            self._append(pasted, (*self._open, *(copies[group] for group in groups)))
+
+    def mapped(self, change: Callable[[Item], Iterable[Item]]) -> Drawing:
+        """A new drawing in which each item gives way to none, one or several, in the same groups."""
+        result = Drawing()
+        for item, groups in zip(self.items, self._groups, strict=True):
+            for changed in change(item):
+                result._append(changed, groups)
+        return result
 
     def shapes(self) -> Iterator[Shape]:
         """Everything drawn, with dimensions taken apart."""
         for item in self.items:
-            if isinstance(item, Dimension):
-                yield from item.shapes
-                yield item.text
-            else:
-                yield item
+            yield from shapes_of(item)
 
     def bounds(self) -> Box:
         return Box.around(np.concatenate([shape.trace() for shape in self.shapes()]))
 
+    @property
+    def states_scale(self) -> bool:
+        """Whether it prints a scale factor μ, and so must be shown at its true size."""
+        return any(isinstance(shape, Text) and shape.states_scale for shape in self.shapes())
+
 
 @dataclass(frozen=True)
 class Sheet:
-    """A finished sheet, with the paper's lower left corner at the origin."""
+    """A finished sheet, with the paper's lower left corner at the origin. It is sheet 1 of 1 until `numbered`."""
 
     drawing: Drawing
     title: str
@@ -248,4 +160,11 @@ class Sheet:
     size: tuple[float, float]
     scale: float  # paper over true size, of the main view
     facts: dict[str, Any] = field(default_factory=dict)  # more for its entry in results.json
-    remarks: tuple[str, ...] = ()  # for the terminal
+    remarks: tuple[Message, ...] = ()  # for the terminal
+    framed: Callable[[int, int], Drawing] | None = None  # its drawing as sheet `number` of `count`
+
+    def numbered(self, number: int, count: int) -> Sheet:
+        """The same sheet as one of a set. Only its frame is drawn again."""
+        if self.framed is None:
+            return self
+        return replace(self, drawing=self.framed(number, count))

@@ -13,6 +13,11 @@ LEADING = 1.6  # baseline to baseline, in text heights
 _LEAST_SQUEEZE = 0.7
 
 
+def smaller_height(height: float) -> float:
+    """The next text height to try for a block that does not fit: standard ones first."""
+    return next((smaller for smaller in (3.5, 2.5) if smaller < height), height * 0.9)
+
+
 def fitted(markup: str, cell: Box, height: float, across: float = 0.5) -> list[Text]:
     """The text inside the cell, whole: narrowed, wrapped and then made smaller as far as that needs."""
     room = cell.width - 2 * min(max(1.0, 0.4 * height), cell.width / 14)
@@ -37,11 +42,12 @@ def numbered_notes(notes: Sequence[str], width: float, height: float) -> Drawing
     """Wrapped to the width, hanging down from the origin."""
     drawing, row = Drawing(), 0
     indent = lettering.width(f"{len(notes)}.", height) + height
-    for number, note in enumerate(notes, 1):
-        drawing.add(Text(-1j * height * (1 + row * LEADING * 1.1), f"{number}.", height))
-        for line in lettering.wrap(note, height, width - indent):
-            drawing.add(Text(indent - 1j * height * (1 + row * LEADING * 1.1), line, height))
-            row += 1
+    with drawing.group("notes"):
+        for number, note in enumerate(notes, 1):
+            drawing.add(Text(-1j * height * (1 + row * LEADING * 1.1), f"{number}.", height))
+            for line in lettering.wrap(note, height, width - indent):
+                drawing.add(Text(indent - 1j * height * (1 + row * LEADING * 1.1), line, height))
+                row += 1
     return drawing
 
 

@@ -43,8 +43,10 @@ class CustomFrame:
 def read_frame(path: Path, paper: str) -> CustomFrame:
     try:
         status = path.stat()
+    except FileNotFoundError:
+        raise refusal("sheet.frame", "layout.frame.missing", path=str(path)) from None
     except OSError as error:
-        raise refusal("sheet.frame", f"cannot read {path}: {error.strerror}", "Check the file's name.") from None
+        raise refusal("sheet.frame", "layout.frame.unreadable", path=str(path), detail=error.strerror) from None
     return _read_once(path, paper, status.st_mtime_ns, status.st_size)
 
 
@@ -55,9 +57,15 @@ def _read_once(path: Path, paper: str, *_version: int) -> CustomFrame:
         for name in PLACEHOLDER.findall(text.markup) if isinstance(text, Text) else ():
             if name.lower() not in FIELDS:
                 known = ", ".join(f"{{{field}}}" for field in FIELDS)
-                raise refusal("sheet.frame", f"{path.name} has an unknown placeholder {{{name}}}", f"Use {known}.")
+                raise refusal(
+                    "sheet.frame",
+                    "layout.frame.unknown_placeholder",
+                    file=path.name,
+                    placeholder=f"{{{name}}}",
+                    known=known,
+                )
     if not _edges(drawing).size:
-        raise refusal("sheet.frame", f"{path.name} has no lines in model space", "Draw the frame in model space.")
+        raise refusal("sheet.frame", "layout.frame.empty", file=path.name)
     width, height = FORMATS[paper]
     page, bounds = Box(0, 0, width, height), Box.around(_edges(drawing))
     if not (0.85 * width <= bounds.width <= width + 1 and 0.85 * height <= bounds.height <= height + 1):
@@ -68,9 +76,7 @@ def _read_once(path: Path, paper: str, *_version: int) -> CustomFrame:
         drawing = Drawing([item.moved(shift) for item in drawing.items])
     borders = _borders(drawing, page)
     if borders.inner.width < 0.75 * width or borders.inner.height < 0.75 * height:
-        raise refusal(
-            "sheet.frame", f"{path.name} leaves too little of the sheet free", "Keep it to the sheet's edges."
-        )
+        raise refusal("sheet.frame", "layout.frame.no_room", file=path.name)
     return CustomFrame(drawing, borders)
 
 
@@ -78,8 +84,14 @@ def _wrong_size(path: Path, paper: str, bounds: Box) -> DrawgearError:
     width, height = FORMATS[paper]
     return refusal(
         "sheet.frame",
-        f"{path.name} is {bounds.width:.0f} × {bounds.height:.0f} mm, and {paper} is {width} × {height} mm",
-        "Draw the frame at true size in landscape, or set [sheet] format to its paper.",
+        "layout.frame.wrong_size",
+        keys=["sheet.format"],
+        file=path.name,
+        width=bounds.width,
+        height=bounds.height,
+        format=paper,
+        paper_width=width,
+        paper_height=height,
     )
 
 

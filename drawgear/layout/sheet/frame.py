@@ -11,12 +11,22 @@ import numpy as np
 from drawgear.core.markup import escape
 from drawgear.core.resources import TEMPLATES
 from drawgear.core.wording import Words
-from drawgear.layout.shapes.drawing import Box, Drawing, Segments
+from drawgear.layout.shapes.drawing import Box, Drawing, Segments, Size
 from drawgear.layout.shapes.layers import FRAME, TABLE
 from drawgear.layout.sheet.blocks import fitted
 from drawgear.reading.schema.common import TitleTable
 
-FORMATS = {"A0": (1189, 841), "A1": (841, 594), "A2": (594, 420), "A3": (420, 297), "A4": (210, 297)}
+FORMATS = {
+    "A0": Size(1189, 841),
+    "A1": Size(841, 594),
+    "A2": Size(594, 420),
+    "A3": Size(420, 297),
+    "A4": Size(210, 297),
+}
+MARGIN = 5
+_BINDING_MARGIN = 20
+_DESIGNATION_BOX = Size(70, 14)
+_TYPED_FIELDS = ("designation", "name", "student", "supervisor", "group", "institution", "department", "city")
 
 
 @dataclass(frozen=True)
@@ -33,17 +43,24 @@ def form(name: str) -> dict[str, Any]:
     return tomllib.loads((TEMPLATES / "frames" / f"{name}.toml").read_text(encoding="utf-8"))
 
 
-def title_fields(words: Words, title: TitleTable, name: str, sheet: int, sheets: int) -> dict[str, str]:
+def title_fields(words: Words, title: TitleTable, name: str) -> dict[str, str]:
     """What a title block may show, as markup; `name` stands in when the user gave none."""
-    typed = ("designation", "name", "student", "supervisor", "group", "institution", "department", "city")
-    fields = {key: escape(" ".join(getattr(title, key).split())) for key in typed}
+    fields = {key: escape(" ".join(getattr(title, key).split())) for key in _TYPED_FIELDS}
     group = fields["group"] and words("frame.group", group=fields["group"])
-    date = title.date and dict(zip(("day", "month", "year"), title.date.strftime("%d %m %y").split(), strict=True))
+    date = ""
+    if title.date:
+        day, month, year = title.date.strftime("%d %m %y").split()
+        date = words("frame.date_format", day=day, month=month, year=year)
     return fields | {
         "name": fields["name"] or name,
         "subject": name if fields["name"] else "",
-        "date": words("frame.date_format", **date) if date else "",
+        "date": date,
         "organisation": ", ".join(filter(None, (fields["institution"], fields["department"], group))),
+    }
+
+
+def number_fields(words: Words, sheet: int, sheets: int) -> dict[str, str]:
+    return {
         "sheet": str(sheet),
         "sheets": str(sheets),
         # ESKD leaves the number out on a document of one sheet.
@@ -54,10 +71,11 @@ def title_fields(words: Words, title: TitleTable, name: str, sheet: int, sheets:
 
 def borders(paper: str, form_name: str = "form1") -> Borders:
     width, height = FORMATS[paper]
-    inner = Box(20, 5, width - 5, height - 5)
+    inner = Box(_BINDING_MARGIN, MARGIN, width - MARGIN, height - MARGIN)
     block_width, block_height = form(form_name)["size"]
     block = Box(inner.right - block_width, inner.bottom, inner.right, inner.bottom + block_height)
-    return Borders(inner, block, Box(inner.left, inner.top - 14, inner.left + 70, inner.top))
+    corner = Box(inner.left, inner.top - _DESIGNATION_BOX.height, inner.left + _DESIGNATION_BOX.width, inner.top)
+    return Borders(inner, block, corner)
 
 
 def _framed(paper: str, form_name: str, words: Words, fields: Mapping[str, str]) -> Drawing:
@@ -86,4 +104,5 @@ def sheet_frame(paper: str, words: Words, fields: Mapping[str, str]) -> Drawing:
 
 def note_frame(words: Words, title: TitleTable, name: str, page: int, pages: int, first: bool) -> Drawing:
     """Form 2 on the first page of text, form 2a after it."""
-    return _framed("A4", "form2" if first else "form2a", words, title_fields(words, title, name, page, pages))
+    fields = title_fields(words, title, name) | number_fields(words, page, pages)
+    return _framed("A4", "form2" if first else "form2a", words, fields)

@@ -23,7 +23,7 @@ _CURVES = {"LINE", "ARC", "CIRCLE", "ELLIPSE", "SPLINE", "LWPOLYLINE", "POLYLINE
 def read_shapes(path: Path) -> Drawing:
     """Lines keep only whether they are main or thin; text is set in our lettering."""
     if path.stat().st_size > MAX_FRAME_BYTES:
-        raise _too_large(path, f"{MAX_FRAME_BYTES} bytes")
+        raise refusal("sheet.frame", "layout.frame.too_large", file=path.name, bytes=MAX_FRAME_BYTES)
     drawing, points = Drawing(), 0
     try:
         document, _ = recover.readfile(path)
@@ -31,22 +31,24 @@ def read_shapes(path: Path) -> Drawing:
             shapes = list(_shapes(entity, document))
             points += sum(len(shape.points) for shape in shapes if isinstance(shape, Polyline))
             if count >= MAX_FRAME_ENTITIES or points > _MAX_POINTS:
-                raise _too_large(path, f"{MAX_FRAME_ENTITIES} entities or {_MAX_POINTS} points")
+                raise refusal(
+                    "sheet.frame",
+                    "layout.frame.too_detailed",
+                    file=path.name,
+                    entities=MAX_FRAME_ENTITIES,
+                    points=_MAX_POINTS,
+                )
             drawing.add(*shapes)
     except DrawgearError:
         raise
     except Exception as error:  # a damaged file can fail anywhere inside ezdxf
-        raise refusal("sheet.frame", f"cannot read {path} as DXF: {error}", "Save it again as a text DXF.") from None
+        raise refusal("sheet.frame", "layout.frame.not_dxf", path=str(path), detail=str(error)) from None
     return drawing
-
-
-def _too_large(path: Path, limit: str) -> DrawgearError:
-    return refusal("sheet.frame", f"{path.name} is past the limit of {limit}", "Keep only the frame in that file.")
 
 
 def _entities(space: Iterable[Any], path: Path, depth: int = 0) -> Iterator[Any]:
     if depth > _MAX_NESTING:
-        raise _too_large(path, f"{_MAX_NESTING} levels of blocks")
+        raise refusal("sheet.frame", "layout.frame.too_deep", file=path.name, levels=_MAX_NESTING)
     for entity in space:
         yield entity
         if entity.dxftype() == "INSERT":

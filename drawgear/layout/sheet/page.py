@@ -1,25 +1,37 @@
 """A sheet being laid out: its paper, frame, free room and scale."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
 from drawgear.core.errors import refusal
+from drawgear.core.messages import Listed, Message, message
 from drawgear.core.wording import Words
 from drawgear.layout.annotation.canvas import A1_SIZES, Canvas, TextSizes
 from drawgear.layout.shapes import lettering
 from drawgear.layout.shapes.drawing import Box, Dimension, Drawing, Sheet, Text
 from drawgear.layout.shapes.layers import FRAME, TABLE, TEXT
 from drawgear.layout.sheet import frame
-from drawgear.layout.sheet.blocks import numbered_notes
+from drawgear.layout.sheet.blocks import numbered_notes, smaller_height
 from drawgear.layout.sheet.table import ParameterTable, table_drawing
 from drawgear.reading.schema.common import Variant
+
+DrawFrame = Callable[[Mapping[str, str]], Drawing]  # from the fields of its title block
 
 _ENLARGEMENTS = (100, 50, 40, 20, 10, 5, 4, 2.5, 2)
 _REDUCTIONS = (2, 2.5, 4, 5, 10, 15, 20, 25, 40, 50, 75, 100, 200, 400, 500, 800, 1000)
 SCALES = (*_ENLARGEMENTS, 1, *(1 / n for n in _REDUCTIONS))  # GOST 2.302, largest first
 _FINER = {1.2: 0.8, 1.0: 0.7, 0.7: 0.5, 0.35: 0.25, 0.25: 0.18, 0.18: 0.13}  # line weights on A3
-SIZES = {"A0": TextSizes(5, 7, 10), "A1": A1_SIZES, "A2": TextSizes(2.5, 3.5, 5), "A3": TextSizes(2.5, 2.5, 3.5)}
+_NOTES_SHARE = 0.4  # the most of the column's height that the notes may take
+_COLUMN_WIDTH = 185  # that of the title block, unless the text needs more
+_COLUMN_LETTERS = 52  # in heights of small text
+SIZES = {
+    "A0": TextSizes(5, 7, 10),
+    "A1": A1_SIZES,
+    "A2": TextSizes(2.5, 3.5, 5),
+    "A3": TextSizes(2.5, 2.5, 3.5),
+}
 
 
 def scale_text(scale: float, words: Words | None = None) -> str:
@@ -45,19 +57,25 @@ class Page:
     """
 
     def __init__(self, variant: Variant, words: Words, title: str, number: int = 1, count: int = 1) -> None:
-        self.words, self.title, self.format = words, title, variant.sheet.format
-        self.sizes, self.remarks = SIZES[self.format], list[str]()
+        self._number = (number, count)
+        self.words = words
+        self.title = title
+        self.format = variant.sheet.format
+        self.sizes = SIZES[self.format]
+        self.remarks: list[Message] = []
         self._forced_scale = variant.sheet.scale
-        self._fields = frame.title_fields(words, variant.title, title, number, count)
-        self._own_frame = None
+        self._fields = frame.title_fields(words, variant.title, title)
+        self._draw_frame: DrawFrame = partial(frame.sheet_frame, self.format, words)
+        room = frame.borders(self.format)
         if variant.sheet.frame:
             from drawgear.layout.sheet.custom_frame import read_frame
 
-            self._own_frame = read_frame(variant.sheet.frame, self.format)
-        room = self._own_frame.borders if self._own_frame else frame.borders(self.format)
+            own_frame = read_frame(variant.sheet.frame, self.format)
+            self._draw_frame = own_frame.filled
+            room = own_frame.borders
         self.inner, self.title_block, self.corner = room.inner, room.title_block, room.corner
         self.gap = 2 * self.sizes.small + 1
-        left = min(self.title_block.left, self.inner.right - max(185, 52 * self.sizes.small))
+        left = min(self.title_block.left, self.inner.right - max(_COLUMN_WIDTH, _COLUMN_LETTERS * self.sizes.small))
         self.column = Box(left, self.title_block.top, self.inner.right, self.inner.top)
         self.field = Box(self.inner.left, self.inner.bottom, left, self.inner.top).grown(-self.gap)
         self.canvas = Canvas(self.inner.grown(-2), self.sizes)
@@ -72,8 +90,10 @@ class Page:
         if not fits(paper / true):
             raise refusal(
                 "sheet.scale",
-                f"the view does not fit on {self.format} at {self._forced_scale}",
-                f'The largest scale that fits is "{scale_text(largest_scale(fits))}". Use it, or a larger format.',
+                "layout.scale_too_large",
+                format=self.format,
+                scale=self._forced_scale,
+                largest=scale_text(largest_scale(fits)),
             )
         return paper / true
 
@@ -82,8 +102,11 @@ class Page:
         if not notes:
             return
         size = self.sizes.small
-        while (block := numbered_notes(notes, self.column.width - 8, size)).bounds().height > 0.4 * self.column.height:
-            size = next((smaller for smaller in (3.5, 2.5) if smaller < size), size * 0.9)
+        width = self.column.width - 8
+        block = numbered_notes(notes, width, size)
+        while block.bounds().height > _NOTES_SHARE * self.column.height:
+            size = smaller_height(size)
+            block = numbered_notes(notes, width, size)
         taken = self.canvas.place(block, self.column.point(0, 0) + 3 + 1j * self.gap * 0.7)
         self.column = self.column._replace(bottom=taken.top + self.gap * 0.7)
 
@@ -102,18 +125,34 @@ class Page:
         return box._replace(top=top - 0.5 * size)
 
     def finish(self, scale: float, facts: dict[str, Any] | None = None) -> Sheet:
-        """Adds the frame and its title block. Sentences put in `remarks` go to the terminal."""
+        """Adds the frame and its title block, as sheet 1 of 1. Messages put in `remarks` go to the user."""
         fields = self._fields | {"scale": scale_text(scale, self.words), "format": self.format}
-        drawing = self.canvas.finished()
+        content = self.canvas.finished()
         if self.format == "A3":
-            drawing = Drawing([_finer(item) for item in drawing.items])
-        own = self._own_frame
-        drawing.paste(own.filled(fields) if own else frame.sheet_frame(self.format, self.words, fields))
-        texts = (shape.markup for shape in drawing.shapes() if isinstance(shape, Text))
-        if missing := {letter for text in texts for letter in lettering.missing(text)}:
-            self.remarks.append(f"the GOST lettering lacks {', '.join(sorted(missing))}: another font stands in")
+            content = content.mapped(lambda item: [_finer(item)])
+        framed = partial(_framed, content, self._draw_frame, self.words, fields)
+        drawing = framed(*self._number)
+        remarks = (*self.remarks, *_lettering_remarks(drawing))
         size = frame.FORMATS[self.format]
-        return Sheet(drawing, self.title, self.format, size, scale, facts or {}, tuple(self.remarks))
+        return Sheet(drawing, self.title, self.format, size, scale, facts or {}, remarks, framed)
+
+
+def _framed(
+    content: Drawing, draw_frame: DrawFrame, words: Words, fields: dict[str, str], number: int, count: int
+) -> Drawing:
+    drawing = Drawing()
+    drawing.paste(content)
+    with drawing.group("frame"):
+        drawing.paste(draw_frame(fields | frame.number_fields(words, number, count)))
+    return drawing
+
+
+def _lettering_remarks(drawing: Drawing) -> list[Message]:
+    texts = (shape.markup for shape in drawing.shapes() if isinstance(shape, Text))
+    missing = sorted({letter for text in texts for letter in lettering.missing(text)})
+    if not missing:
+        return []
+    return [message("layout.missing_letters", letters=Listed(tuple(missing), ","))]
 
 
 def _finer(item: Any) -> Any:
@@ -121,4 +160,5 @@ def _finer(item: Any) -> Any:
         return replace(item, shapes=tuple(map(_finer, item.shapes)))
     if item.layer in (FRAME, TABLE, TEXT):  # shared with the frame
         return item
-    return replace(item, layer=replace(item.layer, weight=_FINER.get(item.layer.weight, item.layer.weight)))
+    weight = _FINER.get(item.layer.weight, item.layer.weight)
+    return replace(item, layer=replace(item.layer, weight=weight))

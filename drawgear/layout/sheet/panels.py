@@ -8,10 +8,11 @@ from itertools import combinations, product
 from typing import Any, NamedTuple, TypeAlias
 
 from drawgear.core.errors import refusal
+from drawgear.core.messages import Listed, message
 from drawgear.core.wording import Words, uncapitalised
 from drawgear.layout.annotation.canvas import FIGURE_SIZES, Canvas, TextSizes
 from drawgear.layout.shapes import lettering
-from drawgear.layout.shapes.drawing import Box, Drawing, Sheet, Text
+from drawgear.layout.shapes.drawing import Box, Drawing, Sheet, Size, Text
 from drawgear.layout.sheet.page import SCALES, Page, scale_text
 from drawgear.layout.sheet.table import ParameterTable
 from drawgear.reading.schema.common import Variant
@@ -45,7 +46,13 @@ def titled_panels(
 ) -> dict[str, Panel]:
     """From each view's name, function, least size and weight. Its title is the entry `<kind>.view.<name>`."""
     return {
-        name: Panel(name, words(f"{kind}.view.{name}"), partial(view, pair, words), least, weight)
+        name: Panel(
+            name,
+            words(f"{kind}.view.{name}"),
+            partial(view, pair, words),
+            complex(*least) if isinstance(least, Size) else least,
+            weight,
+        )
         for name, view, least, weight in views
     }
 
@@ -86,8 +93,8 @@ def compose_sheet(variant: Variant, words: Words, contents: Contents) -> Sheet:
         if dropped := [panel for panel in contents.panels if panel not in panels]:
             titles = ", ".join(uncapitalised(panel.title) for panel in dropped)
             notes.append(words("sheet.left_out", format=page.format, blocks=titles))
-            names = ", ".join(panel.name for panel in dropped)
-            page.remarks.append(f"{page.format} has no room for these views, which are only in the note: {names}")
+            names = Listed(tuple(panel.name for panel in dropped), ",")
+            page.remarks.append(message("layout.views_left_out", format=page.format, views=names))
         page.add_notes(notes)
         page.add_table(contents.table)
         mains = contents.mains(page.sizes.normal)
@@ -101,6 +108,11 @@ def _arrange(
     page: Page, title: str, mains: Sequence[MainView], panels: Sequence[Panel], auto: bool
 ) -> tuple[float, dict[str, float | None]]:
     """Draws the best arrangement; returns the main scale and those of the panels."""
+
+    def as_complex(size: Any, scale: float) -> complex:
+        return complex(*size(scale)) if isinstance(size(scale), Size) else size(scale)
+
+    mains = [MainView(partial(as_complex, main.size), main.draw) for main in mains]
     head = 1j * max(page.corner.height + 2 - page.gap, _title_height(1, page.sizes.normal))
 
     def fits(main: MainView, scale: float) -> bool:
@@ -114,8 +126,7 @@ def _arrange(
     smaller = [scale for scale in SCALES if scale < largest][:2] if auto else []
     options = [(main, largest) for main in mains if fits(main, largest)]
     if not options:
-        cause = f"the pair does not fit on {page.format} even at {scale_text(largest)}"
-        raise refusal("gear.m", cause, "Check the module, which is in millimetres, and the numbers of teeth.")
+        raise refusal("gear.m", "layout.too_large", format=page.format, scale=scale_text(largest))
     options += [(main, scale) for main in mains for scale in smaller if fits(main, scale) and legible(main, scale)]
     trials = (
         (plan.score + _MAIN_WEIGHT * math.log(scale), main, scale, box, plan)
