@@ -34,7 +34,7 @@ class Generation:
         """The cutting edge with that many teeth on each side of the y axis."""
         profile = self.gear.rack.profile(2 * teeth)
         along = (profile.real / math.pi - teeth) * self.pitch
-        return 1j * self.gear.m * (profile.imag + self.gear.x) + along
+        return np.add(along, 1j * self.gear.m * (profile.imag + self.gear.x))
 
     def on_line_of_action(self, roll: float) -> complex:
         """Where the right flank is cut at that roll; N, at roll 0, is on the left."""

@@ -74,7 +74,7 @@ def test_each_line_and_corner_is_named_on_the_chart_and_in_a_table():
 
 
 def test_a_small_format_says_what_it_drops():
-    assert "left out" in sheet_of(code="146", format="A3").remarks[0]
+    assert "left out" in str(sheet_of(code="146", format="A3").remarks[0])
     assert not sheet_of(code="146").remarks
 
 

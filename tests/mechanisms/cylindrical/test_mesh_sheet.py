@@ -6,6 +6,8 @@ import numpy as np
 import pytest
 import shapely
 
+from drawgear.core.markup import plain
+from drawgear.layout.shapes.drawing import Text
 from tests.support import random_cylindrical
 from tests.support.dxf_reading import lettering_of, points_on, reopened
 from tests.support.sheet_faults import faults, sheets_of
@@ -31,13 +33,47 @@ def about_centre(sheet, document, layer, number):
     return (points_on(document, layer) - complex(*sheet.facts[f"o{number}"])) / sheet.scale
 
 
-def test_every_dimension_is_written_with_its_true_value(document):
+def labels_of(sheet):
+    """Each line of lettering as a whole, without spaces."""
+    texts = (shape for shape in sheet.drawing.shapes() if isinstance(shape, Text))
+    return {plain(text.markup).replace(" ", "") for text in texts}
+
+
+def test_every_dimension_is_written_with_its_true_value(sheet, document):
+    expected = {
+        *("r1=96", "rw1=101,387", "ra1=119,867", "rf1=86,288", "rb1=90,21"),
+        *("r2=144", "rw2=152,08", "ra2=163,179", "rf2=129,6", "rb2=135,316"),
+        *("aw=253,467", "αw=27,156°", "τ1=30°", "τ2=20°", "h=33,579", "c=4", "pb=47,234"),
+        *("s1=32,622", "s2=29,209", "θ=0,576", "ГОСТ13755-81"),
+        *("λ1=−1,483", "λ2=−1,481", "λ1=0,690", "λ2=0,398"),
+        *("N1", "N2", "B1", "B2", "L1", "M1", "L2", "M2", "a1", "b1", "a2", "b2"),
+        *("L′1", "M′1", "L′2", "M′2", "O1", "доO2", "ω1", "ω2"),
+        *labels_from_formulas(),
+    }
+    assert expected - labels_of(sheet) == set()
     written = lettering_of(document)
-    radii = "r1=96 rw1=101,387 ra1=119,867 rf1=86,288 rb1=90,21 r2=144 rw2=152,08 ra2=163,179 rf2=129,6 rb2=135,316"
-    others = "aw=253,467 αw=27,156° τ1=30° τ2=20° h=33,579 c=4 pb=47,234 gα=54,44 s1=32,622 s2=29,209 sa1=6,8 sa2=11,55"
-    indices = "λ1=−1,483 λ2=−1,481 λ1=0,690 λ2=0,398 θ=0,576 ГОСТ13755-81"
-    points = "N1 N2 B1 B2 L1 M1 L2 M2 a1 b1 a2 b2 L′1 M′1 L′2 M′2 O1 O2 ω1 ω2"
-    assert [text for text in f"{radii} {others} {indices} {points}".split() if text not in written] == []
+    assert {label for label in expected if label not in written} == set()
+
+
+def labels_from_formulas():
+    """The tip thicknesses and the path of contact, to three decimals, without the package's geometry."""
+
+    def inv(angle):
+        return math.tan(angle) - angle
+
+    alpha = math.radians(20)
+    inv_alpha_w = inv(alpha) + 2 * 0.993 * math.tan(alpha) / 30
+    alpha_w = math.radians(27.156)
+    alpha_w -= (inv(alpha_w) - inv_alpha_w) / math.tan(alpha_w) ** 2  # one step of Newton's method
+    aw = 240 * math.cos(alpha) / math.cos(alpha_w)
+    figures = {"gα": -aw * math.sin(alpha_w)}
+    for name, z, x, mate_root in (("sa1", 12, 0.643, 129.6), ("sa2", 18, 0.35, 86.288)):
+        ra = aw - mate_root - 4
+        alpha_a = math.acos(8 * z * math.cos(alpha) / ra)
+        half_angle = (math.pi / 2 + 2 * x * math.tan(alpha)) / z + inv(alpha) - inv(alpha_a)
+        figures[name] = 2 * ra * half_angle
+        figures["gα"] += ra * math.sin(alpha_a)
+    return [f"{name}={value:.3f}".replace(".", ",") for name, value in figures.items()]
 
 
 @pytest.mark.parametrize(

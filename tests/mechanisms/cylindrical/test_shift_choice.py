@@ -132,7 +132,7 @@ def test_a_goal_that_does_not_apply_gives_way_to_equal_sliding_and_says_so(keys,
     keys = {"m": 2, "z1": 12, "z2": 18} | keys
     design = design_of(**keys)
     assert design.choice.fallbacks == (fallback,)
-    assert "equal sliding" in design.remarks[0]
+    assert "equal sliding" in str(design.remarks[0])
     assert design.pair == design_of(**keys | {"goal": "equal-sliding"}).pair
 
 

@@ -41,7 +41,7 @@ def test_two_typed_shifts_replace_the_codes_distance():
 
 
 def test_a_treatment_beside_a_code_is_not_ignored_silently():
-    assert "min_sa1 = 0.25" in design_of(code="146", treatment="hardening").remarks[0]
+    assert "min_sa1 = 0.25" in str(design_of(code="146", treatment="hardening").remarks[0])
 
 
 @pytest.mark.parametrize("code", ["", "7", "14б", "1-6", "١٤٦"])

@@ -3,9 +3,10 @@
 import math
 from collections.abc import Mapping
 
+from drawgear.core.markup import plain
 from drawgear.core.wording import uncapitalised
 from drawgear.layout.annotation.canvas import FIGURE_SIZES
-from drawgear.layout.shapes.drawing import Sheet, Text
+from drawgear.layout.shapes.drawing import Sheet
 from drawgear.layout.sheet.page import scale_text
 from drawgear.mechanisms.cylindrical.chapters.shifts_decision import decision
 from drawgear.mechanisms.cylindrical.chapters.shifts_given import centre_distance, limits_section, tooth_numbers
@@ -133,8 +134,11 @@ def cutting_section(doc: Document, design: Design, sheets: Mapping[str, Sheet]) 
         words("cutting.note.helical") if gear.beta else "",
         words("shifts.cutting.order"),
     )
-    shown = {shape.markup for shape in sheet.drawing.shapes() if isinstance(shape, Text)}
-    hidden = [words("shifts.cutting.out_of_view", point=f"${name}$") for name in LINE_POINTS if name not in shown]
+    hidden = [
+        words("shifts.cutting.out_of_view", point=f"${name}$")
+        for name in LINE_POINTS
+        if plain(name) in sheet.facts["out_of_view"]
+    ]
     verdict = words("shifts.cutting.undercut" if flank.undercut else "shifts.cutting.clean")
     steps = [
         words("shifts.cutting.circles", r=words.short(gear.r)),

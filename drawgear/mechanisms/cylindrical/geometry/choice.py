@@ -4,17 +4,19 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from drawgear.core.numeric import Real
+from drawgear.core.messages import message
+from drawgear.core.numeric import Floats
 from drawgear.geometry.pair import Pair
 from drawgear.mechanisms.cylindrical.geometry.search import STEP, Domain, Track
 from drawgear.mechanisms.cylindrical.shift_tables import recommended_shifts
 
 FALLBACK_REMARKS = {
-    "no_table_row": "No row of the tables of recommended shifts applies; equal sliding is the goal instead.",
-    "table_not_allowed": "The tables' recommended shifts break a limit; equal sliding is the goal instead.",
-    "goal_shift_typed": "The shift that the goal would raise is typed; the other is chosen for equal sliding.",
-    "unequal_sliding": "No allowed shifts give equal sliding; those that come nearest are chosen.",
+    "no_table_row": message("cylindrical.fallback.no_table_row", keys=["design.goal"]),
+    "table_not_allowed": message("cylindrical.fallback.table_not_allowed", keys=["design.goal"]),
+    "goal_shift_typed": message("cylindrical.fallback.goal_shift_typed", keys=["design.goal"]),
+    "unequal_sliding": message("cylindrical.fallback.unequal_sliding", keys=["design.goal"]),
 }
+_SAME_POINT = 1e-9
 
 
 @dataclass(frozen=True)
@@ -46,32 +48,38 @@ def choose(domain: Domain, goal: str) -> Choice | None:
     if domain.track and domain.track.fixed == shift:
         return _equal_sliding(domain, goal, "goal_shift_typed")
 
-    def strength(pair: Pair) -> Real:
+    def strength(pair: Pair[Floats]) -> Floats:
         # Of two points with the same shift, the larger sum gives the lower pressure.
-        return getattr(pair, shift) + (pair.x1 + pair.x2) * STEP / 100
+        raised = pair.x1 if shift == "x1" else pair.x2
+        return raised + (pair.x1 + pair.x2) * STEP / 100
 
     point = domain.best(strength)
-    return None if point is None else Choice(point, goal, domain.track, domain.limits_beside(point))
+    if point is None:
+        return None
+    return Choice(point, goal, domain.track, domain.limits_beside(point))
 
 
 def _equal_sliding(domain: Domain, goal: str, *fallbacks: str) -> Choice | None:
     if (point := domain.balanced()) is not None:
-        return Choice(point, goal, domain.track, () if domain.track else domain.limits_beside(point), fallbacks)
+        deciding = () if domain.track else domain.limits_beside(point)
+        return Choice(point, goal, domain.track, deciding, fallbacks)
     if (point := domain.best(_evenness)) is not None:
-        return Choice(point, goal, domain.track, domain.limits_beside(point), (*fallbacks, "unequal_sliding"))
+        deciding = domain.limits_beside(point)
+        return Choice(point, goal, domain.track, deciding, (*fallbacks, "unequal_sliding"))
     return None
 
 
-def _evenness(pair: Pair) -> Real:
+def _evenness(pair: Pair[Floats]) -> Floats:
     with np.errstate(invalid="ignore"):
         return -abs(pair.lambda1_root - pair.lambda2_root)
 
 
 def _from_table(domain: Domain) -> Choice | None:
-    pair, track = domain.pair, domain.track
-    shifts = recommended_shifts(pair.z1, pair.z2, track.value if track and track.fixed == "sum" else None)
+    track = domain.track
+    shift_sum = track.value if track and track.fixed == "sum" else None
+    shifts = recommended_shifts(domain.pair.z1, domain.pair.z2, shift_sum)
     point = None if shifts is None else complex(*shifts)
-    if point is None or (track and abs(track.at(track.position(point)) - point) > 1e-9):
+    if point is None or (track and abs(track.at(track.position(point)) - point) > _SAME_POINT):
         return _equal_sliding(domain, "table", "no_table_row")
     if domain.allows(point):
         return Choice(point, "table", track)

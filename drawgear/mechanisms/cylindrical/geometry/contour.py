@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from drawgear.core.numeric import Floats, Points, Real
+from drawgear.core.numeric import Floats, Points
 from drawgear.geometry.limits import Limits, margins, sliding_balance
 from drawgear.geometry.pair import Pair
 from drawgear.mechanisms.cylindrical.geometry.search import Domain, pair_at
@@ -29,6 +29,10 @@ GOOD_EPS = 1.2
 _NODES = 201
 _USUAL_VIEW = (-0.4 - 0.4j, 1.4 + 1.4j)
 _LONGEST_VIEW = 2.0  # one side over the other
+_SQUARE_UP_TO = 1.5  # the same ratio
+_MEANINGLESS_BEYOND = 2.5  # modules past N1 or N2, where the formulas grow false branches
+_FARTHEST_CROSSING = 0.05  # from its guess
+_SAME_CORNER = 1e-3
 
 
 @dataclass(frozen=True)
@@ -49,32 +53,17 @@ class Contour:
     @classmethod
     def of(cls, pair: Pair, limits: Limits, fixed_sum: bool = False) -> "Contour":
         """Around the region and the pair's own point; with `fixed_sum`, line 10 runs through that point."""
-        from contourpy import contour_generator
-
         low, high = _view(Domain(pair, limits), complex(pair.x1, pair.x2))
-        # Off the round values, so that no node falls exactly on a line.
-        x1, x2 = (np.linspace(a - 1e-7, b + 2e-7, _NODES) for a, b in ((low.real, high.real), (low.imag, high.imag)))
+        x1 = _nodes(low.real, high.real)
+        x2 = _nodes(low.imag, high.imag)
         grid = pair.shifted(*np.meshgrid(x1, x2))
-        fields = _limit_fields(grid, limits)
-        fields[GOOD_EPS_LINE] = grid.eps_alpha - GOOD_EPS
-        # With contact far beyond N1 or N2 the formulas have branches that mean nothing.
-        within = np.minimum(grid.n1b1, grid.n2b2) / pair.m
-        for number in (LINE_OF["contact_ratio"], GOOD_EPS_LINE):
-            fields[number] = np.where(within > -2.5, fields[number], np.nan)
-        fields[EQUAL_SLIDING_LINE] = np.where(within > 0, sliding_balance(grid), np.nan)
+        fields = _line_fields(grid, limits)
         if fixed_sum:
             fields[DISTANCE_LINE] = grid.x1 + grid.x2 - pair.x1 - pair.x2
-        lines = {
-            number: [
-                np.asarray(branch) @ np.array([1, 1j])
-                for branch in contour_generator(x1, x2, np.ma.masked_invalid(fields[number])).lines(0.0)
-            ]
-            for number in sorted(fields)
-        }
-        edges = _in_order([edge for number in lines for edge in _edges(pair, limits, number, lines[number])])
-        ends = [(edge.points[0], (edge.cut_by, edge.line)) for edge in edges if edge.cut_by]
-        corners = (Corner(_letter(n), complex(point), (min(both), max(both))) for n, (point, both) in enumerate(ends))
-        return cls(low, high, lines, [edge.points for edge in edges], tuple(corners))
+        lines = {number: _zero_lines(x1, x2, fields[number]) for number in sorted(fields)}
+        edges = [edge for number in lines for edge in _edges(pair, limits, number, lines[number])]
+        edges = _in_order(edges)
+        return cls(low, high, lines, [edge.points for edge in edges], _corners(edges))
 
 
 @dataclass(frozen=True, eq=False)
@@ -84,18 +73,50 @@ class _Edge:
     points: Points
 
 
+def _nodes(low: float, high: float) -> Floats:
+    """Off the round values, so that no node falls exactly on a line."""
+    return np.linspace(low - 1e-7, high + 2e-7, _NODES)
+
+
+def _line_fields(grid: Pair[Floats], limits: Limits) -> dict[int, Floats]:
+    """By the number of a line, a figure that is zero on it."""
+    fields = _limit_fields(grid, limits)
+    fields[GOOD_EPS_LINE] = grid.eps_alpha - GOOD_EPS
+    within = np.minimum(grid.n1b1, grid.n2b2) / grid.m
+    for number in (LINE_OF["contact_ratio"], GOOD_EPS_LINE):
+        fields[number] = np.where(within > -_MEANINGLESS_BEYOND, fields[number], np.nan)
+    fields[EQUAL_SLIDING_LINE] = np.where(within > 0, sliding_balance(grid), np.nan)
+    return fields
+
+
+def _zero_lines(x1: Floats, x2: Floats, field: Floats) -> list[Points]:
+    from contourpy import contour_generator
+
+    branches = contour_generator(x1, x2, np.ma.masked_invalid(field)).lines(0.0)
+    return [np.asarray(branch) @ np.array([1, 1j]) for branch in branches]
+
+
+def _corners(edges: list[_Edge]) -> tuple[Corner, ...]:
+    corners: list[Corner] = []
+    for edge in edges:
+        if edge.cut_by:
+            lines = (min(edge.line, edge.cut_by), max(edge.line, edge.cut_by))
+            corners.append(Corner(_letter(len(corners)), complex(edge.points[0]), lines))
+    return tuple(corners)
+
+
 def _letter(index: int) -> str:
     return chr(ord("a") + index % 26) + "′" * (index // 26)
 
 
-def _limit_fields(pair: Pair, limits: Limits) -> dict[int, Real]:
+def _limit_fields(pair: Pair[Floats], limits: Limits) -> dict[int, Floats]:
     return {LINE_OF[name]: margin for name, margin in margins(pair, limits).items()}
 
 
 def _view(plane: Domain, point: complex) -> tuple[complex, complex]:
     """Round bounds that hold the region, the point and the usual range of shifts."""
     coarse = np.linspace(-5, 5, 101)
-    nodes = coarse[:, None] + 1j * coarse
+    nodes: Points = 1j * coarse + coarse[:, None]
     inside = np.r_[nodes[plane.allows(nodes)], point]
     if len(inside) == 1:
         inside = np.r_[inside, complex(*(max(gear.x_min, 0) for gear in plane.pair.gears))]
@@ -103,12 +124,17 @@ def _view(plane: Domain, point: complex) -> tuple[complex, complex]:
     shown = np.r_[inside - room, inside + room, _USUAL_VIEW]
     longest = max(np.ptp(shown.real), np.ptp(shown.imag))
     tick = 0.2 if longest <= 3 else 0.5 if longest <= 7.5 else 1.0
-    spans = [(math.floor(x.min() / tick + 1e-9), math.ceil(x.max() / tick - 1e-9)) for x in (shown.real, shown.imag)]
+    spans = [_whole_ticks(shown.real, tick), _whole_ticks(shown.imag, tick)]
     shorter, longer = sorted(end - start for start, end in spans)
     # A square gives both axes one scale; it is kept unless the region is much longer than wide.
-    least = longer if longer <= 1.5 * shorter else math.ceil(longer / _LONGEST_VIEW)
-    (left, right), (bottom, top) = (_widened(start, end, least) for start, end in spans)
+    least = longer if longer <= _SQUARE_UP_TO * shorter else math.ceil(longer / _LONGEST_VIEW)
+    left, right = _widened(*spans[0], least)
+    bottom, top = _widened(*spans[1], least)
     return complex(left, bottom) * tick, complex(right, top) * tick
+
+
+def _whole_ticks(values: Floats, tick: float) -> tuple[int, int]:
+    return math.floor(values.min() / tick + 1e-9), math.ceil(values.max() / tick - 1e-9)
 
 
 def _widened(start: int, end: int, least: int) -> tuple[int, int]:
@@ -126,17 +152,25 @@ def _edges(pair: Pair, limits: Limits, number: int, branches: list[Points]) -> l
         del fields[number]
         others = list(fields)
         enter, leave = _allowed_parts(np.array(list(fields.values())))
-        start, end = enter.max(axis=0), leave.min(axis=0)
+        start = enter.max(axis=0)
+        end = leave.min(axis=0)
         kept = np.flatnonzero(start < end)
-        for run in np.split(kept, np.flatnonzero((np.diff(kept) > 1) | (end[kept[:-1]] < 1)) + 1) if len(kept) else ():
-            first, last = run[0], run[-1]
-            points, cut_by = branch[first : last + 2].copy(), None
+        if not len(kept):
+            continue
+        breaks = np.flatnonzero((np.diff(kept) > 1) | (end[kept[:-1]] < 1)) + 1
+        for run in np.split(kept, breaks):
+            first = run[0]
+            last = run[-1]
+            points = branch[first : last + 2].copy()
+            cut_by = None
             if start[first] > 0:
                 cut_by = others[enter[:, first].argmax()]
-                points[0] = _crossing(pair, limits, number, cut_by, _along(branch, first, start[first]))
+                guess = _along(branch, first, start[first])
+                points[0] = _crossing(pair, limits, number, cut_by, guess)
             if end[last] < 1:
                 other = others[leave[:, last].argmin()]
-                points[-1] = _crossing(pair, limits, number, other, _along(branch, last, end[last]))
+                guess = _along(branch, last, end[last])
+                points[-1] = _crossing(pair, limits, number, other, guess)
             edges.append(_Edge(number, cut_by, points))
     return edges
 
@@ -144,9 +178,13 @@ def _edges(pair: Pair, limits: Limits, number: int, branches: list[Points]) -> l
 def _allowed_parts(values: Floats) -> tuple[Floats, Floats]:
     """For each margin (row) and each segment of a line, the fractions between which the margin is positive."""
     values = np.nan_to_num(values, nan=-1.0)
-    before, after = values[:, :-1], values[:, 1:]
-    zero = np.divide(before, before - after, out=np.zeros_like(before), where=(before < 0) != (after < 0))
-    return np.where(before < 0, np.where(after < 0, 1.0, zero), 0.0), np.where(after < 0, zero, 1.0)
+    before = values[:, :-1]
+    after = values[:, 1:]
+    crosses = (before < 0) != (after < 0)
+    zero = np.divide(before, before - after, out=np.zeros_like(before), where=crosses)
+    enter = np.where(before < 0, np.where(after < 0, 1.0, zero), 0.0)
+    leave = np.where(after < 0, zero, 1.0)
+    return enter, leave
 
 
 def _along(branch: Points, segment: int, fraction: float) -> complex:
@@ -155,15 +193,19 @@ def _along(branch: Points, segment: int, fraction: float) -> complex:
 
 def _crossing(pair: Pair, limits: Limits, first: int, second: int, guess: complex) -> complex:
     """Where two lines meet, by Newton's method; the guess itself where they only graze."""
-    point, delta = guess, 1e-7
+    point = guess
+    delta = 1e-7
     for _ in range(3):
-        fields = _limit_fields(pair_at(pair, point + np.array([0, delta, 1j * delta])), limits)
-        (f, f1, f2), (g, g1, g2) = fields[first], fields[second]
+        probes: Points = np.array([0, delta, 1j * delta]) + point
+        fields = _limit_fields(pair_at(pair, probes), limits)
+        f, f1, f2 = fields[first]
+        g, g1, g2 = fields[second]
         determinant = (f1 - f) * (g2 - g) - (f2 - f) * (g1 - g)
         if not abs(determinant) > 1e-6 * delta**2:
             return guess
-        point -= delta * complex(f * (g2 - g) - g * (f2 - f), g * (f1 - f) - f * (g1 - g)) / determinant
-    return point if abs(point - guess) < 0.05 else guess
+        step = complex(f * (g2 - g) - g * (f2 - f), g * (f1 - f) - f * (g1 - g))
+        point -= delta * step / determinant
+    return point if abs(point - guess) < _FARTHEST_CROSSING else guess
 
 
 def _in_order(edges: list[_Edge]) -> list[_Edge]:
@@ -177,5 +219,6 @@ def _in_order(edges: list[_Edge]) -> list[_Edge]:
     ordered: list[_Edge] = []
     while left:
         end = ordered[-1].points[-1] if ordered else np.inf
-        ordered.append(left.pop(next((n for n, edge in enumerate(left) if abs(edge.points[0] - end) < 1e-3), 0)))
+        joining = (n for n, edge in enumerate(left) if abs(edge.points[0] - end) < _SAME_CORNER)
+        ordered.append(left.pop(next(joining, 0)))
     return ordered

@@ -8,6 +8,7 @@ from typing import Any
 
 from drawgear.core.checks import Check
 from drawgear.core.errors import refusal
+from drawgear.core.messages import Message, message
 from drawgear.geometry.limits import LEAST_EPS, LEAST_EPS_HELICAL, LEAST_SA, Limits, design_checks
 from drawgear.geometry.mesh import Mesh
 from drawgear.geometry.pair import Pair
@@ -20,6 +21,8 @@ from drawgear.mechanisms.cylindrical.geometry.search import STEP, Domain, Track,
 from drawgear.mechanisms.cylindrical.schema import MAX_SHIFT, MIN_TEETH, CylindricalVariant, DesignTable, GearTable
 from drawgear.mechanisms.gears.basic_rack import basic_rack
 from drawgear.reading.schema.common import MAX_TEETH
+
+_DISTANCE_ROUNDING = 0.0005  # mm
 
 
 @dataclass(frozen=True)
@@ -37,7 +40,7 @@ class Design:
     distance_from_code: bool
     typed: tuple[bool, bool]  # whether x1 and x2 were typed
     choice: Choice | None  # None when the shifts were typed, or one was and the other follows from aw
-    remarks: tuple[str, ...]  # for the terminal
+    remarks: tuple[Message, ...]
 
     @property
     def pair(self) -> Pair:
@@ -50,8 +53,9 @@ class Design:
     @cached_property
     def along_x1(self) -> Domain:
         """The line through the design's point on which x1 varies: line 10 if aw is given, else that of its x2."""
-        x1, x2 = self.pair.x1, self.pair.x2
-        return Domain(self.pair, self.limits, Track("x2", x2) if self.aw is None else Track("sum", x1 + x2))
+        pair = self.pair
+        track = Track("x2", pair.x2) if self.aw is None else Track("sum", pair.x1 + pair.x2)
+        return Domain(pair, self.limits, track)
 
     def results(self) -> dict[str, Any]:
         """The `design` section of results.json."""
@@ -122,27 +126,46 @@ def _with_code(gear: GearTable, table: DesignTable) -> tuple[GearTable, DesignTa
         return gear, table
     keys = code_keys(gear.code)
     sizes = {"m": keys["gear"]["m"], "z1": keys["gear"]["z1"], "u": code_ratio(gear.code)}
-    return (
-        replace(gear, **{name: value for name, value in sizes.items() if getattr(gear, name) is None}),
-        replace(table, **{name: value for name, value in keys["design"].items() if getattr(table, name) is None}),
-    )
+    sizes = {name: value for name, value in sizes.items() if getattr(gear, name) is None}
+    limits = {name: value for name, value in keys["design"].items() if getattr(table, name) is None}
+    return replace(gear, **sizes), replace(table, **limits)
 
 
 def _teeth(gear: GearTable, m: float) -> tuple[int, int]:
     """Those left out are z1 = floor(2 aw cos β / ((u + 1) m)) and z2 = z1·u, rounded."""
-    span = f"a gear may have {MIN_TEETH} to {MAX_TEETH} teeth"
-    z1, z2 = gear.z1, gear.z2
+    span = message("cylindrical.teeth_range", least=MIN_TEETH, most=MAX_TEETH)
+    z1 = gear.z1
+    z2 = gear.z2
     if z1 is None:
         assert gear.aw is not None and gear.u is not None
         z1 = math.floor(2 * gear.aw * math.cos(math.radians(gear.beta)) / ((gear.u + 1) * m) + 1e-9)
         if not MIN_TEETH <= z1 <= MAX_TEETH:
-            remedy = "Use a larger aw or a smaller m." if z1 < MIN_TEETH else "Use a smaller aw or a larger m."
-            raise refusal("gear.aw", f"with m = {m:g} and u = {gear.u:g} this gives z1 = {z1}, but {span}", remedy)
+            if z1 < MIN_TEETH:
+                advice = message("cylindrical.advice.larger_distance")
+            else:
+                advice = message("cylindrical.advice.smaller_distance")
+            raise refusal(
+                "gear.aw",
+                "cylindrical.pinion_teeth",
+                keys=("gear.m", "gear.u"),
+                m=m,
+                u=gear.u,
+                z1=z1,
+                span=span,
+                advice=advice,
+            )
     if z2 is None:
         assert gear.u is not None
         z2 = wheel_teeth(z1, gear.u)
         if not MIN_TEETH <= z2 <= MAX_TEETH:
-            raise refusal("gear.u", f"with z1 = {z1} this gives z2 = {z2}, but {span}", "Bring u nearer to 1.")
+            raise refusal(
+                "gear.u",
+                "cylindrical.wheel_teeth",
+                keys=["gear.z1"],
+                z1=z1,
+                z2=z2,
+                span=span,
+            )
     return z1, z2
 
 
@@ -166,24 +189,39 @@ def _settled_point(plane: Domain, gear: GearTable, aw: float | None) -> complex 
     if aw is None or (gear.x1 is None and gear.x2 is None):
         return None
     if track := distance_track(plane.pair, aw):
-        point = complex(track.value - gear.x2, gear.x2) if gear.x2 is not None else track.at(gear.x1)
+        if gear.x2 is not None:
+            point = complex(track.value - gear.x2, gear.x2)
+        else:
+            assert gear.x1 is not None
+            point = track.at(gear.x1)
         if max(abs(point.real), abs(point.imag)) <= MAX_SHIFT:
             return point
     typed = "x2" if gear.x1 is None else "x1"
     if track and not replace(plane, track=track).is_empty:
-        cause = f"aw needs x1 + x2 = {track.value:.3f}, which puts the other shift beyond ±{MAX_SHIFT}"
-        raise refusal(f"gear.{typed}", cause, f"Leave {typed} out to have both shifts chosen.")
+        raise refusal(
+            f"gear.{typed}",
+            "cylindrical.other_shift_too_large",
+            keys=["gear.aw"],
+            total=track.value,
+            most=MAX_SHIFT,
+            typed=typed,
+        )
     raise unreachable_distance(plane, aw)
 
 
 def _require_distance(pair: Pair, aw: float) -> None:
     """Two shifts typed to three decimals, and aw to a micrometre, may disagree by their rounding."""
-    low, high = (float(pair.shifted(pair.x1 + side * STEP, pair.x2).aw) for side in (-1, 1))
-    if not (min(pair.aw, low) - 0.0005 <= aw <= high + 0.0005):
+    low = pair.shifted(pair.x1 - STEP, pair.x2).aw
+    high = pair.shifted(pair.x1 + STEP, pair.x2).aw
+    if not (min(pair.aw, low) - _DISTANCE_ROUNDING <= aw <= high + _DISTANCE_ROUNDING):
         raise refusal(
             "gear.aw",
-            f"x1 = {pair.x1:g} and x2 = {pair.x2:g} give a centre distance of {pair.aw:.3f} mm, not {aw:.3f} mm",
-            "Leave out aw, or leave out one shift to have it follow from aw.",
+            "cylindrical.other_distance",
+            keys=("gear.x1", "gear.x2"),
+            x1=pair.x1,
+            x2=pair.x2,
+            found=pair.aw,
+            aw=aw,
         )
 
 
@@ -193,25 +231,39 @@ def _choice(plane: Domain, gear: GearTable, aw: float | None, goal: str) -> Choi
         if track is None or (choice := choose(replace(plane, track=track), goal)) is None:
             raise unreachable_distance(plane, aw)
         return choice
-    typed = [Track(name, float(x)) for name, x in (("x1", gear.x1), ("x2", gear.x2)) if x is not None]
-    domain = replace(plane, track=typed[0]) if typed else plane
+    domain = plane
+    if gear.x1 is not None:
+        domain = replace(plane, track=Track("x1", float(gear.x1)))
+    elif gear.x2 is not None:
+        domain = replace(plane, track=Track("x2", float(gear.x2)))
     if (choice := choose(domain, goal)) is None:
         raise no_allowed_point(domain)
     return choice
 
 
-def _remarks(variant: CylindricalVariant, mesh: Mesh, limits: Limits, choice: Choice | None) -> Iterator[str]:
-    gear, table, pair = variant.gear, variant.design, mesh.pair
+def _remarks(
+    variant: CylindricalVariant,
+    mesh: Mesh,
+    limits: Limits,
+    choice: Choice | None,
+) -> Iterator[Message]:
+    gear = variant.gear
+    table = variant.design
+    aw = mesh.pair.aw
     if choice:
         yield from (FALLBACK_REMARKS[name] for name in choice.fallbacks)
         if not mesh.pole_is_active:
-            yield "At the chosen shifts all contact lies on one side of the pole. Type x1 or x2 for a more usual pair."
+            yield message("cylindrical.remark.off_pole", keys=("gear.x1", "gear.x2"))
     elif table.goal:
-        yield f'goal = "{table.goal}" has no effect: the typed keys leave no shift to choose.'
-    if gear.aw is not None and abs(pair.aw - gear.aw) > 0.0005:
-        yield f"The typed shifts give aw = {pair.aw:.3f} mm. Leave one out to meet aw = {gear.aw:.10g} mm exactly."
-    if gear.code and (table.treatment or table.grade != DesignTable.grade) and limits != _limits(table, gear.beta > 0):
-        yield (
-            f"The code's limits (min_eps = {limits.eps:g}, min_sa1 = {limits.sa1:g}, min_sa2 = {limits.sa2:g}) "
-            "hold in place of those of the grade and the treatment. Type these keys to change them."
+        yield message("cylindrical.remark.idle_goal", keys=["design.goal"], goal=table.goal)
+    if gear.aw is not None and abs(aw - gear.aw) > _DISTANCE_ROUNDING:
+        yield message("cylindrical.remark.rounded_distance", keys=["gear.aw"], found=aw, aw=gear.aw)
+    grade_or_treatment = table.treatment or table.grade != DesignTable.grade
+    if gear.code and grade_or_treatment and limits != _limits(table, gear.beta > 0):
+        yield message(
+            "cylindrical.remark.code_limits",
+            keys=("gear.code", "design.grade", "design.treatment"),
+            eps=limits.eps,
+            sa1=limits.sa1,
+            sa2=limits.sa2,
         )

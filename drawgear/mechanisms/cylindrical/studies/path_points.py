@@ -8,15 +8,18 @@ from pathlib import Path
 import numpy as np
 
 from drawgear.core.errors import DrawgearError, Problem
+from drawgear.core.messages import Listed, Message, message, sentences
 from drawgear.reading.lists.spreadsheet import Row, read_spreadsheet
 from drawgear.reading.text.decoding import unreadable
-from drawgear.reading.text.spelling import folded, listed
+from drawgear.reading.text.spelling import folded
 from drawgear.reading.values.quantities import NotANumberError, parse_number, unit_named
 
 LEAST_POINTS = 3
 _FARTHEST = 1e6  # mm from the pole
 _MOST_PROBLEMS = 10
-_WANTED = "L, alpha, rho1 and rho2, or x and y in place of L and alpha"
+_LONGEST_QUOTE = 40  # letters of a bad cell
+_WANTED = message("cylindrical.path.wanted")
+_RADII = ("rho1", "rho2")
 _SPELLINGS = {
     "L": ("L",),
     "alpha": ("alpha", "alfa", "альфа", "pressure angle", "кут тиску", "кут зачеплення",
@@ -58,13 +61,12 @@ def read_path(file: Path) -> PathPoints:
     if problems:
         raise DrawgearError(*problems[:_MOST_PROBLEMS])
     if len(points) < LEAST_POINTS:
-        cause = f"too few points: the file has {len(points)}, and a path needs at least {LEAST_POINTS}"
-        raise unreadable(file, cause, "List points from the beginning of contact to its end; 20 or more chart well.")
+        raise unreadable(file, "cylindrical.path.few_points", count=len(points), least=LEAST_POINTS)
     at, alpha, rho1, rho2 = np.array(sorted(points, key=lambda point: point[0])).T
     # The pole given as x = y = 0 has no direction of its own.
     known = ~np.isnan(alpha)
     if not known.any():
-        raise unreadable(file, "every point is the pole", "List points from the beginning of contact to its end.")
+        raise unreadable(file, "cylindrical.path.only_pole")
     alpha = np.where(known, alpha, np.interp(at, at[known], alpha[known]))
     return PathPoints(file.name, *(tuple(column.tolist()) for column in (at, alpha, rho1, rho2)))
 
@@ -77,9 +79,10 @@ def _column(heading: str) -> tuple[str | None, str]:
     """
     if not (found := _HEADING.fullmatch(heading)):
         return None, ""
-    name, unit = found["name"], found["unit"] or ""
+    name = found["name"]
+    unit = found["unit"] or ""
     if (last := re.fullmatch(r"(.+?)[\s_]*(°|(?<=[\s_])[^\s_]+)", name)) and unit_named(last[2]):
-        name, unit = last[1], last[2]
+        name, unit = last.groups()
     return _COLUMNS.get(folded(name)), unit
 
 
@@ -95,51 +98,67 @@ def _places(header: Row, file: Path) -> dict[str, int]:
         if name is None:
             continue
         if name in places:
-            raise unreadable(file, f"two columns are named {name}", "Remove one of them.", header.number)
+            raise unreadable(file, "cylindrical.path.twice", line=header.number, name=name)
         if unit and unit_named(unit) != _unit(name):
-            remedy = "Give lengths in mm and alpha in degrees."
-            raise unreadable(file, f"the column {name} is given in {unit}", remedy, header.number)
+            raise unreadable(file, "cylindrical.path.unit", line=header.number, name=name, unit=unit)
         places[name] = index
     position = max(("L", "alpha"), ("x", "y"), key=lambda names: len(places.keys() & names))
-    needed = (*position, "rho1", "rho2")
+    needed = (*position, *_RADII)
     if missing := [name for name in needed if name not in places]:
-        cause = f"missing column{'s' * (len(missing) > 1)}: {listed(missing, 'and')}"
-        raise unreadable(file, cause, f"A path file needs {_WANTED}.", header.number)
+        raise unreadable(
+            file,
+            "cylindrical.path.missing",
+            line=header.number,
+            count=len(missing),
+            names=Listed(tuple(missing)),
+            wanted=_WANTED,
+        )
     return {name: places[name] for name in needed}
 
 
 def _point(row: Row, places: dict[str, int], file: Path) -> tuple[float, float, float, float]:
     """L, α, ρ1 and ρ2."""
     if row.overflows:
-        remedy = "If the numbers have decimal commas, part the cells with semicolons."
-        raise unreadable(file, "this row has more cells than there are headings", remedy, row.number)
+        raise unreadable(file, "cylindrical.path.overflow", line=row.number)
     numbers = []
     for name, index in places.items():
         try:
             numbers.append(_number(name, row.cells[index]))
         except NotANumberError as error:
-            remedy = "Give a number of degrees." if name == "alpha" else "Give a number of millimetres."
-            remedy += " For a straight flank write inf." * name.startswith("rho")
-            raise DrawgearError(
-                Problem(str(error), remedy, name, row.cells[index][:40], str(file), row.number)
-            ) from None
+            typed = row.cells[index][:_LONGEST_QUOTE]
+            found = Problem(error.args[0], _expected(name), name, typed, str(file), row.number)
+            raise DrawgearError(found) from None
     at, alpha, rho1, rho2 = numbers
     if "x" in places:
-        x, y = at, alpha
-        at = math.copysign(math.hypot(x, y), x)
-        alpha = math.degrees(math.atan(y / x)) if x else 90.0 if y else math.nan
+        at, alpha = _polar(at, alpha)
     if abs(alpha) >= 90:
-        remedy = "alpha is measured from the common tangent at the pole, which is the x axis."
-        raise unreadable(file, f"a pressure angle of {alpha:g}° transmits no motion", remedy, row.number)
+        raise unreadable(file, "cylindrical.path.right_angle", line=row.number, alpha=alpha)
     return at, alpha, rho1, rho2
+
+
+def _polar(x: float, y: float) -> tuple[float, float]:
+    """L and α; the pole itself has no α."""
+    at = math.copysign(math.hypot(x, y), x)
+    if x:
+        return at, math.degrees(math.atan(y / x))
+    return at, 90.0 if y else math.nan
+
+
+def _expected(column: str) -> Message:
+    if column == "alpha":
+        return message("cylindrical.path.degrees")
+    millimetres = message("cylindrical.path.millimetres")
+    if column in _RADII:
+        return sentences(millimetres, message("cylindrical.path.straight"))
+    return millimetres
 
 
 def _number(column: str, text: str) -> float:
     if not text:
-        raise NotANumberError("this cell is empty")
-    if column.startswith("rho"):
+        raise NotANumberError(message("cylindrical.path.empty"))
+    if column in _RADII:
         return math.inf if folded(text.lstrip("+−")) in _STRAIGHT else parse_number(text, "mm")
     number = parse_number(text, _unit(column))
     if abs(number) > _FARTHEST:
-        raise NotANumberError("this number is too large")
+        raise NotANumberError(message("cylindrical.path.too_large"))
     return number

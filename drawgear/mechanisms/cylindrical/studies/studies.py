@@ -3,16 +3,18 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from functools import partial
 from typing import TYPE_CHECKING, Any
 
+from drawgear.core.messages import Message
 from drawgear.geometry.mesh import Mesh
 from drawgear.mechanisms.cylindrical.schema import CylindricalVariant
 from drawgear.mechanisms.cylindrical.studies.geometry.contact import Contact
-from drawgear.mechanisms.cylindrical.studies.geometry.sensitivity import CentreDistanceStudy, Sensitivity
+from drawgear.mechanisms.cylindrical.studies.geometry.sensitivity import CentreDistanceStudy, Sensitivity, Spread
 from drawgear.mechanisms.cylindrical.studies.geometry.sensitivity_linkage import INDICES
 from drawgear.mechanisms.cylindrical.studies.path_points import read_path
+from drawgear.mechanisms.cylindrical.studies.remarks import contact_remarks, sensitivity_remarks
 
 if TYPE_CHECKING:
     from drawgear.core.wording import Words
@@ -30,11 +32,13 @@ class Studies:
             self.sensitivity = CentreDistanceStudy.of(mesh, table.delta_aw, points)
 
     @property
-    def remarks(self) -> tuple[str, ...]:
-        return (
-            *(_contact_remarks(self.contact) if self.contact else ()),
-            *(_sensitivity_remarks(self.sensitivity) if self.sensitivity else ()),
-        )
+    def remarks(self) -> tuple[Message, ...]:
+        remarks: list[Message] = []
+        if self.contact:
+            remarks += contact_remarks(self.contact)
+        if self.sensitivity:
+            remarks += sensitivity_remarks(self.sensitivity)
+        return tuple(remarks)
 
     def results(self) -> dict[str, Any]:
         """A figure that is singular or unbounded is None."""
@@ -103,7 +107,9 @@ def _width_results(contact: Contact) -> dict[str, Any]:
 
 
 def _contact_results(contact: Contact) -> dict[str, Any]:
-    field, along, pitch = contact.field, contact.pressures, math.degrees(contact.tau)
+    field = contact.field
+    along = contact.pressures
+    pitch = math.degrees(contact.tau)
     turns, lengths = field.cycle()
     return {
         "eps_alpha": field.eps_alpha,
@@ -131,11 +137,14 @@ def _contact_results(contact: Contact) -> dict[str, Any]:
     }
 
 
+def _spread_results(spread: Spread) -> dict[str, float | None]:
+    return {part: _finite(value) for part, value in spread._asdict().items()}
+
+
 def _index_results(indices: Sensitivity) -> dict[str, Any]:
     linkage = indices.linkage
-    spreads = {name: indices.spread(name)._asdict() for name in INDICES}
     return {
-        **{name: {part: _finite(value) for part, value in spread.items()} for name, spread in spreads.items()},
+        **{name: _spread_results(indices.spread(name)) for name in INDICES},
         "k_eps": _finite(indices.k_eps),
         "singular": [{"l": at, "indices": names} for at, names in indices.singular],
         "not_conjugate": indices.not_conjugate,
@@ -164,37 +173,3 @@ def _sensitivity_results(study: CentreDistanceStudy) -> dict[str, Any]:
             "eps_usable": moved.eps_usable,
         },
     }
-
-
-def _contact_remarks(contact: Contact) -> Iterator[str]:
-    if contact.field.pairs_min == 0:
-        yield (
-            f"[load]: the total contact ratio is {contact.field.eps_gamma:.3f}, so for part of each pitch no teeth "
-            "touch, and they meet with a blow. Lower tip_rounding or the shifts, or widen a helical pair."
-        )
-    if math.isinf(contact.p_max):
-        cause = "contact reaches a base circle" if contact.reaches_base_circle else "the only contact line is a point"
-        yield f"[load]: the Hertz pressure is unbounded at the {contact.peak_place}, where {cause}; p_max has no value."
-
-
-def _sensitivity_remarks(study: CentreDistanceStudy) -> Iterator[str]:
-    if study.moved.delta_aw < 0:
-        yield (
-            f"[sensitivity]: at delta_aw = {study.moved.delta_aw:g} backlash-free teeth jam; the involute pair needs "
-            f"at least {-study.moved.backlash:.3g} mm of backlash along the line of action."
-        )
-    linkage = study.subject.linkage
-    if places := study.subject.not_conjugate:
-        yield (
-            f"[sensitivity]: the Euler–Savary equation fails {_at(places)}, so these profiles are not conjugate at "
-            f"aw = {linkage.aw:g} and u = {linkage.u:g}. Check the signs of L, rho1 and rho2."
-        )
-    if singular := study.subject.singular:
-        places = [at for at, _ in singular]
-        yield f"[sensitivity]: indices are singular {_at(places)}; their min, max and mean leave such points out."
-
-
-def _at(places: list[float]) -> str:
-    if len(places) > 3:
-        return f"at {len(places)} points between L = {places[0]:z.3f} and {places[-1]:z.3f} mm"
-    return f"at L = {', '.join(f'{at:z.3f}' for at in places)} mm"

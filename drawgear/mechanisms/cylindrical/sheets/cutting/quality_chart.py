@@ -72,7 +72,7 @@ def _span(own: Pair, zones: list[Range]) -> Range:
     return round_range(min(marks) - pad, max(marks) + pad, 14)
 
 
-def _sliding_range(own: Pair, pair: Pair) -> Range:
+def _sliding_range(own: Pair, pair: Pair[Floats]) -> Range:
     """Deep enough for the design's own values and a part of both curves, but not for a pole."""
     curves = [curve[np.isfinite(curve)] for curve in root_sliding_within(pair)]
     values = np.concatenate([*curves, [0.0]])
@@ -83,7 +83,7 @@ def _sliding_range(own: Pair, pair: Pair) -> Range:
     return round_range(min(low, -0.1), values.max(), 4)
 
 
-def _others_range(design: Design, pair: Pair) -> Range:
+def _others_range(design: Design, pair: Pair[Floats]) -> Range:
     own, limits = design.pair, design.limits
     tips = [float(gear.sa_star) for gear in own.gears]
     highest = np.nanmax(
@@ -99,7 +99,7 @@ def _curve(chart: Chart, x1: Floats, values: Floats, layer: Layer, own: tuple[fl
     return points
 
 
-def _sliding_curves(chart: Chart, x1: Floats, pair: Pair, own: Pair) -> _Labels:
+def _sliding_curves(chart: Chart, x1: Floats, pair: Pair[Floats], own: Pair) -> _Labels:
     chart.level(0.0)
     labels = []
     rows = zip(
@@ -114,7 +114,7 @@ def _sliding_curves(chart: Chart, x1: Floats, pair: Pair, own: Pair) -> _Labels:
     return labels
 
 
-def _other_curves(chart: Chart, x1: Floats, pair: Pair, design: Design) -> _Labels:
+def _other_curves(chart: Chart, x1: Floats, pair: Pair[Floats], design: Design) -> _Labels:
     own = design.pair
     curves = (
         ("ε_[α]", pair.eps_alpha, own.eps_alpha, CURVE),

@@ -6,7 +6,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from drawgear.core.numeric import Real
+from drawgear.core.markup import plain
+from drawgear.core.numeric import Planar
 from drawgear.core.wording import Words
 from drawgear.geometry.flank import Flank
 from drawgear.geometry.generation import Generation
@@ -49,7 +50,7 @@ class _View:
     pole: complex
     window: Box  # the part of the paper that the outlines may take
 
-    def at(self, point: Real) -> Real:
+    def at(self, point: Planar) -> Planar:
         return self.pole + point * self.scale
 
     def length(self, symbol: str, value: float) -> str:
@@ -61,8 +62,8 @@ class _View:
         return "_[t]" if self.flank.gear.beta else ""
 
 
-def rack_view(flank: Flank, words: Words, box: Box, scale: float, sizes: TextSizes) -> Drawing:
-    """Shows as many teeth as the box has room for."""
+def rack_view(flank: Flank, words: Words, box: Box, scale: float, sizes: TextSizes) -> tuple[Drawing, list[str]]:
+    """Shows as many teeth as the box has room for. Also returns the LINE_POINTS that are out of view."""
     size, extent, cut = sizes.normal, least_extent(flank), Generation(flank.gear)
     half = min(box.width / 2 - _SIDE * size, 2.5 * cut.pitch * scale)
     window = Box(box.centre.real - half, box.bottom + _BELOW * size, box.centre.real + half, box.top - _ABOVE * size)
@@ -81,7 +82,7 @@ def rack_view(flank: Flank, words: Words, box: Box, scale: float, sizes: TextSiz
     for name, point in points.items():
         view.canvas.label(point, name)
     _name_lines(view)
-    return view.canvas.finished()
+    return view.canvas.finished(), [plain(name) for name in LINE_POINTS if name not in points]
 
 
 def _rack(view: _View) -> None:

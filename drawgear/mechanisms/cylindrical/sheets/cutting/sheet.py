@@ -1,5 +1,6 @@
 """The cutting sheet: the blocking contour at the left, the pinion and its rack at the right, tables below."""
 
+from drawgear.core.messages import message
 from drawgear.core.wording import Words
 from drawgear.geometry.flank import Flank
 from drawgear.layout.shapes.drawing import Box, Sheet
@@ -35,11 +36,15 @@ def cutting_sheet(variant: Variant, design: Design, words: Words) -> Sheet:
     room = page.heading(left._replace(left=page.corner.right), words("contour.title"))
     room = room._replace(left=left.left, top=min(room.top, page.corner.bottom - 1))
     page.canvas.paste(contour_figure(design, words, room.width, room.height, page.sizes), room.point(0, 0))
-    return page.finish(_views(page, design.mesh.flanks[0], right))
+    scale, out_of_view = _views(page, design.mesh.flanks[0], right)
+    return page.finish(scale, {"out_of_view": out_of_view})
 
 
-def _views(page: Page, flank: Flank, box: Box) -> float:
-    """The mesh with the rack above the envelope, each at its own scale; returns that of the first."""
+def _views(page: Page, flank: Flank, box: Box) -> tuple[float, list[str]]:
+    """The mesh with the rack above the envelope, each at its own scale.
+
+    Returns the scale of the first, and the points of its line of action that are out of view.
+    """
     words, sizes = page.words, page.sizes
     heading = 2.2 * sizes.normal
     height = box.height - 2 * heading
@@ -54,11 +59,12 @@ def _views(page: Page, flank: Flank, box: Box) -> float:
     split = box.top - heading - first - 0.6 * spare
 
     room = page.heading(box._replace(bottom=split), words("cutting.mesh"))
-    page.canvas.paste(rack_view.rack_view(flank, words, room, scale, sizes))
+    drawing, out_of_view = rack_view.rack_view(flank, words, room, scale, sizes)
+    page.canvas.paste(drawing)
     own_scale = "" if enlarged == scale else f" ({scale_text(enlarged, words)})"
     room = page.heading(box._replace(top=split), words("cutting.envelope") + own_scale)
     page.canvas.paste(envelope_view.envelope_view(flank, words, room, enlarged, sizes))
-    return scale
+    return scale, out_of_view
 
 
 def _tables(page: Page, design: Design) -> float:
@@ -67,7 +73,7 @@ def _tables(page: Page, design: Design) -> float:
     tables = [lines_table(design, words), points_table(design, words), _data_table(design, words)]
     if field.width < 0.9 * size * sum(_TABLE_WIDTHS):
         tables.pop()
-        page.remarks.append(f"{page.format} has no room for the table of data on the cutting sheet: it is left out")
+        page.remarks.append(message("cylindrical.sheet.no_data_table", keys=["sheet.format"], format=page.format))
     shares = _TABLE_WIDTHS[: len(tables)]
     unit = (field.width - page.gap * (len(tables) - 1)) / sum(shares)
     most = _ROW_HEIGHT * size * (1 + max(len(table.rows) for table in tables))

@@ -1,6 +1,7 @@
 """The tables of a cylindrical pair: its parameters, and the indices along the line of action."""
 
 import math
+from collections.abc import Callable
 
 from drawgear.core.wording import Words
 from drawgear.geometry.mesh import Mesh
@@ -60,7 +61,7 @@ def path_table(mesh: Mesh, words: Words) -> ParameterTable:
     pair = mesh.pair
     stations = {"N_[1]": -pair.n1p, "B_[1]": mesh.start, "P": 0.0, "B_[2]": mesh.end, "N_[2]": pair.pn2}
     names = sorted(stations, key=stations.__getitem__)
-    lines = [
+    lines: list[tuple[str, str, Callable[[float], float]]] = [
         ("distance", "l", float),
         ("sliding_pinion", "λ_[1]", pair.lambda1),
         ("sliding_wheel", "λ_[2]", pair.lambda2),

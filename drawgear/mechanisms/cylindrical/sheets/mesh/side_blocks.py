@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from drawgear.core.messages import Listed, message
 from drawgear.layout.shapes.drawing import Box
 from drawgear.layout.sheet.blocks import numbered_notes
 from drawgear.layout.sheet.page import Page, scale_text
@@ -20,6 +21,10 @@ _QUALITY_HEIGHT = 34
 _PATH_TABLE = 56, 12
 _RACK_ASPECT = 1.65
 _HEADING = 2.4  # in heights of normal text
+_BLOCK_NAMES = {
+    "rack": message("cylindrical.sheet.rack"),
+    "quality_chart": message("cylindrical.sheet.quality_chart"),
+}
 
 
 def add_blocks(page: Page, design: Design, placement: Placement, notes: list[str]) -> dict[str, Any]:
@@ -46,8 +51,10 @@ def add_blocks(page: Page, design: Design, placement: Placement, notes: list[str
         facts["left_out"] = left_out
         named = ", ".join(words(f"mesh_sheet.left_out_{name}") for name in left_out)
         notes = [*notes, words("sheet.left_out", format=page.format, blocks=named)]
-        listed = " and the ".join(name.replace("_", " ") for name in left_out)
-        page.remarks.append(f"the mesh sheet on {page.format} has no room for the {listed}; see the note")
+        blocks = Listed(tuple(_BLOCK_NAMES[name] for name in left_out))
+        page.remarks.append(
+            message("cylindrical.sheet.no_room", keys=["sheet.format"], format=page.format, blocks=blocks)
+        )
     page.add_notes(notes)
     page.add_table(table)
     rest = page.column.grown(-page.gap / 2)

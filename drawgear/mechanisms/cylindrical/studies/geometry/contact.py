@@ -8,13 +8,15 @@ from itertools import pairwise
 import numpy as np
 
 from drawgear.core.errors import refusal
-from drawgear.core.numeric import Floats, Real
+from drawgear.core.numeric import Floats, Real, where
+from drawgear.geometry.flank import Flank
 from drawgear.geometry.mesh import Mesh
 from drawgear.mechanisms.cylindrical.studies.geometry.contact_field import Field
 from drawgear.mechanisms.cylindrical.studies.schema import LoadTable
 
 _POINTS = 60  # along the whole path
 _LEAST_PATH = 1e-3  # in modules
+_LEAST_RHO = 1e-7  # in modules; below it, contact is on a base circle
 _WIDTH_STEPS = (0.5, 2 / 3, 5 / 6, 1.25, 1.5, 1.75, 2)
 
 
@@ -26,6 +28,11 @@ def hertz(q: Real, theta: float, rho: Real) -> Real:
     """
     with np.errstate(divide="ignore"):
         return np.sqrt(np.divide(q, math.pi * theta * rho))
+
+
+def _roll_below_tip(flank: Flank, depth: float) -> float:
+    radius = max(flank.r_tip - depth, 0)
+    return math.sqrt(max(radius**2 - flank.gear.rb**2, 0))
 
 
 @dataclass(frozen=True, eq=False)
@@ -55,16 +62,13 @@ class Contact:
     def of(cls, mesh: Mesh, load: LoadTable) -> "Contact":
         pair = mesh.pair
         if pair.b is None:
-            raise refusal("gear.b", "[load] needs the face width", "Add b to [gear], or remove [load].")
+            raise refusal("gear.b", "cylindrical.load.no_width")
         rounding = load.tip_rounding * pair.m
-        first, second = (math.sqrt(max(max(f.r_tip - rounding, 0) ** 2 - f.gear.rb**2, 0)) for f in mesh.flanks)
-        start, end = float(max(mesh.start, pair.pn2 - second)), float(min(mesh.end, first - pair.n1p))
+        first, second = (_roll_below_tip(flank, rounding) for flank in mesh.flanks)
+        start = float(max(mesh.start, pair.pn2 - second))
+        end = float(min(mesh.end, first - pair.n1p))
         if end - start <= _LEAST_PATH * pair.m:
-            raise refusal(
-                "load.tip_rounding",
-                "tips rounded this much leave the teeth no contact",
-                "Use a smaller tip_rounding; it is in modules, and 0.1 to 0.2 is usual.",
-            )
+            raise refusal("load.tip_rounding", "cylindrical.load.no_contact")
         return cls(mesh, load, pair.b, start, end)
 
     @cached_property
@@ -96,7 +100,7 @@ class Contact:
         """ρ = ρ1 ρ2 / ((ρ1 + ρ2) cos βb) at l = `at`, normal to the contact line; 0 at N1 and N2."""
         pair = self.mesh.pair
         rho = (pair.n1p + at) * (pair.pn2 - at) / (pair.n1n2 * math.cos(self.field.beta_b))
-        return np.where(rho > 1e-7 * pair.m, rho, 0.0)
+        return where(rho > _LEAST_RHO * pair.m, rho, 0.0)
 
     def intensity(self, length: Real) -> Real:
         """q = N / (l cos βb), N/mm."""
@@ -110,17 +114,26 @@ class Contact:
 
     @cached_property
     def pressures(self) -> Pressures:
-        field, pair = self.field, self.mesh.pair
-        changes = {whole + part for whole in range(math.ceil(field.eps_alpha)) for part in (0.0, field.n_gamma)}
-        edges = [0.0, *sorted(turn for turn in changes if 0 < turn < field.eps_alpha - 1e-12), field.eps_alpha]
-        stretches = [np.linspace(a, b, 2 + int(_POINTS * (b - a) / field.eps_alpha)) for a, b in pairwise(edges)]
+        field = self.field
+        pair = self.mesh.pair
+        stretches = self._stretches()
         along = np.concatenate(stretches)
-        pairs = np.concatenate([np.full(len(stretch), field.pairs(stretch.mean())) for stretch in stretches])
+        counts = [field.pairs(float(stretch.mean())) for stretch in stretches]
+        pairs = np.repeat(counts, [len(stretch) for stretch in stretches])
         length = field.least_length(along) if field.helical else field.b * pairs
         at = self.start + along * pair.pb
         rho = self.rho(at)
-        p, estimate = (hertz(q, self.theta, rho) for q in (self.intensity(length), self.estimated_intensity(pairs)))
+        p = hertz(self.intensity(length), self.theta, rho)
+        estimate = hertz(self.estimated_intensity(pairs), self.theta, rho)
         return Pressures(at, along * self.tau, pairs, length, rho, p, estimate)
+
+    def _stretches(self) -> list[Floats]:
+        """Points of the path, in base pitches, parted where the number of pairs changes."""
+        path = self.field.eps_alpha
+        parts = (0.0, self.field.n_gamma)
+        changes = {whole + part for whole in range(math.ceil(path)) for part in parts}
+        edges = [0.0, *sorted(turn for turn in changes if 0 < turn < path - 1e-12), path]
+        return [np.linspace(a, b, 2 + int(_POINTS * (b - a) / path)) for a, b in pairwise(edges)]
 
     @cached_property
     def peak(self) -> int:
@@ -161,4 +174,5 @@ class Contact:
         decade = 10.0 ** math.floor(math.log10(self.b / 7))
         grain = max(decade * digit for digit in (1, 2, 5) if decade * digit <= self.b / 6)
         widths = {round(round(self.b * step / grain) * grain, 9) for step in _WIDTH_STEPS}
-        return [self.with_width(b) for b in sorted({self.b} | {b for b in widths if abs(b - self.b) > grain / 3})]
+        others = {b for b in widths if abs(b - self.b) > grain / 3}
+        return [self.with_width(b) for b in sorted({self.b} | others)]

@@ -7,10 +7,12 @@ its beginning. `turn` is the pinion's turn, in pitches, since a pair entered: th
 
 import math
 from dataclasses import dataclass
+from typing import overload
 
 import numpy as np
+from numpy.typing import NDArray
 
-from drawgear.core.numeric import Real
+from drawgear.core.numeric import Floats, Real, where
 
 _ROUNDOFF = 1e-9
 
@@ -65,7 +67,11 @@ class Field:
         """The numbers of pairs through one pitch, as (2, 1, 2); one number if it never changes."""
         return (self.pairs_max, self.pairs_min, self.pairs_max) if self.n_gamma else (self.pairs_max,)
 
-    def pairs(self, turn: Real) -> Real:
+    @overload
+    def pairs(self, turn: float) -> int: ...
+    @overload
+    def pairs(self, turn: Floats) -> NDArray[np.integer]: ...
+    def pairs(self, turn: float | Floats) -> int | NDArray[np.integer]:
         return self.pairs_min + (turn % 1 < self.n_gamma)
 
     @property
@@ -99,17 +105,20 @@ class Field:
             return np.floor(upto) * self.n_alpha + np.minimum(upto % 1, self.n_alpha)
 
         extra = sections_with_extra_pair(turn) - sections_with_extra_pair(turn - self.eps_beta)
-        total = self.b / math.cos(self.beta_b) * (math.floor(self.eps_alpha) + extra / self.eps_beta)
-        return np.where(total < self.l_min + _ROUNDOFF * self.b, self.l_min, total)
+        mean_pairs = math.floor(self.eps_alpha) + extra / self.eps_beta
+        total = self.b / math.cos(self.beta_b) * mean_pairs
+        return where(total >= self.l_min + _ROUNDOFF * self.b, total, self.l_min)
 
-    def least_length(self, along: Real) -> Real:
+    def least_length(self, along: Floats) -> Floats:
         """The least total length while a helical pair's contact line crosses that point of the path.
 
         The length is least at every whole turn and where a pair leaves, and concave between.
         """
         last = along + self.eps_beta
-        meets_least = (np.ceil(along) <= last) | (np.ceil(along - self.n_gamma) <= last - self.n_gamma)
-        return np.where(meets_least, self.l_min, np.minimum(self.length(along), self.length(last)))
+        meets_entry = np.ceil(along) <= last
+        meets_exit = np.ceil(along - self.n_gamma) <= last - self.n_gamma
+        at_ends = np.minimum(self.length(along), self.length(last))
+        return np.where(meets_entry | meets_exit, self.l_min, at_ends)
 
     def cycle(self) -> tuple[list[float], list[float]]:
         """Turns and total lengths at the corners of their graph over one pitch; a jump is two corners."""
@@ -118,7 +127,8 @@ class Field:
             return turns, [float(self.length(turn)) for turn in turns]
         if not self.n_gamma:
             return [0.0, 1.0], [self.l_min, self.l_min]
-        return [0.0, self.n_gamma, self.n_gamma, 1.0], [self.l_max, self.l_max, self.l_min, self.l_min]
+        turns = [0.0, self.n_gamma, self.n_gamma, 1.0]
+        return turns, [self.l_max, self.l_max, self.l_min, self.l_min]
 
     def lines(self, turn: float) -> list[tuple[complex, complex]]:
         """The ends of each contact line; x is along the path, y the fraction of the face width."""

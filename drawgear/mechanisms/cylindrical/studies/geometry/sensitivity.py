@@ -8,6 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from drawgear.core.errors import DrawgearError, refusal
+from drawgear.core.messages import Message, message
 from drawgear.core.numeric import Floats
 from drawgear.geometry.involute import inv
 from drawgear.geometry.mesh import Mesh
@@ -31,38 +32,45 @@ class Spread(NamedTuple):
 class Sensitivity:
     """The indices of one pair of profiles."""
 
-    solved: Displaced
+    solved: Displaced[Floats]
     tau: float
 
     @classmethod
     def of_involute(cls, mesh: Mesh, delta_aw: float) -> "Sensitivity":
-        pair, at = mesh.pair, np.linspace(mesh.start, mesh.end, _INVOLUTE_POINTS)
-        return cls._of(pair, at, np.full_like(at, pair.alpha_w), pair.n1p + at, pair.pn2 - at, delta_aw)
+        pair = mesh.pair
+        at: Floats = np.linspace(mesh.start, mesh.end, _INVOLUTE_POINTS)
+        alpha = np.full_like(at, pair.alpha_w)
+        linkage = Linkage(float(pair.aw), pair.u, at, alpha, pair.n1p + at, pair.pn2 - at)
+        return cls._of(pair, linkage, delta_aw)
 
     @classmethod
     def of_path(cls, pair: Pair, path: PathPoints, delta_aw: float) -> "Sensitivity":
         """Other profiles on the pair's centre distance and numbers of teeth."""
-        return cls._of(
-            pair, np.array(path.at), np.radians(path.alpha), np.array(path.rho1), np.array(path.rho2), delta_aw
+        linkage = Linkage(
+            float(pair.aw),
+            pair.u,
+            at=np.array(path.at),
+            alpha=np.radians(path.alpha),
+            rho1=np.array(path.rho1),
+            rho2=np.array(path.rho2),
         )
+        return cls._of(pair, linkage, delta_aw)
 
     @classmethod
-    def _of(cls, pair: Pair, at: Floats, alpha: Floats, rho1: Floats, rho2: Floats, delta_aw: float) -> "Sensitivity":
-        linkage = Linkage(float(pair.aw), pair.u, at, alpha, rho1, rho2)
-        solved, coupler = linkage.displaced(delta_aw), np.abs(linkage.coupler)
+    def _of(cls, pair: Pair, linkage: Linkage[Floats], delta_aw: float) -> "Sensitivity":
+        solved = linkage.displaced(delta_aw)
+        coupler = np.abs(linkage.coupler)
         if not coupler.any():
-            raise refusal(
-                "sensitivity.path",
-                "rho1 + rho2 is 0 at every point, so the four-bar has no coupler",
-                "Give each profile's own radius of curvature, positive if it is convex.",
-            )
-        stuck = ~solved.closes & ((coupler >= _SHORT_COUPLER * pair.m) | ~solved.closes.any())
+            raise refusal("sensitivity.path", "cylindrical.sensitivity.no_coupler")
+        closes = np.asarray(solved.closes)
+        stuck = ~closes & ((coupler >= _SHORT_COUPLER * pair.m) | ~closes.any())
         if stuck.any():
-            raise _too_large(f"the replacing four-bar cannot close at L = {at[stuck][0]:z.3f} mm")
+            at = float(linkage.at[stuck][0])
+            raise _too_large(message("cylindrical.sensitivity.stuck", at=at))
         return cls(solved, pair.pinion.tau)
 
     @property
-    def linkage(self) -> Linkage:
+    def linkage(self) -> Linkage[Floats]:
         return self.solved.linkage
 
     @property
@@ -80,9 +88,12 @@ class Sensitivity:
         regular = np.isfinite(self.local[name])
         if not regular.any():
             return Spread(math.nan, math.nan, math.nan)
-        values, weights = self.local[name][regular], self._weights[regular]
+        values = self.local[name][regular]
+        weights = self._weights[regular]
         mean = np.average(values, weights=weights if weights.any() else None)
-        return Spread(float(values.min()), float(values.max()), float(np.clip(mean, values.min(), values.max())))
+        least = float(values.min())
+        most = float(values.max())
+        return Spread(least, most, float(np.clip(mean, least, most)))
 
     @property
     def eps_alpha(self) -> float:
@@ -100,18 +111,16 @@ class Sensitivity:
     def singular(self) -> list[tuple[float, list[str]]]:
         """The L of each point that has singular indices, and their names."""
         missing = np.isnan([self.local[name] for name in INDICES])
-        return [
-            (
-                float(self.linkage.at[point]),
-                [name for name, gone in zip(INDICES, missing[:, point], strict=True) if gone],
-            )
-            for point in np.flatnonzero(missing.any(axis=0))
-        ]
+        found = []
+        for point in np.flatnonzero(missing.any(axis=0)):
+            names = [name for name, gone in zip(INDICES, missing[:, point], strict=True) if gone]
+            found.append((float(self.linkage.at[point]), names))
+        return found
 
     @property
     def not_conjugate(self) -> list[float]:
         """The L of each point that fails Euler–Savary."""
-        return self.linkage.at[~self.linkage.conjugate].tolist()
+        return self.linkage.at[np.logical_not(self.linkage.conjugate)].tolist()
 
 
 @dataclass(frozen=True)
@@ -125,9 +134,9 @@ class Moved:
     def of(cls, mesh: Mesh, delta_aw: float) -> "Moved":
         moved = cls(mesh, delta_aw)
         if moved.aw <= moved.base_radii:
-            raise _too_large("the base circles overlap, so the four-bar cannot close on a line of action")
+            raise _too_large(message("cylindrical.sensitivity.overlap"))
         if moved.eps_usable <= 0:
-            raise _too_large("the flanks no longer touch, so the four-bar cannot close on them")
+            raise _too_large(message("cylindrical.sensitivity.apart"))
         return moved
 
     @property
@@ -140,7 +149,9 @@ class Moved:
 
     @property
     def alpha_w(self) -> float:
-        return math.acos(self.base_radii / self.aw) if self.delta_aw else float(self.mesh.pair.alpha_w)
+        if not self.delta_aw:
+            return float(self.mesh.pair.alpha_w)
+        return math.acos(self.base_radii / self.aw)
 
     @property
     def backlash(self) -> float:
@@ -161,7 +172,8 @@ class Moved:
         """Between the real ends of the involutes."""
         first, second = self.mesh.flanks
         start = max(first.roll_form, self.n1n2 - second.roll_tip)
-        return (min(first.roll_tip, self.n1n2 - second.roll_form) - start) / self.mesh.pair.pb
+        end = min(first.roll_tip, self.n1n2 - second.roll_form)
+        return (end - start) / self.mesh.pair.pb
 
 
 @dataclass(frozen=True)
@@ -176,7 +188,8 @@ class CentreDistanceStudy:
     @classmethod
     def of(cls, mesh: Mesh, delta_aw: float, path: PathPoints | None = None) -> "CentreDistanceStudy":
         other = Sensitivity.of_path(mesh.pair, path, delta_aw) if path else None
-        return cls(Sensitivity.of_involute(mesh, delta_aw), Moved.of(mesh, delta_aw), other, path.name if path else "")
+        involute = Sensitivity.of_involute(mesh, delta_aw)
+        return cls(involute, Moved.of(mesh, delta_aw), other, path.name if path else "")
 
     @property
     def subject(self) -> Sensitivity:
@@ -188,9 +201,5 @@ class CentreDistanceStudy:
         return (self.other, self.involute) if self.other else (self.involute,)
 
 
-def _too_large(cause: str) -> DrawgearError:
-    return refusal(
-        "sensitivity.delta_aw",
-        f"at this error in the centre distance {cause}",
-        "Use a delta_aw nearer to 0: it is in mm, of the size of the centre distance's tolerance.",
-    )
+def _too_large(reason: Message) -> DrawgearError:
+    return refusal("sensitivity.delta_aw", "cylindrical.sensitivity.too_large", reason=reason)

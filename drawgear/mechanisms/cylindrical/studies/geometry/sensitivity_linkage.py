@@ -6,10 +6,11 @@ is L·exp(iα); the centres of curvature N1 and N2 lie on the same normal, at L 
 
 from dataclasses import dataclass
 from functools import cached_property
+from typing import Generic
 
 import numpy as np
 
-from drawgear.core.numeric import Real
+from drawgear.core.numeric import Condition, Floats, Real, where
 
 INDICES = ("k_i", "k_delta", "k_s1", "k_s2", "k_sw", "k_alpha", "k_fr")
 
@@ -18,10 +19,11 @@ _VANISHING = 1e-12  # mm
 _STRAIGHT = 1e6  # in centre distances
 
 _EULER_SAVARY_TOLERANCE = 0.01
+_ROUNDOFF = 1e-9
 
 
 @dataclass(frozen=True, eq=False)
-class Linkage:
+class Linkage(Generic[Real]):
     """At one point or an array of them. ρ is positive for a convex profile and infinite for a straight one."""
 
     aw: float
@@ -58,20 +60,24 @@ class Linkage:
             return np.divide((self.at + rho2) / self.u + self.at - rho1, self.coupler)
 
     @property
-    def conjugate(self) -> Real:
+    def conjugate(self) -> Condition:
         """Whether Euler–Savary holds to 1%: 1/(ρ1 − L) + 1/(ρ2 + L) = (1/rw1 + 1/rw2) / sin α."""
-        first, second, sine = self.radii[0] - self.at, self.radii[1] + self.at, np.sin(self.alpha)
+        first = self.radii[0] - self.at
+        second = self.radii[1] + self.at
+        sine = np.sin(self.alpha)
         misfit = (first + second) * sine - (1 / self.rw1 + 1 / self.rw2) * first * second
-        return np.abs(misfit) <= _EULER_SAVARY_TOLERANCE * (np.abs(first) + np.abs(second)) * np.abs(sine) + 1e-9
+        allowed = _EULER_SAVARY_TOLERANCE * (np.abs(first) + np.abs(second)) * np.abs(sine)
+        return np.abs(misfit) <= allowed + _ROUNDOFF
 
-    def displaced(self, delta_aw: float) -> "Displaced":
+    def displaced(self, delta_aw: float) -> "Displaced[Real]":
         """With the pinion held and O2 moved out by `delta_aw`, on the branch that begins at the nominal position."""
         delta = delta_aw if abs(delta_aw) > _VANISHING else _VANISHING
-        sine, cosine, coupler = np.sin(self.alpha), np.cos(self.alpha), self.coupler
+        coupler = self.coupler
         # Vectors from here on have x along the nominal normal.
-        shift = delta * (sine + 1j * cosine)
-        rocker = self.rw2 * (sine + 1j * cosine) - self.at - self.radii[1]  # N2 to O2
-        diagonal = (self.rw2 + delta) * (sine + 1j * cosine) - self.at + self.radii[0]  # N1 to the moved O2
+        outwards = np.sin(self.alpha) + 1j * np.cos(self.alpha)  # from O1 towards O2
+        shift = delta * outwards
+        rocker = self.rw2 * outwards - self.at - self.radii[1]  # N2 to O2
+        diagonal = (self.rw2 + delta) * outwards - self.at + self.radii[0]  # N1 to the moved O2
         stretch = 2 * (rocker.conjugate() * shift).real + delta**2
         # The rocker keeps its length, which is a quadratic in tan(Δα/2); this is its smaller root.
         half = 2 * coupler * diagonal.imag
@@ -84,22 +90,24 @@ class Linkage:
 
 
 @dataclass(frozen=True, eq=False)
-class Displaced:
+class Displaced(Generic[Real]):
     """The solved linkage; nan where it does not close."""
 
-    linkage: Linkage
+    linkage: Linkage[Real]
     delta_aw: float
     d_alpha: Real  # the turn of the normal
     lag: Real  # the wheel's turn back, until the flanks touch again
 
     @property
-    def closes(self) -> Real:
+    def closes(self) -> Condition:
         return np.isfinite(self.d_alpha)
 
     @property
     def gap(self) -> Real:
         """Between the flanks before the wheel turns back: how much N1N2 has grown."""
-        coupler, sine, delta = self.linkage.coupler, np.sin(self.linkage.alpha), self.delta_aw
+        coupler = self.linkage.coupler
+        sine = np.sin(self.linkage.alpha)
+        delta = self.delta_aw
         growth = delta * (2 * coupler * sine + delta)
         return growth / (coupler + np.copysign(np.sqrt(np.abs(coupler**2 + growth)), coupler))
 
@@ -107,16 +115,20 @@ class Displaced:
     def d_rw1(self) -> Real:
         """The travel of the pole away from O1."""
         linkage = self.linkage
-        return (linkage.radii[0] - linkage.at) * np.sin(self.d_alpha) / np.cos(linkage.alpha + self.d_alpha)
+        to_centre = linkage.radii[0] - linkage.at
+        return to_centre * np.sin(self.d_alpha) / np.cos(linkage.alpha + self.d_alpha)
 
     @cached_property
     def indices(self) -> dict[str, Real]:
         """The local indices, per mm of Δaw: k_i and k_fr in %, k_alpha in degrees; nan where one is singular."""
-        linkage, d_alpha = self.linkage, self.d_alpha
-        sine = np.where(np.abs(np.sin(linkage.alpha)) < 1e-9, 0.0, np.sin(linkage.alpha))
+        linkage = self.linkage
+        d_alpha = self.d_alpha
+        sine = np.sin(linkage.alpha)
+        sine = where(np.abs(sine) >= _ROUNDOFF, sine, 0.0)
         with np.errstate(all="ignore"):
-            changes = {
-                "k_i": 100 * (self.delta_aw - (1 + linkage.u) * self.d_rw1) / (linkage.u * (linkage.rw1 + self.d_rw1)),
+            excess = self.delta_aw - (1 + linkage.u) * self.d_rw1  # Δrw2 − u Δrw1
+            changes: dict[str, Real] = {
+                "k_i": 100 * excess / (linkage.u * (linkage.rw1 + self.d_rw1)),
                 "k_delta": self.gap,
                 "k_s1": linkage.radii[0] * d_alpha,
                 "k_s2": linkage.radii[1] * (d_alpha + self.lag),
@@ -125,11 +137,11 @@ class Displaced:
                 "k_fr": 100 * np.sin(d_alpha) / (sine * np.cos(linkage.alpha + d_alpha)),
             }
         return {
-            name: np.where(self.closes & np.isfinite(change), change / self.delta_aw, np.nan)
+            name: where(self.closes & np.isfinite(change), change / self.delta_aw, np.nan)
             for name, change in changes.items()
         }
 
-    def lost_turn(self) -> float:
+    def lost_turn(self: "Displaced[Floats]") -> float:
         """How much less the pinion turns while a pair is in contact, if the first and last points are the tips.
 
         At each end it is the contact's travel towards that tip, over its speed along that profile.
