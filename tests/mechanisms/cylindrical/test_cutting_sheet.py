@@ -93,3 +93,12 @@ def test_the_racks_positions_envelope_the_tooth(z, x, beta):
     assert np.min([distances(side, edge) for edge in positions], axis=0).max() < 0.004
     tooth = shapely.Polygon(xy(np.r_[flank.tooth, 0])).buffer(-0.002)
     assert not shapely.intersects(tooth, shapely.linestrings([xy(edge) for edge in positions])).any()
+
+
+@pytest.mark.parametrize(("z1", "out_of_view"), [(12, []), (100, ["N0"])])
+def test_the_sheet_states_which_points_it_does_not_show(z1, out_of_view):
+    """N0 lies r sin α from the pole: 2 modules for 12 teeth, and 17 for 100."""
+    sheet = sheet_of(m=4, z1=z1, z2=120, x1=0.3, x2=0)
+    written = {plain(shape.markup) for shape in sheet.drawing.shapes() if isinstance(shape, Text)}
+    assert sheet.facts["out_of_view"] == out_of_view
+    assert {"N0", "Bl", "Ba"} - written == set(out_of_view)

@@ -134,11 +134,8 @@ def cutting_section(doc: Document, design: Design, sheets: Mapping[str, Sheet]) 
         words("cutting.note.helical") if gear.beta else "",
         words("shifts.cutting.order"),
     )
-    hidden = [
-        words("shifts.cutting.out_of_view", point=f"${name}$")
-        for name in LINE_POINTS
-        if plain(name) in sheet.facts["out_of_view"]
-    ]
+    unseen = [name for name in LINE_POINTS if plain(name) in sheet.facts["out_of_view"]]
+    hidden = [words("shifts.cutting.out_of_view", point=f"${name}$") for name in unseen]
     verdict = words("shifts.cutting.undercut" if flank.undercut else "shifts.cutting.clean")
     steps = [
         words("shifts.cutting.circles", r=words.short(gear.r)),
