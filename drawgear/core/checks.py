@@ -1,14 +1,12 @@
 """A design check: a figure held against its limit."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 _ROUNDOFF = 1e-9
 
 
 @dataclass(frozen=True)
 class Check:
-    """Its wording is the table `check.<name>` of each language."""
-
     name: str
     passed: bool
     value: float
@@ -26,6 +24,15 @@ class Check:
     @classmethod
     def equal(cls, name: str, value: float, limit: float) -> "Check":
         return cls(name, bool(abs(value - limit) <= _ROUNDOFF), float(value), float(limit), "=")
+
+    def of_part(self, kind: str) -> "Check":
+        """Under the name that it has among the checks of a whole project."""
+        return replace(self, name=f"{kind}.{self.name}")
+
+    @property
+    def wording(self) -> str:
+        """The table of each language that holds its title, symbol, unit and advice."""
+        return f"check.{self.name.rpartition('.')[2]}"
 
     @property
     def actual_relation(self) -> str:

@@ -16,13 +16,14 @@ from __future__ import annotations
 
 import re
 from collections import Counter
-from collections.abc import Callable, Collection, Iterable, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import TypeAlias
 
 from drawgear.core.wording import Words
-from drawgear.layout.shapes.drawing import Box, Drawing, Text
+from drawgear.layout.shapes.drawing import Box, Drawing
 from drawgear.note import digits, notation
 from drawgear.note.formula import Equation, Symbol
 from drawgear.reading.schema.common import TitleTable
@@ -43,9 +44,10 @@ def _tied(text: str) -> str:
 
 @dataclass(frozen=True)
 class Heading:
-    level: int  # 1 or 2
-    number: str  # empty for the conclusions and the references
+    level: int  # 1 or 2; a part of a project also has 3
+    number: str  # empty for the introduction, the conclusions and the references
     text: str
+    new_page: bool = False
 
 
 @dataclass(frozen=True)
@@ -117,7 +119,7 @@ class Figure:
     @cached_property
     def states_scale(self) -> bool:
         """Whether it prints a scale factor μ, which is true at one size only."""
-        return any(isinstance(shape, Text) and "μ_" in shape.markup for shape in self.drawing.shapes())
+        return self.drawing.states_scale
 
 
 Block: TypeAlias = Heading | Paragraph | Item | Formula | Legend | Table | Figure
@@ -133,23 +135,46 @@ class Document:
     framed: bool = True
     blocks: list[Block] = field(default_factory=list)
     labels: dict[str, str] = field(default_factory=dict)  # numbers of what was given a `label`, for later text
-    _chapter: int = 0
+    sheet_numbers: dict[str, int] = field(default_factory=dict)  # by the sheet's name
+    cited: list[str] = field(default_factory=list)  # the sources, in the order of their first mention
+    _headings: list[int] = field(default_factory=lambda: [0])  # the numbers of the last one, as [2, 3] for 2.3
+    _depth: int = 0  # 1 inside a part of a project, whose chapters are sections
     _counts: Counter[str] = field(default_factory=Counter)
     _explained: set[tuple[str, str]] = field(default_factory=set)
 
-    def chapter(self, text: str, *, numbered: bool = True, label: str = "") -> str:
+    @contextmanager
+    def part(self, name: str, *, alone: bool) -> Iterator[None]:
+        """What one mechanism writes. Its labels and its symbols are its own; in a project it is one chapter."""
+        self.labels = {}
+        self._explained.clear()
+        if not alone:
+            self.chapter(name, new_page=True)
+            self._depth = 1
+        yield
+        self._depth = 0
+
+    def chapter(self, text: str, *, numbered: bool = True, label: str = "", new_page: bool = False) -> str:
         """Returns its number, as `section`, `formula`, `table` and `figure` do."""
-        if numbered:
-            self._chapter += 1
-            self._counts.clear()
-        number = str(self._chapter) if numbered else ""
-        self.blocks.append(Heading(1, number, text))
+        level = 1 + self._depth
+        number = self._heading_number(level) if numbered else ""
+        self.blocks.append(Heading(level, number, text, new_page))
         return self._labelled(label, number)
 
     def section(self, text: str, *, label: str = "") -> str:
-        number = self._take("section")
-        self.blocks.append(Heading(2, number, text))
+        level = 2 + self._depth
+        number = self._heading_number(level)
+        self.blocks.append(Heading(level, number, text))
         return self._labelled(label, number)
+
+    def cite(self, *sources: str) -> str:
+        """As "[2, 5]" or "[2–5]". A source is its entry in the list, which holds only what was cited."""
+        for source in sources:
+            if source not in self.cited:
+                self.cited.append(source)
+        numbers = sorted({self.cited.index(source) + 1 for source in sources})
+        if len(numbers) > 2 and numbers[-1] - numbers[0] == len(numbers) - 1:
+            return f"[{numbers[0]}–{numbers[-1]}]"
+        return f"[{_COMMA.join(map(str, numbers))}]" if numbers else ""
 
     def paragraph(self, *sentences: str) -> None:
         """Joins them, skipping empty ones. Text that ends in a colon stays with what follows."""
@@ -244,8 +269,15 @@ class Document:
             for index, ((meaning, unit), names) in enumerate(lines.items(), 1)
         )
 
+    def _heading_number(self, level: int) -> str:
+        self._headings = [*self._headings, 0][:level]
+        self._headings[-1] += 1
+        if level == 1:
+            self._counts.clear()
+        return ".".join(map(str, self._headings))
+
     def _next(self, kind: str) -> str:
-        return f"{self._chapter}.{self._counts[kind] + 1}"
+        return f"{self._headings[0]}.{self._counts[kind] + 1}"
 
     def _take(self, kind: str) -> str:
         number = self._next(kind)

@@ -1,47 +1,16 @@
-"""The parts that every kind's note has. With them a note is a list of chapters:
-
-def bevel_note(variant, pair, words, sheets):
-    return compose(variant, words, words("bevel.name"), [
-        lambda doc: initial_data(doc, words("bevel.task"), [m, z1, z2, (words("bevel.teeth"), "straight")]),
-        lambda doc: algorithm(doc, [Data("…"), "…", Decision("…?", "…", back_to=0), Data("…")]),
-        partial(geometry, pair=pair),
-        lambda doc: checks_chapter(doc, pair.checks),
-        lambda doc: parameters(doc, parameter_table(pair, words)),
-        lambda doc: conclusions(doc, findings, pair.checks),
-    ], standards=[words("bevel.standard")])
-"""
+"""The chapters that every kind's note has: initial data, the algorithm, the checks and the parameter table."""
 
 from collections.abc import Iterable, Sequence
 
-from drawgear.core import markup
 from drawgear.core.checks import Check
 from drawgear.core.wording import Words, capitalised
 from drawgear.layout.sheet.table import ParameterTable, Row
 from drawgear.note import digits
-from drawgear.note.document import Cell, Chapter, Document
+from drawgear.note.document import Cell, Document
 from drawgear.note.flow_chart import Step, flow_chart
 from drawgear.note.formula import Symbol
-from drawgear.reading.schema.common import Variant
 
 NOTHING = "–"  # in a cell that has no entry
-_DRAWING_STANDARDS = ("title_blocks", "text_documents", "formats", "scales", "lines", "flow_charts")
-
-
-def compose(
-    variant: Variant, words: Words, name: str, chapters: Iterable[Chapter], standards: Sequence[str] = ()
-) -> Document:
-    """Runs the chapters, then lists the kind's standards, the ESKD ones and the user's references.
-
-    `name` is the work's name unless the user gave one.
-    """
-    doc = Document(words, markup.escape(variant.title.name) or name, variant.title, variant.note.frame)
-    for chapter in chapters:
-        chapter(doc)
-    doc.chapter(words("note.references"), numbered=False)
-    common = [words(f"note.standard.{each}") for each in _DRAWING_STANDARDS]
-    own = [markup.escape(each) for each in variant.note.references if each.strip()]
-    doc.items([*standards, *common, *own], numbered=True, verbatim=True)
-    return doc
 
 
 def initial_data(doc: Document, task: str, rows: Iterable[Symbol | tuple[str, str]]) -> None:
@@ -64,7 +33,8 @@ def algorithm(doc: Document, steps: Sequence[Step], text: str = "") -> None:
     """The chapter with the flow chart; `text` explains it."""
     words = doc.words
     doc.chapter(words("note.flow.title"))
-    doc.paragraph(words("note.flow.see", figure=doc.next_figure), text)
+    standard = doc.cite(words("note.standard.flow_charts"))
+    doc.paragraph(words("note.flow.see", figure=doc.next_figure, standard=standard), text)
     doc.figure(words("note.flow.caption"), flow_chart(words, steps))
 
 
@@ -140,14 +110,14 @@ def parameters(doc: Document, table: ParameterTable) -> None:
     doc.table(words("note.parameters.caption"), head, map(cells, table.rows), align="l", label="parameters")
 
 
-def conclusions(doc: Document, findings: Iterable[str], checks: Sequence[Check]) -> None:
-    """The chapter: the findings, whole sentences drawn from the figures, and last the verdict of the checks."""
+def verdict(doc: Document, checks: Sequence[Check]) -> str:
+    """The last sentence of a mechanism's conclusions."""
     words = doc.words
-    failed = [
-        words("note.conclusions.check", title=capitalised(words(f"check.{c.name}.title")), line=check_line(words, c))
-        for c in checks
-        if not c.passed
-    ]
-    verdict = words("note.conclusions.failed", checks="; ".join(failed)) if failed else words("note.conclusions.passed")
-    doc.chapter(words("note.conclusions.title"), numbered=False)
-    doc.items([*filter(None, findings), verdict], numbered=True)
+    failed = []
+    for check in checks:
+        if not check.passed:
+            title = capitalised(words(f"check.{check.name}.title"))
+            failed.append(words("note.conclusions.check", title=title, line=check_line(words, check)))
+    if failed:
+        return words("note.conclusions.failed", checks="; ".join(failed))
+    return words("note.conclusions.passed")

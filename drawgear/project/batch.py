@@ -7,6 +7,7 @@ from pathlib import Path
 
 from drawgear.core.checks import Check
 from drawgear.core.errors import DrawgearError, Problem
+from drawgear.core.messages import Message
 from drawgear.export.csv import Cell
 from drawgear.export.results import plain
 from drawgear.export.summary import SUMMARY, summary_csv
@@ -15,6 +16,7 @@ from drawgear.project.calculation import accept, calculate
 from drawgear.project.faults import internal_fault
 from drawgear.project.folder import write_folder
 from drawgear.project.naming import folder_names
+from drawgear.project.rendering import OnStep
 from drawgear.project.workers import run_all
 from drawgear.reading.lists.spreadsheet import Dialect
 from drawgear.reading.schema.binding import Reading
@@ -28,17 +30,23 @@ class Outcome:
     problems: tuple[Problem, ...] = ()  # why it was not built
     files: tuple[str, ...] = ()
     failed_checks: tuple[Check, ...] = ()
-    remarks: tuple[str, ...] = ()
+    remarks: tuple[Message, ...] = ()
     kept: dict[Path, Path] = field(default_factory=dict)
     figures: dict[str, Cell] = field(default_factory=dict)
 
 
 def build_all(
-    readings: Sequence[Reading], out: Path, *, docx: bool = False, force: bool = False, jobs: int | None = None
+    readings: Sequence[Reading],
+    out: Path,
+    *,
+    docx: bool = False,
+    force: bool = False,
+    jobs: int | None = None,
+    on_step: OnStep | None = None,
 ) -> Iterator[Outcome]:
-    """The outcomes in the order of the readings."""
+    """The outcomes in the order of the readings. `on_step` follows the files of a variant that is built alone."""
     folders = [out / name for name in folder_names((reading.origin.name for reading in readings), [SUMMARY])]
-    work = partial(_build_one, docx=docx, force=force)
+    work = partial(_build_one, docx=docx, force=force, on_step=on_step if len(readings) == 1 else None)
     return run_all(work, list(zip(readings, folders, strict=True)), jobs)
 
 
@@ -69,14 +77,14 @@ def _summary_row(reading: Reading, outcome: Outcome) -> dict[str, Cell]:
     }
 
 
-def _build_one(reading: Reading, folder: Path, *, docx: bool, force: bool) -> Outcome:
+def _build_one(reading: Reading, folder: Path, *, docx: bool, force: bool, on_step: OnStep | None) -> Outcome:
     try:
         calculation = calculate(accept(reading))
-        figures = plain(calculation._mechanism.summary())
-        built = build_into(calculation, folder, docx=docx, force=force)
+        figures = plain(calculation.summary())
+        built = build_into(calculation, folder, docx=docx, force=force, on_step=on_step)
     except DrawgearError as error:
         return Outcome(folder, error.problems)
     except Exception as error:
         return Outcome(folder, (reading.origin.locate(internal_fault(error)),))
     failed = tuple(check for check in calculation.checks if not check.passed)
-    return Outcome(folder, (), tuple(path.name for path in built.files), failed, built.remarks, built.kept, figures)
+    return Outcome(folder, (), tuple(path.name for path in built.files), failed, built.notices, built.kept, figures)

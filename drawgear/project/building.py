@@ -5,12 +5,12 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from drawgear.core.wording import words_of
-from drawgear.export.csv import table_csv
-from drawgear.export.results import plain, results_json
-from drawgear.project.calculation import Calculation, Source, calculate
+from drawgear.core.catalogue import FALLBACK_LANGUAGE
+from drawgear.core.messages import Message, spoken
+from drawgear.project.calculation import Calculation, Source, calculate, speaking
 from drawgear.project.folder import write_folder
 from drawgear.project.naming import safe_name
+from drawgear.project.rendering import OnStep, Rendering
 
 
 @dataclass(frozen=True)
@@ -22,48 +22,44 @@ class Build:
     folder: Path
     files: tuple[Path, ...]
     kept: dict[Path, Path]  # a file that someone else had changed or put there: its new name
-    remarks: tuple[str, ...]
+    notices: tuple[Message, ...]  # the remarks, as data
+
+    @property
+    def remarks(self) -> tuple[str, ...]:
+        return tuple(spoken(notice, self.calculation.language) for notice in self.notices)
 
 
-def build(source: Source, out: str | os.PathLike[str] = "out", *, docx: bool = False, force: bool = False) -> Build:
+def build(
+    source: Source,
+    out: str | os.PathLike[str] = "out",
+    *,
+    docx: bool = False,
+    force: bool = False,
+    language: str = FALLBACK_LANGUAGE,
+) -> Build:
     """Writes the sheets, the note and the data of a variant, or of a variant file, to `out/<the file's stem>/`.
 
     `docx` adds the note for Word. A file there that was edited is kept under a new name, unless `force` is set.
+    `language` is that of the errors and the remarks.
     """
-    calculation = calculate(source)
-    return build_into(calculation, Path(out) / safe_name(calculation.variant.origin.name), docx=docx, force=force)
+    calculation = calculate(source, language=language)
+    folder = Path(out) / safe_name(calculation.variant.origin.name)
+    with speaking(language):
+        return build_into(calculation, folder, docx=docx, force=force)
 
 
-def build_into(calculation: Calculation, folder: Path, *, docx: bool, force: bool) -> Build:
-    with calculation.variant.origin.locating():
-        files, results, remarks = _render(calculation, docx)
+def build_into(
+    calculation: Calculation, folder: Path, *, docx: bool, force: bool, on_step: OnStep | None = None
+) -> Build:
+    files, results, notices = _render(calculation, docx, on_step)
     kept = write_folder(folder, files, force=force)
-    remarks = tuple(dict.fromkeys(calculation.remarks + remarks))
-    return Build(calculation, results, folder, tuple(folder / name for name in files), kept, remarks)
+    notices = tuple(dict.fromkeys(calculation.notices + notices))
+    return Build(calculation, results, folder, tuple(folder / name for name in files), kept, notices)
 
 
-def _render(calculation: Calculation, docx: bool) -> tuple[dict[str, bytes], dict[str, Any], tuple[str, ...]]:
+def _render(
+    calculation: Calculation, docx: bool, on_step: OnStep | None
+) -> tuple[dict[str, bytes], dict[str, Any], tuple[Message, ...]]:
     """The files by name, the results with their sheets, and the remarks on the sheets and the note."""
-    from drawgear.export.dxf.document import outline_dxf, sheet_dxf
-    from drawgear.export.pdf.drawing import sheet_pdf
-    from drawgear.export.pdf.note import note_pdf, note_remarks
-
-    variant, mechanism = calculation.variant, calculation._mechanism
-    words = words_of(variant.language, variant.wording)
-    sheets = mechanism.sheets(words)
-    files = {}
-    for stem, sheet in sheets.items():
-        files[f"{stem}.dxf"] = sheet_dxf(sheet, native=variant.sheet.dimensions == "native")
-        files[f"{stem}.pdf"] = sheet_pdf(sheet)
-    note = mechanism.note(words, sheets)
-    files["note.pdf"] = note_pdf(note)
-    if docx:
-        from drawgear.export.word.note import note_docx
-
-        files["note.docx"] = note_docx(note)
-    files |= {f"{stem}.dxf": outline_dxf(outline) for stem, outline in mechanism.outlines().items()}
-    files |= {f"{stem}.csv": table_csv(rows).encode() for stem, rows in mechanism.tables().items()}
-    facts = {stem: {"format": sheet.format, "scale": sheet.scale, **sheet.facts} for stem, sheet in sheets.items()}
-    results = calculation.results | {"sheets": plain(facts)}
-    files["results.json"] = results_json(results).encode()
-    return files, results, (*(remark for sheet in sheets.values() for remark in sheet.remarks), *note_remarks(note))
+    rendering = Rendering(calculation)
+    return rendering.files(docx=docx, on_step=on_step), rendering.results, rendering.notices

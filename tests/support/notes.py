@@ -9,13 +9,11 @@ import pypdfium2
 from lxml import etree
 
 from drawgear.core.markup import escape
-from drawgear.core.wording import words_of
 from drawgear.export.typeset import flow, style
 from drawgear.export.typeset.boxes import Glyphs
 from drawgear.export.typeset.text import line
 from drawgear.note.document import Figure, Heading, Table
-from drawgear.project.calculation import accept, mechanism_of
-from drawgear.reading.reader import read_data
+from tests.support.variants import rendering_of
 
 GUIDE = 'language = "en"\n[gear]\nm = 16\nz1 = 12\nz2 = 18\nx1 = 0.643\nx2 = 0.35\n'
 CODE = '[gear]\ncode = "146"\n'
@@ -25,15 +23,9 @@ WORD = {
 }
 
 
-def variant_of(text, folder=Path()):
-    return accept(read_data(text.encode(), folder / "variant.toml"))
-
-
 @cache
 def note_of(text, folder=Path()):
-    variant = variant_of(text, folder)
-    mechanism, words = mechanism_of(variant), words_of(variant.language, variant.wording)
-    return mechanism.note(words, mechanism.sheets(words))
+    return rendering_of(text, folder).note
 
 
 def page_texts(pdf):
@@ -57,10 +49,11 @@ def word_paragraphs(part):
 def page_faults(document):
     """Half-empty or overfull pages, text beyond the margins, and headings, figures and tables out of place."""
     body, faults = flow.pour(document), []
+    before_a_break = {page - 1 for block, page in body.order if isinstance(block, Heading) and block.new_page}
     for index, page in enumerate(body.pages):
         top, last = page[-1]
         filled = (top + last.height) / flow.ROOM
-        if filled > 1 + 1e-6 or (filled < 0.6 and index < len(body.pages) - 1):
+        if filled > 1 + 1e-6 or (filled < 0.6 and index < len(body.pages) - 1 and index not in before_a_break):
             faults.append(f"page {index + 1} of the body is {filled:.0%} full")
         for at, mark in (placed for _, box in page for placed in box.marks()):
             if isinstance(mark, Glyphs):

@@ -4,25 +4,32 @@ from __future__ import annotations
 
 import math
 from collections.abc import Mapping
+from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
 from drawgear.geometry.standards import module_remarks
-from drawgear.mechanisms.base import Mechanism
+from drawgear.mechanisms.base import Drive, Mechanism
 from drawgear.mechanisms.bevel.geometry.pair import BevelGear, BevelPair
 from drawgear.mechanisms.bevel.schema import BevelVariant
 
 if TYPE_CHECKING:
     from drawgear.core.wording import Words
     from drawgear.layout.shapes.drawing import Sheet
-    from drawgear.note.document import Document
+    from drawgear.note.parts import NotePart
 
 
 class Bevel(Mechanism):
+    variant: BevelVariant
+    sheet_names = ("bevel",)
+
     def __init__(self, variant: BevelVariant) -> None:
         self.variant = variant
         self.pair = BevelPair.of(variant)
         self.checks = self.pair.checks()
         self.remarks = module_remarks(self.pair.m)
+
+    def passes_on(self, drive: Drive) -> Drive:
+        return replace(drive, pair_ratio=self.pair.u)
 
     def results(self) -> dict[str, Any]:
         pair = self.pair
@@ -74,12 +81,12 @@ class Bevel(Mechanism):
             columns |= {f"{name}1": results["pinion"][name], f"{name}2": results["wheel"][name]}
         return columns
 
-    def sheets(self, words: Words) -> dict[str, Sheet]:
+    def sheet(self, name: str, words: Words) -> Sheet:
         from drawgear.mechanisms.bevel.sheets.sheet import bevel_sheet
 
-        return {"bevel": bevel_sheet(self.pair, self.checks, self.variant, words)}
+        return bevel_sheet(self.pair, self.checks, self.variant, words)
 
-    def note(self, words: Words, sheets: Mapping[str, Sheet]) -> Document:
+    def note_part(self, words: Words, sheets: Mapping[str, Sheet]) -> NotePart:
         from drawgear.mechanisms.bevel.chapters.note import bevel_note
 
         return bevel_note(self.pair, self.checks, self.variant, words, sheets["bevel"])

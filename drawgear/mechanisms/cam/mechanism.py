@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from drawgear.core.messages import message
 from drawgear.core.numeric import Floats, Points
 from drawgear.mechanisms.base import Mechanism, Rows
 from drawgear.mechanisms.cam.geometry.design import design_cam
@@ -18,18 +19,21 @@ from drawgear.mechanisms.cam.schema import CamVariant
 if TYPE_CHECKING:
     from drawgear.core.wording import Words
     from drawgear.layout.shapes.drawing import Drawing, Sheet
-    from drawgear.note.document import Document
+    from drawgear.note.parts import NotePart
 
 _STEMS = {INNER: "profile", OUTER: "groove"}
 
 
 class Cam(Mechanism):
+    variant: CamVariant
+    sheet_names = ("cam",)
+
     def __init__(self, variant: CamVariant) -> None:
         self.variant = variant
         self.design = design_cam(variant.cam)
         self.checks = self.design.checks
         if self.design.sweeps_pivot:
-            self.remarks = ("the cam reaches past the rocker's pivot, so the pivot's shaft must not cross its plane",)
+            self.remarks = (message("cam.sweeps_pivot"),)
 
     def results(self) -> dict[str, Any]:
         design, disc, given = self.design, self.design.disc, self.variant.cam
@@ -76,15 +80,15 @@ class Cam(Mechanism):
         given = ("follower", "stroke", "rise", "dwell", "fall", "law", "fall_law")
         return {name: cam[name] for name in (*given, "offset", "r0", "roller", "pressure_angle_max", "rho_min")}
 
-    def sheets(self, words: Words) -> dict[str, Sheet]:
+    def sheet(self, name: str, words: Words) -> Sheet:
         from drawgear.mechanisms.cam.sheets.sheet import cam_sheet
 
-        return {"cam": cam_sheet(self.design, self.variant, words)}
+        return cam_sheet(self.design, self.variant, words)
 
-    def note(self, words: Words, sheets: Mapping[str, Sheet]) -> Document:
+    def note_part(self, words: Words, sheets: Mapping[str, Sheet]) -> NotePart:
         from drawgear.mechanisms.cam.chapters.note import cam_note
 
-        return cam_note(self.design, self.variant, words, sheets["cam"])
+        return cam_note(self.design, words, sheets["cam"])
 
     def outlines(self) -> dict[str, Drawing]:
         from drawgear.layout.shapes.drawing import Drawing, Polyline

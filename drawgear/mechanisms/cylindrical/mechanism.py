@@ -7,7 +7,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
-from drawgear.mechanisms.base import Mechanism, Rows
+from drawgear.mechanisms.base import Drive, Mechanism, Rows
 from drawgear.mechanisms.cylindrical.geometry.design import design
 from drawgear.mechanisms.cylindrical.schema import CylindricalVariant
 from drawgear.mechanisms.cylindrical.studies.studies import Studies
@@ -15,18 +15,25 @@ from drawgear.mechanisms.cylindrical.studies.studies import Studies
 if TYPE_CHECKING:
     from drawgear.core.wording import Words
     from drawgear.layout.shapes.drawing import Drawing, Sheet
-    from drawgear.note.document import Document
+    from drawgear.note.parts import NotePart
 
 MEMBERS = ("pinion", "wheel")
 
 
 class Cylindrical(Mechanism):
+    variant: CylindricalVariant
+    sheet_names = ("mesh", "cutting")
+
     def __init__(self, variant: CylindricalVariant) -> None:
-        self.variant, self.design = variant, design(variant)
+        self.variant = variant
+        self.design = design(variant)
         self.mesh = self.design.mesh
         self.studies = Studies(variant, self.mesh)
         self.checks = self.design.checks
         self.remarks = (*self.design.remarks, *self.studies.remarks)
+
+    def passes_on(self, drive: Drive) -> Drive:
+        return replace(drive, pair_ratio=self.mesh.pair.u)
 
     def results(self) -> dict[str, Any]:
         pair = self.mesh.pair
@@ -95,20 +102,20 @@ class Cylindrical(Mechanism):
             figures |= {f"sa{number}_star": gear.sa_star, f"lambda{number}": sliding}
         return {**given, **figures, "sliding": pair.sliding, **self.studies.summary()}
 
-    def sheets(self, words: Words) -> dict[str, Sheet]:
+    def sheet(self, name: str, words: Words) -> Sheet:
+        if name == "mesh":
+            from drawgear.mechanisms.cylindrical.sheets.mesh.sheet import mesh_sheet
+
+            return mesh_sheet(self.variant, self.design, words)
         from drawgear.mechanisms.cylindrical.sheets.cutting.sheet import cutting_sheet
-        from drawgear.mechanisms.cylindrical.sheets.mesh.sheet import mesh_sheet
 
-        return {
-            "mesh": mesh_sheet(self.variant, self.design, words),
-            "cutting": cutting_sheet(self.variant, self.design, words),
-        }
+        return cutting_sheet(self.variant, self.design, words)
 
-    def note(self, words: Words, sheets: Mapping[str, Sheet]) -> Document:
+    def note_part(self, words: Words, sheets: Mapping[str, Sheet]) -> NotePart:
         from drawgear.mechanisms.cylindrical.chapters.note import cylindrical_note
 
         studies = self.studies
-        return cylindrical_note(self.variant, self.design, words, sheets, studies.chapters(), studies.findings(words))
+        return cylindrical_note(self.design, words, sheets, studies.chapters(), studies.findings(words))
 
     def outlines(self) -> dict[str, Drawing]:
         from drawgear.layout.shapes.drawing import Drawing, Polyline

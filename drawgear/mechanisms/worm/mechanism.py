@@ -4,26 +4,33 @@ from __future__ import annotations
 
 import math
 from collections.abc import Mapping
-from dataclasses import asdict
+from dataclasses import asdict, replace
 from typing import TYPE_CHECKING, Any
 
-from drawgear.geometry.standards import WORM_MODULES, module_remarks
-from drawgear.mechanisms.base import Mechanism
+from drawgear.geometry.standards import module_remarks
+from drawgear.mechanisms.base import Drive, Mechanism
 from drawgear.mechanisms.worm.geometry.pair import WormPair
+from drawgear.mechanisms.worm.geometry.standards import WORM_MODULES
 from drawgear.mechanisms.worm.schema import WormVariant
 
 if TYPE_CHECKING:
     from drawgear.core.wording import Words
     from drawgear.layout.shapes.drawing import Sheet
-    from drawgear.note.document import Document
+    from drawgear.note.parts import NotePart
 
 
 class Worm(Mechanism):
+    variant: WormVariant
+    sheet_names = ("worm",)
+
     def __init__(self, variant: WormVariant) -> None:
         self.variant = variant
         self.pair = WormPair.of(variant)
         self.checks = self.pair.checks()
         self.remarks = module_remarks(self.pair.m, WORM_MODULES, "GOST 19672")
+
+    def passes_on(self, drive: Drive) -> Drive:
+        return replace(drive, pair_ratio=self.pair.u)
 
     def results(self) -> dict[str, Any]:
         pair = self.pair
@@ -66,12 +73,12 @@ class Worm(Mechanism):
             columns |= {f"{name}1": results["worm"][name], f"{name}2": results["wheel"][name]}
         return columns | {"x2": self.pair.x2}
 
-    def sheets(self, words: Words) -> dict[str, Sheet]:
+    def sheet(self, name: str, words: Words) -> Sheet:
         from drawgear.mechanisms.worm.sheets.sheet import worm_sheet
 
-        return {"worm": worm_sheet(self.pair, self.checks, self.variant, words)}
+        return worm_sheet(self.pair, self.checks, self.variant, words)
 
-    def note(self, words: Words, sheets: Mapping[str, Sheet]) -> Document:
+    def note_part(self, words: Words, sheets: Mapping[str, Sheet]) -> NotePart:
         from drawgear.mechanisms.worm.chapters.note import worm_note
 
         return worm_note(self.pair, self.checks, self.variant, words, sheets["worm"])

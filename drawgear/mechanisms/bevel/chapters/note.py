@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator, Sequence
+from functools import partial
 
 from drawgear.core.checks import Check
 from drawgear.core.wording import Words
@@ -14,10 +15,11 @@ from drawgear.mechanisms.bevel.sheets.sheet import bevel_panels
 from drawgear.mechanisms.bevel.sheets.table import bevel_table
 from drawgear.mechanisms.gears.spatial_chapters import construction, flow
 from drawgear.note.document import Chapter, Document
-from drawgear.note.shared import checks_chapter, compose, conclusions, initial_data, parameters
+from drawgear.note.parts import NotePart
+from drawgear.note.shared import checks_chapter, initial_data, parameters
 
 
-def bevel_note(pair: BevelPair, checks: Sequence[Check], variant: BevelVariant, words: Words, sheet: Sheet) -> Document:
+def bevel_note(pair: BevelPair, checks: Sequence[Check], variant: BevelVariant, words: Words, sheet: Sheet) -> NotePart:
     s, panels, face_given = BevelSymbols(pair, words), bevel_panels(pair, words), variant.gear.b is not None
     one, two = s.gears
     given = [s.m, one.z, two.z, s.sigma, one.x, *([s.b] if face_given else []), *s.rack.given]
@@ -31,10 +33,10 @@ def bevel_note(pair: BevelPair, checks: Sequence[Check], variant: BevelVariant, 
         lambda doc: checks_chapter(doc, checks),
         lambda doc: construction(doc, sheet, "bevel.note", ("axes", "back", "section"), drawn),
         lambda doc: parameters(doc, bevel_table(pair, words)),
-        lambda doc: conclusions(doc, _findings(doc, s, checks), checks),
     ]
     standards = words("bevel.standard"), words("spatial.drawing_standard")
-    return compose(variant, words, words("bevel.name"), chapters, standards)
+    findings = partial(_findings, s=s, checks=checks)
+    return NotePart(words("bevel.name"), words("bevel.aim"), chapters, findings, checks, standards)
 
 
 def _findings(doc: Document, s: BevelSymbols, checks: Sequence[Check]) -> Iterator[str]:

@@ -11,14 +11,14 @@ from drawgear.mechanisms.cam.chapters.sizes import sizes_chapter
 from drawgear.mechanisms.cam.chapters.spring import spring_chapter
 from drawgear.mechanisms.cam.chapters.symbols import listed, symbols
 from drawgear.mechanisms.cam.geometry.design import CamDesign
-from drawgear.mechanisms.cam.schema import CamVariant
 from drawgear.mechanisms.cam.sheets.parameters import given_names, given_words, parameter_table
 from drawgear.note import shared
 from drawgear.note.document import Chapter, Document
 from drawgear.note.flow_chart import Data, Decision, Step
+from drawgear.note.parts import NotePart
 
 
-def cam_note(design: CamDesign, variant: CamVariant, words: Words, sheet: Sheet) -> Document:
+def cam_note(design: CamDesign, words: Words, sheet: Sheet) -> NotePart:
     chapters: list[Chapter] = [
         partial(chapter, design=design)
         for chapter in (_data, _algorithm, motion_chapter, sizes_chapter, profile_chapter)
@@ -29,9 +29,8 @@ def cam_note(design: CamDesign, variant: CamVariant, words: Words, sheet: Sheet)
         partial(shared.checks_chapter, checks=design.checks),
         partial(_constructions, design=design, sheet=sheet),
         partial(shared.parameters, table=parameter_table(design, words)),
-        partial(_conclusions, design=design),
     ]
-    return shared.compose(variant, words, words("cam.name"), chapters)
+    return NotePart(words("cam.name"), words("cam.aim"), chapters, partial(_findings, design=design), design.checks)
 
 
 def _data(doc: Document, design: CamDesign) -> None:
@@ -78,7 +77,7 @@ def _constructions(doc: Document, design: CamDesign, sheet: Sheet) -> None:
     doc.items(steps, numbered=True)
 
 
-def _conclusions(doc: Document, design: CamDesign) -> None:
+def _findings(doc: Document, design: CamDesign) -> list[str]:
     words, of = doc.words, symbols(design, doc.words)
 
     def text(name: str, **values: str) -> str:
@@ -100,4 +99,4 @@ def _conclusions(doc: Document, design: CamDesign) -> None:
         findings.append(text("shocks"))
     if design.spring:
         findings.append(text("spring", **amounts(n="n", stiffness="stiffness", force="force_min")))
-    shared.conclusions(doc, findings, design.checks)
+    return findings

@@ -19,17 +19,16 @@ from drawgear.mechanisms.cylindrical.sheets.mesh.parameters import parameter_tab
 from drawgear.note import shared
 from drawgear.note.document import Chapter, Document
 from drawgear.note.formula import Symbol
-from drawgear.reading.schema.common import Variant
+from drawgear.note.parts import NotePart
 
 
 def cylindrical_note(
-    variant: Variant,
     design: Design,
     words: Words,
     sheets: Mapping[str, Sheet],
     studies: Sequence[Chapter] = (),
     findings: Sequence[str] = (),
-) -> Document:
+) -> NotePart:
     """`studies` are further chapters, and `findings` their sentences for the conclusions."""
     s = PairSymbols(design.mesh, words)
     chapters: list[Chapter] = [
@@ -45,12 +44,20 @@ def cylindrical_note(
         partial(cutting_section, design=design, sheets=sheets),
         *studies,
         partial(shared.parameters, table=parameter_table(design, words)),
-        lambda doc: shared.conclusions(doc, [*_findings(doc, design, s), *findings], design.checks),
     ]
     standards = ["geometry", "terms", "modules", "accuracy"]
-    standards += ["rack"] * design.pair.rack.is_standard + ["iso"] * (design.pair.sliding == "kinematic")
-    name = words("pair_note.name_helical" if s.helical else "pair_note.name_spur")
-    return shared.compose(variant, words, name, chapters, [words(f"pair_note.standard.{each}") for each in standards])
+    if design.pair.rack.is_standard:
+        standards.append("rack")
+    if design.pair.sliding == "kinematic":
+        standards.append("iso")
+    return NotePart(
+        name=words("pair_note.name_helical" if s.helical else "pair_note.name_spur"),
+        aim=words("pair_note.aim"),
+        chapters=chapters,
+        findings=lambda doc: [*_findings(doc, design, s), *findings],
+        checks=design.checks,
+        sources=[words(f"pair_note.standard.{each}") for each in standards],
+    )
 
 
 def _findings(doc: Document, design: Design, s: PairSymbols) -> Iterator[str]:

@@ -1,6 +1,7 @@
 """The chapters of the worm note, in order."""
 
 from collections.abc import Iterator, Sequence
+from functools import partial
 
 from drawgear.core.checks import Check
 from drawgear.core.wording import Words
@@ -14,10 +15,11 @@ from drawgear.mechanisms.worm.schema import WormVariant
 from drawgear.mechanisms.worm.sheets.sheet import worm_panels
 from drawgear.mechanisms.worm.sheets.table import worm_table
 from drawgear.note.document import Chapter, Document
-from drawgear.note.shared import checks_chapter, compose, conclusions, initial_data, parameters
+from drawgear.note.parts import NotePart
+from drawgear.note.shared import checks_chapter, initial_data, parameters
 
 
-def worm_note(pair: WormPair, checks: Sequence[Check], variant: WormVariant, words: Words, sheet: Sheet) -> Document:
+def worm_note(pair: WormPair, checks: Sequence[Check], variant: WormVariant, words: Words, sheet: Sheet) -> NotePart:
     s, panels = WormSymbols(pair, words), worm_panels(pair, words)
     distance_given, friction_given = variant.gear.aw is not None, variant.gear.friction_angle is not None
     speed = [s.speeds["n1"]] if s.speeds else []
@@ -33,10 +35,9 @@ def worm_note(pair: WormPair, checks: Sequence[Check], variant: WormVariant, wor
         lambda doc: checks_chapter(doc, checks),
         lambda doc: construction(doc, sheet, "worm.note", ("axes", "middle", "cross"), drawn),
         lambda doc: parameters(doc, worm_table(pair, words)),
-        lambda doc: conclusions(doc, _findings(doc, s), checks),
     ]
     standards = [words(key) for key in ("worm.geometry_standard", "worm.series_standard", "spatial.drawing_standard")]
-    return compose(variant, words, words("worm.name"), chapters, standards)
+    return NotePart(words("worm.name"), words("worm.aim"), chapters, partial(_findings, s=s), checks, standards)
 
 
 def _findings(doc: Document, s: WormSymbols) -> Iterator[str]:

@@ -1,0 +1,90 @@
+"""A note from the parts that its mechanisms bring: one introduction, their chapters, conclusions and sources."""
+
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass
+
+from drawgear.core import markup
+from drawgear.core.checks import Check
+from drawgear.core.wording import Words
+from drawgear.layout.shapes.drawing import Sheet
+from drawgear.note.document import Chapter, Document
+from drawgear.note.shared import verdict
+from drawgear.reading.schema.common import Variant
+
+
+@dataclass(frozen=True)
+class NotePart:
+    """One mechanism's share of a note. Alone its chapters are the note's; in a project they are one chapter."""
+
+    name: str  # of the work when it is alone, and of its chapter in a project
+    aim: str  # for the introduction: what is done, as an item of a list, without its stop
+    chapters: Sequence[Chapter]
+    findings: Callable[[Document], Iterable[str]]  # for the conclusions: whole sentences drawn from the figures
+    checks: Sequence[Check]
+    sources: Sequence[str] = ()  # that the introduction cites for it; chapters cite with `Document.cite`
+
+
+def compose(variant: Variant, words: Words, parts: Sequence[NotePart], sheets: Mapping[str, Sheet]) -> Document:
+    """`sheets` are those of all the parts, in the order of their numbers."""
+    name = parts[0].name if len(parts) == 1 else words("note.project_name")
+    doc = Document(words, markup.escape(variant.title.name) or name, variant.title, variant.note.frame)
+    doc.sheet_numbers = {stem: number for number, stem in enumerate(sheets, 1)}
+    _introduction(doc, parts, list(sheets.values()))
+    findings = []
+    for part in parts:
+        with doc.part(part.name, alone=len(parts) == 1):
+            for chapter in part.chapters:
+                chapter(doc)
+            findings.append([*filter(None, part.findings(doc)), verdict(doc, part.checks)])
+    _conclusions(doc, parts, findings)
+    _sources(doc, variant.note.references)
+    return doc
+
+
+def _introduction(doc: Document, parts: Sequence[NotePart], sheets: Sequence[Sheet]) -> None:
+    words = doc.words
+    doc.chapter(words("note.introduction.title"), numbered=False)
+    doc.paragraph(words("note.introduction.subject"))
+    aims = [f"{part.aim} {doc.cite(*part.sources)}".strip() for part in parts]
+    if len(parts) == 1:
+        doc.paragraph(words("note.introduction.aim", aim=aims[0]))
+    else:
+        doc.paragraph(words("note.introduction.aims"))
+        doc.items(_punctuated(aims))
+    paper = sheets[0].format
+    if len(sheets) == 1:
+        doc.paragraph(words("note.introduction.sheet", format=paper, title=sheets[0].title))
+    else:
+        doc.paragraph(words("note.introduction.sheets", format=paper))
+        titles = [
+            words("note.introduction.sheet_item", number=number, title=sheet.title)
+            for number, sheet in enumerate(sheets, 1)
+        ]
+        doc.items(_punctuated(titles))
+    drawings = [words(f"note.standard.{each}") for each in ("title_blocks", "formats", "scales", "lines")]
+    doc.paragraph(
+        words(
+            "note.introduction.standards",
+            drawings=doc.cite(*drawings),
+            text=doc.cite(words("note.standard.text_documents")),
+        )
+    )
+
+
+def _punctuated(items: Sequence[str]) -> list[str]:
+    return [f"{item};" for item in items[:-1]] + [f"{items[-1]}."]
+
+
+def _conclusions(doc: Document, parts: Sequence[NotePart], findings: Sequence[Sequence[str]]) -> None:
+    doc.chapter(doc.words("note.conclusions.title"), numbered=False, new_page=True)
+    for number, (part, sentences) in enumerate(zip(parts, findings, strict=True), 1):
+        if len(parts) > 1:
+            doc.paragraph(doc.words("note.conclusions.part", number=number, name=part.name))
+        doc.items(sentences, numbered=True)
+
+
+def _sources(doc: Document, references: Iterable[str]) -> None:
+    """Those cited, in the order of their first mention, then the user's own."""
+    doc.chapter(doc.words("note.references"), numbered=False, new_page=True)
+    own = [markup.escape(each) for each in references if each.strip()]
+    doc.items([*doc.cited, *own], numbered=True, verbatim=True)

@@ -1,0 +1,146 @@
+"""The sheets, the note and the files of a calculated variant, each made in memory when it is asked for."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from functools import cached_property, partial
+from typing import TYPE_CHECKING, Any
+
+from drawgear.core import markup
+from drawgear.core.messages import Message, message
+from drawgear.core.wording import words_of
+from drawgear.export.csv import table_csv
+from drawgear.export.results import plain, results_json
+from drawgear.mechanisms.base import Rows
+from drawgear.project.calculation import Calculation
+
+if TYPE_CHECKING:
+    from drawgear.layout.shapes.drawing import Drawing, Sheet
+    from drawgear.note.document import Document
+
+Maker = Callable[[], bytes]
+OnStep = Callable[[Message, int, int], None]  # what begins, the steps done and the steps in all
+
+
+class Rendering:
+    """Sheets are numbered through the set, and laid out once each."""
+
+    def __init__(self, calculation: Calculation) -> None:
+        self.calculation = calculation
+        self.variant = calculation.variant
+        with self.variant.origin.locating():
+            self.words = words_of(self.variant.language, self.variant.wording)
+        self._owners = {name: part for part in calculation.parts for name in part.sheet_names}
+        self._sheets: dict[str, Sheet] = {}
+
+    @property
+    def sheet_names(self) -> tuple[str, ...]:
+        return tuple(self._owners)
+
+    def sheet(self, name: str) -> Sheet:
+        if name not in self._sheets:
+            part = self._owners[name]
+            with part.variant.origin.locating():
+                sheet = part.sheet(name, self.words)
+            self._sheets[name] = sheet.numbered(self.sheet_names.index(name) + 1, len(self._owners))
+        return self._sheets[name]
+
+    def sheets(self) -> dict[str, Sheet]:
+        return {name: self.sheet(name) for name in self.sheet_names}
+
+    @cached_property
+    def note(self) -> Document:
+        from drawgear.note.parts import compose
+
+        sheets = self.sheets()
+        with self.variant.origin.locating():
+            parts = [part.note_part(self.words, sheets) for part in self.calculation.parts]
+            return compose(self.variant, self.words, parts, sheets)
+
+    @cached_property
+    def results(self) -> dict[str, Any]:
+        """As in results.json: the calculation's, with the facts of the sheets."""
+        facts = {
+            name: plain({"format": sheet.format, "scale": sheet.scale, **sheet.facts})
+            for name, sheet in self.sheets().items()
+        }
+        results = self.calculation.results | {"sheets": facts}
+        if self.calculation.is_project:
+            results["parts"] = {
+                part.kind: results["parts"][part.kind] | {"sheets": {name: facts[name] for name in part.sheet_names}}
+                for part in self.calculation.parts
+            }
+        return results
+
+    @property
+    def notices(self) -> tuple[Message, ...]:
+        """The remarks on the wording, the sheets and the note."""
+        from drawgear.export.pdf.note import note_remarks
+
+        on_sheets = [remark for sheet in self.sheets().values() for remark in sheet.remarks]
+        return (*self.words.remarks, *on_sheets, *note_remarks(self.note))
+
+    def makers(self, *, docx: bool = False) -> dict[str, Maker]:
+        """Every file of the output folder by name, with the function that makes it."""
+        makers: dict[str, Maker] = {}
+        for name in self.sheet_names:
+            makers[f"{name}.dxf"] = partial(self._sheet_dxf, name)
+            makers[f"{name}.pdf"] = partial(self._sheet_pdf, name)
+        if self.calculation.is_project:
+            makers["sheets.pdf"] = self._sheets_pdf
+        makers["note.pdf"] = self._note_pdf
+        if docx:
+            makers["note.docx"] = self._note_docx
+        for part in self.calculation.parts:
+            own: dict[str, Maker] = {}
+            own |= {f"{stem}.dxf": partial(_outline_dxf, outline) for stem, outline in part.outlines().items()}
+            own |= {f"{stem}.csv": partial(_csv, rows) for stem, rows in part.tables().items()}
+            for name, maker in own.items():
+                is_taken = name in makers  # by a sheet or an earlier part
+                makers[f"{part.kind}-{name}" if is_taken else name] = maker
+        makers["results.json"] = lambda: results_json(self.results).encode()
+        return makers
+
+    def files(self, *, docx: bool = False, on_step: OnStep | None = None) -> dict[str, bytes]:
+        makers = self.makers(docx=docx)
+        files = {}
+        for done, (name, make) in enumerate(makers.items()):
+            if on_step:
+                on_step(message("project.making", file=name), done, len(makers))
+            files[name] = make()
+        return files
+
+    def _sheet_dxf(self, name: str) -> bytes:
+        from drawgear.export.dxf.document import sheet_dxf
+
+        return sheet_dxf(self.sheet(name), native=self.variant.sheet.dimensions == "native")
+
+    def _sheet_pdf(self, name: str) -> bytes:
+        from drawgear.export.pdf.drawing import sheet_pdf
+
+        return sheet_pdf(self.sheet(name))
+
+    def _sheets_pdf(self) -> bytes:
+        from drawgear.export.pdf.drawing import sheets_pdf
+
+        return sheets_pdf(self.sheets().values(), markup.plain(self.note.name))
+
+    def _note_pdf(self) -> bytes:
+        from drawgear.export.pdf.note import note_pdf
+
+        return note_pdf(self.note)
+
+    def _note_docx(self) -> bytes:
+        from drawgear.export.word.note import note_docx
+
+        return note_docx(self.note)
+
+
+def _outline_dxf(outline: Drawing) -> bytes:
+    from drawgear.export.dxf.document import outline_dxf
+
+    return outline_dxf(outline)
+
+
+def _csv(rows: Rows) -> bytes:
+    return table_csv(rows).encode()
