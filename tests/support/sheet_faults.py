@@ -5,16 +5,13 @@ from pathlib import Path
 import numpy as np
 import shapely
 
-from drawgear.core.wording import words_of
 from drawgear.layout.shapes.drawing import Segments, Sheet, Solid, Text
-from drawgear.project.calculation import accept, mechanism_of
-from drawgear.reading.reader import read_data
+from tests.support.variants import rendering_of
 
 
 def sheets_of(text, folder=Path()):
     """The sheets of a variant file with that text, by stem."""
-    variant = accept(read_data(text.encode(), folder / "variant.toml"))
-    return mechanism_of(variant).sheets(words_of(variant.language, variant.wording))
+    return rendering_of(text, folder).sheets()
 
 
 def _xy(points):

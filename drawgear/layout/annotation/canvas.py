@@ -14,12 +14,19 @@ from drawgear.core.numeric import Floats, Points
 from drawgear.layout.annotation.occupancy import BLOCKED, Occupancy, probes
 from drawgear.layout.shapes import lettering
 from drawgear.layout.shapes.clip import break_around_text
-from drawgear.layout.shapes.drawing import Box, Drawing, Solid, Text
+from drawgear.layout.shapes.drawing import Box, Drawing, Size, Solid, Text
 from drawgear.layout.shapes.layers import LEADERS, POINTS, Layer
 
 CLEAR = 0.7  # between a placed text and anything else
 DOT = 0.7
 _LEADER_COST = 9.0
+_NEAR_OTHER_DOT_COST = 25
+_INK_MARGIN = 0.15
+_MOST_ANCHORS = 14  # points of a curve that are tried for its label
+_GAPS = np.array([2.2, 3.0, 4.2])  # between a point and its label
+_LEADER_LENGTHS = np.array([8, 12, 17, 23, 30, 38, 48, 60, 75, 95])  # for text 5 mm high
+_FIRST_BATCH = 12  # candidates that are costed together
+_LARGEST_BATCH = 300
 _AROUND = np.exp(1j * math.tau * np.arange(16) / 16)
 _SLANTED = np.exp(1j * math.tau * np.array([k for k in range(28) if k % 7]) / 28)
 
@@ -35,10 +42,10 @@ A1_SIZES = TextSizes(3.5, 5, 7)
 FIGURE_SIZES = TextSizes(2.5, 3.5, 3.5)  # for figures of the note
 
 
-def ink_size(markup: str, height: float) -> complex:
+def ink_size(markup: str, height: float) -> Size:
     """Width and height of a text's ink."""
     low, high = lettering.extent(markup)
-    return complex(lettering.width(markup, height), (high - low) * height)
+    return Size(lettering.width(markup, height), (high - low) * height)
 
 
 def centred_text(centre: complex, markup: str, height: float, angle: float = 0.0) -> Text:
@@ -47,10 +54,12 @@ def centred_text(centre: complex, markup: str, height: float, angle: float = 0.0
     return Text(complex(centre) - cmath.rect((low + high) / 2 * height, angle) * 1j, markup, height, 0.5, 0, angle)
 
 
-def covers(centres: Points, angles: Any, size: complex, points: Points) -> Any:
+def covers(centres: Points, angles: Any, size: Size, points: Points) -> Any:
     """For each place of a text, whether its ink would touch one of the points."""
     local = (points - centres[:, None]) * np.exp(-1j * np.reshape(angles, (-1, 1)))
-    return ((np.abs(local.real) < size.real / 2 + 0.15) & (np.abs(local.imag) < size.imag / 2 + 0.15)).any(axis=1)
+    along = np.abs(local.real) < size.width / 2 + _INK_MARGIN
+    across = np.abs(local.imag) < size.height / 2 + _INK_MARGIN
+    return (along & across).any(axis=1)
 
 
 def arrowhead(tip: complex, heading: complex, length: float, layer: Layer) -> Solid:
@@ -64,7 +73,8 @@ class Canvas(Drawing):
 
     def __init__(self, area: Box, sizes: TextSizes = A1_SIZES) -> None:
         super().__init__()
-        self.area, self.sizes = area, sizes
+        self.area = area
+        self.sizes = sizes
         self._occupancy = Occupancy(area)
         self._indexed = 0
         self._dots: list[complex] = []
@@ -103,28 +113,36 @@ class Canvas(Drawing):
         self.add(arrowhead(tip, tip - start, length, layer))
 
     def cheapest(
-        self, size: complex, centres: Points, penalties: Floats, angles: Any = None, paths: Points | None = None
+        self, size: Size, centres: Points, penalties: Floats, angles: Any = None, paths: Points | None = None
     ) -> tuple[int, float]:
         """The best of the candidate places for a text of that ink size, and its cost; BLOCKED or more if unusable.
 
         Each candidate may be turned by its angle and come with a row of `paths`, the line it would draw.
         """
-        occupancy, box = self.occupancy, probes(size.real + 2 * CLEAR, size.imag + 2 * CLEAR)
+        occupancy = self.occupancy
+        box = probes(size.width + 2 * CLEAR, size.height + 2 * CLEAR)
         order = np.argsort(penalties, kind="stable")
-        best, least, done, batch = int(order[0]), math.inf, 0, 12
+        best = int(order[0])
+        least = math.inf
+        done = 0
+        batch = _FIRST_BATCH
         while done < len(order) and penalties[order[done]] < least:
             some = order[done : done + batch]
             turned = box if angles is None else np.exp(1j * angles[some])[:, None] * box
             # Most candidates fail on a few probes, which spares them the rest.
             hopeful = occupancy.text_cost(centres[some, None] + turned[..., ::11]) + penalties[some] < least
-            some, turned = some[hopeful], turned if angles is None else turned[hopeful]
+            some = some[hopeful]
+            if angles is not None:
+                turned = turned[hopeful]
             if len(some):
                 costs = penalties[some] + occupancy.text_cost(centres[some, None] + turned)
                 if paths is not None:
                     costs += np.minimum(occupancy.line_cost(paths[some]), BLOCKED / 2)
                 if costs.min() < least:
-                    best, least = int(some[costs.argmin()]), float(costs.min())
-            done, batch = done + batch, min(batch * 3, 300)
+                    best = int(some[costs.argmin()])
+                    least = float(costs.min())
+            done += batch
+            batch = min(batch * 3, _LARGEST_BATCH)
         return best, least
 
     def label(
@@ -145,15 +163,19 @@ class Canvas(Drawing):
         """
         height = height or self.sizes.normal
         anchors = np.atleast_1d(np.asarray(at, dtype=complex))
-        anchors = anchors[np.linspace(0, len(anchors) - 1, min(len(anchors), 14)).astype(int)]
+        anchors = anchors[np.linspace(0, len(anchors) - 1, min(len(anchors), _MOST_ANCHORS)).astype(int)]
         size = ink_size(markup, height)
-        centre, cost, path = 0j, math.inf, None
+        centre = 0j
+        cost = math.inf
+        path = None
         if leader is not True:
             centre, cost = self._beside(anchors, size, prefer)
         if leader is not False and cost > _LEADER_COST:
             far_centre, far_cost, far_path = self.leader_place(anchors[::2], size, prefer)
             if far_cost < cost:
-                centre, cost, path = far_centre, far_cost, far_path
+                centre = far_centre
+                cost = far_cost
+                path = far_path
         if optional and cost >= BLOCKED:
             return None
         text = replace(centred_text(centre, markup, height), states_scale=states_scale)
@@ -163,30 +185,30 @@ class Canvas(Drawing):
             self.add(text)
         return text
 
-    def _beside(self, anchors: Points, size: complex, prefer: complex) -> tuple[complex, float]:
-        gaps = np.array([2.2, 3.0, 4.2])[:, None]
+    def _beside(self, anchors: Points, size: Size, prefer: complex) -> tuple[complex, float]:
+        gaps = _GAPS[:, None]
         reach = _AROUND * 1.42
-        to_edge = np.clip(reach.real, -1, 1) * size.real / 2 + 1j * np.clip(reach.imag, -1, 1) * size.imag / 2
+        to_edge = np.clip(reach.real, -1, 1) * size.width / 2 + 1j * np.clip(reach.imag, -1, 1) * size.height / 2
         centres = anchors[:, None, None] + to_edge + _AROUND * gaps
         penalties = _rank(anchors) + 1.5 * (gaps - gaps[0]) + _dislike(_AROUND, prefer)
         if self._dots:
             apart = centres[..., None] - np.array(self._dots)
-            to_dots = np.hypot(
-                np.maximum(np.abs(apart.real) - size.real / 2, 0), np.maximum(np.abs(apart.imag) - size.imag / 2, 0)
-            )
+            across = np.maximum(np.abs(apart.real) - size.width / 2, 0)
+            up = np.maximum(np.abs(apart.imag) - size.height / 2, 0)
+            to_dots = np.hypot(across, up)
             others = np.abs(anchors[:, None, None, None] - np.array(self._dots)) > 0.5
-            penalties = penalties + 25 * (others & (to_dots < gaps[..., None] + 1)).any(axis=-1)
+            penalties = penalties + _NEAR_OTHER_DOT_COST * (others & (to_dots < gaps[..., None] + 1)).any(axis=-1)
         index, cost = self.cheapest(size, centres.ravel(), penalties.ravel())
         return centres.ravel()[index], cost
 
     def leader_place(
-        self, anchors: Points, size: complex, prefer: complex = 0, avoid: Points | None = None
+        self, anchors: Points, size: Size, prefer: complex = 0, avoid: Points | None = None
     ) -> tuple[complex, float, Points]:
         """The centre of a text on a shelf, its cost, and the leader with the shelf. `avoid` is ink not yet drawn."""
-        lengths = np.array([8, 12, 17, 23, 30, 38, 48, 60, 75, 95])[:, None] * max(self.sizes.normal / 5, 0.8)
+        lengths = _LEADER_LENGTHS[:, None] * max(self.sizes.normal / 5, 0.8)
         knees = anchors[:, None, None] + _SLANTED * lengths
-        shelf = np.sign(_SLANTED.real) * (size.real + 2)
-        centres = (knees + shelf / 2 + 1j * (size.imag / 2 + CLEAR + 0.2)).ravel()
+        shelf = np.sign(_SLANTED.real) * (size.width + 2)
+        centres = (knees + shelf / 2 + 1j * (size.height / 2 + CLEAR + 0.2)).ravel()
         starts = np.broadcast_to(anchors[:, None, None], knees.shape)
         paths = np.stack([starts, knees, knees + shelf], axis=-1).reshape(-1, 3)
         penalties = (_LEADER_COST + _rank(anchors) + 0.3 * lengths + _dislike(_SLANTED, prefer)).ravel()

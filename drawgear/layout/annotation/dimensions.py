@@ -11,10 +11,18 @@ import numpy as np
 from drawgear.core.numeric import Floats, Points
 from drawgear.layout.annotation.canvas import CLEAR, Canvas, arrowhead, centred_text, covers, ink_size
 from drawgear.layout.annotation.occupancy import BLOCKED
-from drawgear.layout.shapes.drawing import Arc, Dimension, Polyline, Shape
+from drawgear.layout.shapes.drawing import Arc, Dimension, Polyline, Shape, Size
 from drawgear.layout.shapes.layers import DIMENSIONS
 
+# Costs, on the scale of Occupancy's.
 _HEAD_ON_TEXT = 600.0
+_MOST_LINE_COST = 300
+_TEXT_PAST_BEND = 150  # a straight text that is long for its arc
+_CROWDED = 25  # above the plainest track's own cost: a leader is tried
+_CROWDED_RADIUS = 60
+_LEADER = 10
+_RADIUS_LEADER = 30
+
 _HEAD = (np.linspace(0, 1, 6)[:, None] * np.array([1 + 0.17j, 1 - 0.17j])).ravel()
 _OVERSHOOT = 2.0  # of an extension line past the arrow
 
@@ -80,8 +88,11 @@ def arc_track(
     Its kind is "angle", or "arc" when it gives a length along the circle.
     """
     start, end = sorted((start, end))
-    first, last = vertex + cmath.rect(radius, start), vertex + cmath.rect(radius, end)
-    ends = () if reach is None else tuple((vertex + (tip - vertex) * reach / radius, tip) for tip in (first, last))
+    first = vertex + cmath.rect(radius, start)
+    last = vertex + cmath.rect(radius, end)
+    ends: tuple[tuple[complex, complex], ...] = ()
+    if reach is not None:
+        ends = tuple((vertex + (tip - vertex) * reach / radius, tip) for tip in (first, last))
 
     def at(distance: Any) -> Any:
         return vertex + radius * np.exp(1j * (start + distance / radius))
@@ -111,23 +122,31 @@ def angular(
 def dimension(canvas: Canvas, markup: str, tracks: Sequence[Track], height: float | None = None) -> None:
     """Draws the clearest of the tracks, with the text above its line, past one end, or on a leader."""
     height = height or canvas.sizes.normal
-    size, arrow = ink_size(markup, height), canvas.arrow_length
+    size = ink_size(markup, height)
+    arrow = canvas.arrow_length
     options = [_text_options(canvas, track, size) for track in tracks]
     owner = np.repeat(np.arange(len(tracks)), [len(option[0]) for option in options])
     distances, centres, angles, penalties, paths = (np.concatenate(part) for part in zip(*options, strict=True))
     own_costs = _track_costs(canvas, tracks)
     index, cost = canvas.cheapest(size, centres, penalties + own_costs[owner], angles, paths)
-    track, text = tracks[owner[index]], centred_text(centres[index], markup, height, float(angles[index]))
-    covered = [distances[index] - size.real / 2, distances[index] + size.real / 2]
+    track = tracks[owner[index]]
+    text = centred_text(centres[index], markup, height, float(angles[index]))
+    covered = [distances[index] - size.width / 2, distances[index] + size.width / 2]
     shapes: list[Shape] = []
-    for plainest in np.argsort(own_costs, kind="stable")[:3] if cost > own_costs.min() + 25 else ():
+    crowded = cost > own_costs.min() + _CROWDED
+    for_leader = np.argsort(own_costs, kind="stable")[:3] if crowded else ()
+    for plainest in for_leader:
         tips, headings = tracks[plainest].heads(arrow)
         heads = _head_outlines(tips, headings, arrow).ravel()
         middle = np.array([tracks[plainest].at(tracks[plainest].length / 2)])
         centre, leader_cost, leader = canvas.leader_place(middle, size, avoid=heads)
-        if leader_cost + own_costs[plainest] + 10 < cost:
-            track, text, covered = tracks[plainest], centred_text(centre, markup, height), []
-            cost, shapes = leader_cost + own_costs[plainest] + 10, [Polyline(leader, DIMENSIONS)]
+        total = leader_cost + own_costs[plainest] + _LEADER
+        if total < cost:
+            track = tracks[plainest]
+            text = centred_text(centre, markup, height)
+            covered = []
+            cost = total
+            shapes = [Polyline(leader, DIMENSIONS)]
     covered += [-track.overrun(arrow), track.length + track.overrun(arrow)]
     shapes.append(track.line(min(covered), max(covered)))
     shapes += track.arrows(arrow)
@@ -137,7 +156,8 @@ def dimension(canvas: Canvas, markup: str, tracks: Sequence[Track], height: floa
 
 def dimension_group(canvas: Canvas, wanted: Sequence[tuple[str, Sequence[Track]]], height: float | None = None) -> None:
     """Dimensions with few possible tracks: all arrows are settled first, so that no text takes an arrow's place."""
-    chosen, arrow = [], canvas.arrow_length
+    chosen = []
+    arrow = canvas.arrow_length
     for markup, tracks in wanted:
         track = tracks[int(_track_costs(canvas, tracks).argmin())]
         canvas.occupancy.add(track.arrows(arrow))
@@ -161,53 +181,60 @@ def radial(
     """
     height = height or canvas.sizes.normal
     size = ink_size(markup, height)
-    gaps = np.array([gap for gap in distances if gap + size.real < radius] or [-canvas.arrow_length - 1.0])
+    gaps = np.array([gap for gap in distances if gap + size.width < radius] or [-canvas.arrow_length - 1.0])
     rays = np.exp(1j * np.asarray(directions))[:, None]
     tips = np.broadcast_to(centre + radius * rays, (len(rays), len(gaps))).ravel()
     headings = (rays * np.sign(gaps)).ravel()
     run = np.tile(np.abs(gaps), len(rays))
-    tails = tips - headings * (run + size.real + 1)
-    centres, angles = _above(tips - headings * (run + size.real / 2), headings, size)
+    tails = tips - headings * (run + size.width + 1)
+    centres, angles = _above(tips - headings * (run + size.width / 2), headings, size)
     liking = 6 * np.arange(len(rays))[:, None] / len(rays) + 6 * np.arange(len(gaps)) / len(gaps)
     penalties = liking.ravel() + _HEAD_ON_TEXT * _head_on_text(canvas, tips, headings)
     index, cost = canvas.cheapest(size, centres, penalties, angles, np.stack([tips, tails], axis=1))
-    tip, heading, line = complex(tips[index]), headings[index], np.array([tips[index], tails[index]])
+    tip = complex(tips[index])
+    heading = headings[index]
+    line = np.array([tips[index], tails[index]])
     text = centred_text(centres[index], markup, height, float(angles[index]))
-    if cost > 60:
+    if cost > _CROWDED_RADIUS:
         free = rays[~_head_on_text(canvas, centre + radius * rays[:, 0], -rays[:, 0]), 0]
-        roots = centre + (radius + 1.6 * canvas.arrow_length) * (free[:: len(free) // 6 + 1] if len(free) else rays[0])
+        tried = free[:: len(free) // 6 + 1] if len(free) else rays[0]
+        roots = centre + (radius + 1.6 * canvas.arrow_length) * tried
         place, leader_cost, leader = canvas.leader_place(roots, size)
-        if leader_cost + 30 < cost:
+        if leader_cost + _RADIUS_LEADER < cost:
             heading = (centre - leader[0]) / abs(centre - leader[0])
-            tip, text = centre - heading * radius, centred_text(place, markup, height)
+            tip = centre - heading * radius
+            text = centred_text(place, markup, height)
             line = np.r_[tip, leader]
     shapes = Polyline(line, DIMENSIONS), arrowhead(tip, heading, canvas.arrow_length, DIMENSIONS)
     canvas.add(Dimension("radius", (complex(centre), tip), text, shapes))
 
 
-def _above(points: Points, headings: Points, size: complex) -> tuple[Points, Floats]:
+def _above(points: Points, headings: Points, size: Size) -> tuple[Points, Floats]:
     """Centres and angles of a text standing on lines through the points, readable from below or from the right."""
     angles = (np.angle(headings) + math.pi / 2 - 0.02) % math.pi - math.pi / 2 + 0.02
-    return points + 1j * np.exp(1j * angles) * (size.imag / 2 + CLEAR + 0.4), angles
+    return points + 1j * np.exp(1j * angles) * (size.height / 2 + CLEAR + 0.4), angles
 
 
-def _text_options(canvas: Canvas, track: Track, size: complex) -> tuple[Floats, Points, Floats, Floats, Points]:
+def _text_options(canvas: Canvas, track: Track, size: Size) -> tuple[Floats, Points, Floats, Floats, Points]:
     """For each place of the text: its distance along the track, centre, angle, penalty, and the line it adds."""
-    length, arrow, half = track.length, canvas.arrow_length, size.real / 2
+    length = track.length
+    arrow = canvas.arrow_length
+    half = size.width / 2
     play = length / 2 - half - arrow / 2
     inside = length / 2 + play * np.array([0, -0.3, 0.3, -0.6, 0.6, -0.9, 0.9]) if play > 0 else np.zeros(0)
     past = half + 1.2 * arrow + np.array([0, 5, 11, 19, 30])
     distances = np.concatenate([inside, length + past, -past])
-    penalties = np.concatenate([np.abs(inside - length / 2) / max(play, 1) * 3, *[4 + 0.6 * (past - past[0])] * 2])
+    off_middle = np.abs(inside - length / 2) / max(play, 1) * 3
+    outside = 4 + 0.6 * (past - past[0])
+    penalties = np.concatenate([off_middle, outside, outside])
     points = track.at(distances)
     centres, angles = _above(points, track.heading(distances), size)
     if track.circle:  # a straight text must clear the bend of its arc
         vertex, radius = track.circle
         inner = np.abs(centres - vertex) < radius
         centres += inner * (vertex - points) / radius * half**2 / (2 * radius)
-        penalties += (
-            150 * (half > 0.6 * radius) + 12 * np.maximum(np.abs(distances - length / 2) - length / 2, 0) / radius
-        )
+        beyond_ends = np.maximum(np.abs(distances - length / 2) - length / 2, 0)
+        penalties += _TEXT_PAST_BEND * (half > 0.6 * radius) + 12 * beyond_ends / radius
     penalties += BLOCKED * covers(centres, angles, size, _head_outlines(*track.heads(arrow), arrow).ravel())
     nearest = np.clip(distances, 0, length)
     reach = distances + np.sign(distances - nearest) * half
@@ -230,8 +257,9 @@ def _track_cost(canvas: Canvas, track: Track) -> float:
     cost = canvas.occupancy.line_cost(line[None])[0]
     if len(extensions):
         cost += canvas.occupancy.line_cost(extensions).sum() / 2
-    on_text = canvas.occupancy.is_taken(np.r_[_head_outlines(*track.heads(arrow), arrow).ravel(), extensions[:, 1]])
-    return float(min(cost, 300) + _HEAD_ON_TEXT * on_text.any())
+    heads = _head_outlines(*track.heads(arrow), arrow).ravel()
+    on_text = canvas.occupancy.is_taken(np.r_[heads, extensions[:, 1]])
+    return float(min(cost, _MOST_LINE_COST) + _HEAD_ON_TEXT * on_text.any())
 
 
 def _head_outlines(tips: Points, headings: Points, arrow: float) -> Points:

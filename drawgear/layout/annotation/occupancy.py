@@ -43,7 +43,8 @@ class Occupancy:
         return np.minimum(np.maximum(x, 0), columns - 1) * rows + np.minimum(np.maximum(y, 0), rows - 1)
 
     def _mark(self, points: Points, kind: int) -> None:
-        cells, index = self._cells.ravel(), self._index(points)
+        cells = self._cells.ravel()
+        index = self._index(points)
         cells[index] = np.maximum(cells[index], kind)
 
     def reserve(self, box: Box) -> None:
@@ -79,7 +80,8 @@ class Occupancy:
         step = pool * CELL
         left, bottom, right, top = (max(round(edge / CELL), 0) for edge in within.grown(pad).moved(-self._corner))
         cells = self._cells[left:right, bottom:top]
-        columns, rows = cells.shape[0] // pool, cells.shape[1] // pool
+        columns = cells.shape[0] // pool
+        rows = cells.shape[1] // pool
         inked = cells[: columns * pool, : rows * pool].reshape(columns, pool, -1).max(axis=1)
         sums = np.pad((inked.reshape(columns, rows, pool).max(axis=2) > 0).cumsum(0).cumsum(1), ((1, 0), (1, 0)))
 
@@ -92,7 +94,8 @@ class Occupancy:
         count = bisect_left(widths, True, key=lambda width: not len(corners(width)))
         if not count:
             return Box(0, 0, 0, 0)
-        places, width = corners(widths[count - 1]), min(float(widths[count - 1]), most_width)
+        places = corners(widths[count - 1])
+        width = min(float(widths[count - 1]), most_width)
         middle = places[np.abs(places - places.mean()).argmin()]
         centre = self._corner + complex(left, bottom) * CELL + middle * step
         return Box.sized(centre - complex(width, width / aspect) / 2, width, width / aspect)

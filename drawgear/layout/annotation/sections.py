@@ -7,9 +7,13 @@ import numpy as np
 from drawgear.core.numeric import Points
 from drawgear.core.wording import Words
 from drawgear.layout.annotation.canvas import Canvas
-from drawgear.layout.shapes.drawing import Box
+from drawgear.layout.shapes.drawing import Box, Size
 from drawgear.layout.shapes.hatch import hatch, stations
 from drawgear.layout.shapes.layers import OUTLINE, THIN
+
+_NEARLY_PARALLEL = math.radians(12)
+_WAVE_STEP = 0.7  # mm between the points of a break line
+_WAVE_LENGTH = 28
 
 
 def length_text(words: Words, symbol: str, value: float) -> str:
@@ -25,9 +29,8 @@ def row_pitch(text: float) -> float:
     return 1.5 * text + 3.5
 
 
-def size_of(points: Points) -> complex:
-    box = Box.around(points)
-    return complex(box.width, box.height)
+def size_of(points: Points) -> Size:
+    return Box.around(points).size
 
 
 def centring(canvas: Canvas, points: Points) -> complex:
@@ -38,18 +41,21 @@ def centring(canvas: Canvas, points: Points) -> complex:
 def hatch_cut(canvas: Canvas, *rings: Points, lean: int, axis: float = 0.0) -> None:
     """Leaning right (1) or left (−1), at 45° unless that runs with the part's axis or faces: then at 30° or 60°."""
     slant = axis % (math.pi / 2) - math.pi / 4
-    angle = math.pi / 4 - (math.copysign(math.pi / 12, slant * lean) if abs(slant) < math.radians(12) else 0)
-    spacing = float(np.clip(abs(size_of(np.concatenate(rings))) / 50, 1.8, 4.5))
+    angle = math.pi / 4
+    if abs(slant) < _NEARLY_PARALLEL:
+        angle -= math.copysign(math.pi / 12, slant * lean)
+    spacing = float(np.clip(size_of(np.concatenate(rings)).diagonal / 50, 1.8, 4.5))
     canvas.add(hatch(*rings, angle=lean * angle, spacing=spacing))
 
 
 def break_line(curve: Points) -> Points:
     """A wavy line along a curve, with the same ends."""
-    points, directions = stations(curve, 0.7)
+    points, directions = stations(curve, _WAVE_STEP)
     if len(points) < 4:
         return curve
-    share, length = np.linspace(0, 1, len(points)), 0.7 * len(points)
-    waves = max(round(length / 28), 1)
+    share = np.linspace(0, 1, len(points))
+    length = _WAVE_STEP * len(points)
+    waves = max(round(length / _WAVE_LENGTH), 1)
     sway = np.sin(math.tau * waves * share) + 0.4 * np.sin(math.pi * (3 * waves + 2) * share)
     # Directions are averaged so that the wave rounds a corner instead of jumping at it.
     smooth = np.convolve(np.pad(directions, 4, mode="edge"), np.ones(9) / 9, "valid")

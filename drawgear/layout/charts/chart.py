@@ -35,7 +35,8 @@ def round_range(low: float, high: float, steps: int = 6) -> Range:
     """Widened to round numbers; a flat range gets some height."""
     if high - low <= 1e-9 * max(abs(low), abs(high), 1e-3):
         pad = abs(low) / 2 if abs(low) > 1e-9 else 1.0
-        low, high = low - pad, high + pad
+        low = low - pad
+        high = high + pad
     step = round_step((high - low) / steps)
     return math.floor(low / step + 1e-9) * step, math.ceil(high / step - 1e-9) * step
 
@@ -87,7 +88,8 @@ class Chart:
         spared: Collection[float] = (),
     ) -> None:
         """The left and bottom axes with arrows, ticks and titles. The x title stands in a row under the tick labels."""
-        size, box = self.canvas.sizes.small, self.box
+        size = self.canvas.sizes.small
+        box = self.box
         drop = max(2.2, 0.7 * size)  # below the lowest label of the y axis
         if x_ticks is None:
             widest = max(lettering.width(text, size) for text in round_ticks(self.x, 10, 1, self.words).values())
@@ -112,7 +114,8 @@ class Chart:
 
         The grid leaves out the `spared` levels, where it would fill the gaps of a dashed line.
         """
-        size, box = self.canvas.sizes.small, self.box
+        size = self.canvas.sizes.small
+        box = self.box
         ticks = round_ticks(self.y, box.height, 2.2 * size, self.words) if ticks is None else ticks
         with self.group():
             self.canvas.arrow(box.point(0, 0), box.point(0, 1) + 2.4j * size, AXES)

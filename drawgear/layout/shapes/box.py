@@ -33,7 +33,8 @@ class Box(NamedTuple):
     @classmethod
     def around(cls, points: Any) -> Box:
         points = np.asarray(points)
-        x, y = points.real, points.imag
+        x = points.real
+        y = points.imag
         return cls(float(x.min()), float(y.min()), float(x.max()), float(y.max()))
 
     @classmethod
@@ -71,7 +72,8 @@ class Box(NamedTuple):
         return Box(self.left + shift.real, self.bottom + shift.imag, self.right + shift.real, self.top + shift.imag)
 
     def holds(self, points: Any) -> Any:
-        x, y = points.real, points.imag
+        x = points.real
+        y = points.imag
         return (x >= self.left) & (x <= self.right) & (y >= self.bottom) & (y <= self.top)
 
     def overlaps(self, other: Box) -> bool:

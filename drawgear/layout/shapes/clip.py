@@ -74,15 +74,19 @@ def break_around_text(drawing: Drawing) -> Drawing:
 
 def _gaps(lines: list[Line], boxes: Points) -> dict[int, list[Span]]:
     pieces = [segments_of(line) for line in lines]
-    starts, ends = np.concatenate([a for a, _ in pieces]), np.concatenate([b for _, b in pieces])
+    starts = np.concatenate([a for a, _ in pieces])
+    ends = np.concatenate([b for _, b in pieces])
     counts = np.array([len(a) for a, _ in pieces])
-    owner, first = np.repeat(np.arange(len(lines)), counts), np.cumsum(counts) - counts
+    owner = np.repeat(np.arange(len(lines)), counts)
+    first = np.cumsum(counts) - counts
     near = np.ones((len(boxes), len(starts)), bool)
     for part in (np.real, np.imag):
         near &= part(boxes).max(axis=1)[:, None] > np.minimum(part(starts), part(ends))
         near &= part(boxes).min(axis=1)[:, None] < np.maximum(part(starts), part(ends))
     box, piece = np.nonzero(near)
-    corner, along, up = boxes[box, 0], boxes[box, 1] - boxes[box, 0], boxes[box, 3] - boxes[box, 0]
+    corner = boxes[box, 0]
+    along = boxes[box, 1] - boxes[box, 0]
+    up = boxes[box, 3] - boxes[box, 0]
     local = (starts[piece] - corner) / along, (ends[piece] - corner) / along
     enter, leave = _through_box(*local, 0, 0, 1, np.abs(up / along))
     gaps: dict[int, list[Span]] = defaultdict(list)
@@ -95,12 +99,15 @@ def _gaps(lines: list[Line], boxes: Points) -> dict[int, list[Span]]:
 
 def _through_box(starts: Points, ends: Points, left: Any, bottom: Any, right: Any, top: Any) -> tuple[Floats, Floats]:
     """The fractions of each segment at which it enters and leaves; enter ≥ leave if it misses."""
-    enter, leave = np.zeros(len(starts)), np.ones(len(starts))
+    enter = np.zeros(len(starts))
+    leave = np.ones(len(starts))
     for part, low, high in ((np.real, left, right), (np.imag, bottom, top)):
         step = part(ends) - part(starts)
         step = np.where(step == 0, 1e-30, step)
-        one, other = (low - 1e-9 - part(starts)) / step, (high + 1e-9 - part(starts)) / step
-        enter, leave = np.maximum(enter, np.minimum(one, other)), np.minimum(leave, np.maximum(one, other))
+        one = (low - 1e-9 - part(starts)) / step
+        other = (high + 1e-9 - part(starts)) / step
+        enter = np.maximum(enter, np.minimum(one, other))
+        leave = np.minimum(leave, np.maximum(one, other))
     return enter, leave
 
 
@@ -121,8 +128,10 @@ def _parts(line: Line, spans: list[Span]) -> list[Shape]:
         return [replace(line, start=float(line.start + a * step), end=float(line.start + b * step)) for a, b in spans]
     runs = []
     for start, end in spans:
-        first, last = int(start), max(int(np.ceil(end)) - 1, int(start))
-        heads, tails = starts[first : last + 1].copy(), ends[first : last + 1].copy()
+        first = int(start)
+        last = max(int(np.ceil(end)) - 1, int(start))
+        heads = starts[first : last + 1].copy()
+        tails = ends[first : last + 1].copy()
         heads[0] += (ends[first] - starts[first]) * (start - first)
         tails[-1] = starts[last] + (ends[last] - starts[last]) * (end - last)
         runs.append((heads, tails))

@@ -2,7 +2,9 @@
 
 from dataclasses import dataclass
 
-MAIN_WEIGHT, THIN_WEIGHT, HEAVY_WEIGHT = 0.7, 0.25, 1.2
+MAIN_WEIGHT = 0.7
+THIN_WEIGHT = 0.25
+HEAVY_WEIGHT = 1.2
 
 # Dash and gap lengths in mm, under the names that LibreCAD knows.
 PATTERNS: dict[str, tuple[float, ...]] = {"CONTINUOUS": (), "CENTER2": (16, 1.5, 1.5, 1.5), "DASHED2": (5, 1.5)}

@@ -10,7 +10,8 @@ from drawgear.core import markup
 from drawgear.core.resources import TEMPLATES
 
 CAPITAL = 9.0  # the font's units to the height of a capital
-GAP, SPACE = 2.7, 5.4
+GAP = 2.7
+SPACE = 5.4
 MISSING_WIDTH = 8.0  # room for a letter that comes from another font
 SMALL = 5 / 7  # indices and superscripts: the next standard height down
 _RISE = {-1: -0.25, 0: 0.0, 1: 0.5}
@@ -94,18 +95,23 @@ def pieces(text: str) -> tuple[Piece, ...]:
         else:
             runs.append((run.text, run.level))
     placed: list[Piece] = []
-    end, before = 0.0, 0
+    end = 0.0
+    before = 0
     for letters, level in runs:
         letters = letters.translate(_TWINS)
-        words, size = letters.strip(" "), SMALL if level else 1.0
+        words = letters.strip(" ")
+        size = SMALL if level else 1.0
         if level and before:
             x = placed[-1].x
         else:
-            gap = 0.0 if not placed else _INDEX_GAP if level else GAP / CAPITAL * SMALL
+            gap = 0.0
+            if placed:
+                gap = _INDEX_GAP if level else GAP / CAPITAL * SMALL
             x = end + gap + (len(letters) - len(letters.lstrip(" "))) * SPACE / CAPITAL
         if words:
             placed.append(Piece(words, x, _RISE[level], size, (sum(map(advance, words)) - GAP) * size / CAPITAL))
-        end, before = max(end, x + placed[-1].width if words else x), level if words else 0
+        end = max(end, x + placed[-1].width if words else x)
+        before = level if words else 0
     return tuple(placed)
 
 

@@ -111,7 +111,10 @@ class Text:
     def trace(self, margin: float = 0.0) -> Points:
         """The corners of its ink, indices and descenders included."""
         low, high = lettering.extent(self.markup)
-        left, bottom, right, top = -margin, low * self.height - margin, self.width + margin, high * self.height + margin
+        left = -margin
+        bottom = low * self.height - margin
+        right = self.width + margin
+        top = high * self.height + margin
         corners = np.array([complex(left, bottom), complex(right, bottom), complex(right, top), complex(left, top)])
         return self.origin + corners * cmath.rect(1, self.angle)
 

@@ -40,7 +40,8 @@ def fitted(markup: str, cell: Box, height: float, across: float = 0.5) -> list[T
 
 def numbered_notes(notes: Sequence[str], width: float, height: float) -> Drawing:
     """Wrapped to the width, hanging down from the origin."""
-    drawing, row = Drawing(), 0
+    drawing = Drawing()
+    row = 0
     indent = lettering.width(f"{len(notes)}.", height) + height
     with drawing.group("notes"):
         for number, note in enumerate(notes, 1):

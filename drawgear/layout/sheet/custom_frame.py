@@ -13,7 +13,7 @@ from drawgear.core.errors import DrawgearError, refusal
 from drawgear.core.numeric import Points
 from drawgear.core.wording import PLACEHOLDER
 from drawgear.layout.annotation.occupancy import segments_of
-from drawgear.layout.shapes.drawing import Box, Drawing, Text
+from drawgear.layout.shapes.drawing import Box, Drawing, Size, Text
 from drawgear.layout.sheet.blocks import fitted
 from drawgear.layout.sheet.frame import FORMATS, Borders
 from drawgear.layout.sheet.frame_file import read_shapes
@@ -22,6 +22,14 @@ FIELDS = (
     *("designation", "name", "subject", "student", "supervisor", "group", "institution", "department", "city"),
     *("organisation", "date", "scale", "format", "sheet", "sheets"),
 )
+
+# As shares of the paper's width and height.
+_LEAST_EXTENT = 0.85
+_LEAST_FREE = 0.75
+# Where a title block and a designation box are looked for.
+_BLOCK_ZONE_WIDTH = 260
+_BLOCK_ZONE_SHARE = 0.35  # of the height
+_CORNER_ZONE = Size(130, 30)
 
 
 @dataclass(frozen=True)
@@ -53,31 +61,38 @@ def read_frame(path: Path, paper: str) -> CustomFrame:
 @lru_cache(maxsize=4)
 def _read_once(path: Path, paper: str, *_version: int) -> CustomFrame:
     drawing = read_shapes(path)
-    for text in drawing.shapes():
-        for name in PLACEHOLDER.findall(text.markup) if isinstance(text, Text) else ():
-            if name.lower() not in FIELDS:
-                known = ", ".join(f"{{{field}}}" for field in FIELDS)
-                raise refusal(
-                    "sheet.frame",
-                    "layout.frame.unknown_placeholder",
-                    file=path.name,
-                    placeholder=f"{{{name}}}",
-                    known=known,
-                )
+    _check_placeholders(drawing, path)
     if not _edges(drawing).size:
         raise refusal("sheet.frame", "layout.frame.empty", file=path.name)
     width, height = FORMATS[paper]
-    page, bounds = Box(0, 0, width, height), Box.around(_edges(drawing))
-    if not (0.85 * width <= bounds.width <= width + 1 and 0.85 * height <= bounds.height <= height + 1):
+    page = Box(0, 0, width, height)
+    bounds = Box.around(_edges(drawing))
+    right_width = _LEAST_EXTENT * width <= bounds.width <= width + 1
+    right_height = _LEAST_EXTENT * height <= bounds.height <= height + 1
+    if not (right_width and right_height):
         raise _wrong_size(path, paper, bounds)
     if not page.grown(0.5).holds(bounds.corners).all():  # drawn away from the origin
         margins = complex(min(5, (width - bounds.width) / 2), (height - bounds.height) / 2)
         shift = page.point(1, 1) - margins - bounds.point(1, 1)
         drawing = Drawing([item.moved(shift) for item in drawing.items])
     borders = _borders(drawing, page)
-    if borders.inner.width < 0.75 * width or borders.inner.height < 0.75 * height:
+    if borders.inner.width < _LEAST_FREE * width or borders.inner.height < _LEAST_FREE * height:
         raise refusal("sheet.frame", "layout.frame.no_room", file=path.name)
     return CustomFrame(drawing, borders)
+
+
+def _check_placeholders(drawing: Drawing, path: Path) -> None:
+    texts = (shape.markup for shape in drawing.shapes() if isinstance(shape, Text))
+    for name in (name for text in texts for name in PLACEHOLDER.findall(text)):
+        if name.lower() not in FIELDS:
+            known = ", ".join(f"{{{field}}}" for field in FIELDS)
+            raise refusal(
+                "sheet.frame",
+                "layout.frame.unknown_placeholder",
+                file=path.name,
+                placeholder=f"{{{name}}}",
+                known=known,
+            )
 
 
 def _wrong_size(path: Path, paper: str, bounds: Box) -> DrawgearError:
@@ -106,10 +121,12 @@ def _cell(edges: Points, at: complex, limit: Box) -> Box:
 
     def crossings(starts: Points, ends: Points) -> Any:
         meets = (starts.imag > 0) != (ends.imag > 0)
-        starts, steps = starts[meets], (ends - starts)[meets]
+        steps = (ends - starts)[meets]
+        starts = starts[meets]
         return starts.real - steps.real * starts.imag / steps.imag
 
-    across, up = at.real + crossings(*(edges - at)), at.imag + crossings(*((edges - at) / 1j))
+    across = at.real + crossings(*(edges - at))
+    up = at.imag + crossings(*((edges - at) / 1j))
     return Box(
         across[across < at.real].max(initial=limit.left),
         up[up < at.imag].max(initial=limit.bottom),
@@ -121,9 +138,15 @@ def _cell(edges: Points, at: complex, limit: Box) -> Box:
 def _borders(drawing: Drawing, page: Box) -> Borders:
     edges = _edges(drawing)
     inner = _cell(edges, page.point(0.4, 0.6), page.grown(-5))
-    in_block, in_corner = [inner.point(1, 0)], [inner.point(0, 1)]
-    block_zone = Box(inner.right - 260, inner.bottom - 1, inner.right + 1, inner.bottom + 0.35 * inner.height)
-    corner_zone = Box(inner.left - 1, inner.top - 30, inner.left + 130, inner.top + 1)
+    in_block = [inner.point(1, 0)]
+    in_corner = [inner.point(0, 1)]
+    block_zone = Box(
+        inner.right - _BLOCK_ZONE_WIDTH,
+        inner.bottom - 1,
+        inner.right + 1,
+        inner.bottom + _BLOCK_ZONE_SHARE * inner.height,
+    )
+    corner_zone = Box(inner.left - 1, inner.top - _CORNER_ZONE.height, inner.left + _CORNER_ZONE.width, inner.top + 1)
     free = inner
     for box in _boxes(drawing, edges):
         if not box.overlaps(inner.grown(-1)):

@@ -79,8 +79,11 @@ def borders(paper: str, form_name: str = "form1") -> Borders:
 
 
 def _framed(paper: str, form_name: str, words: Words, fields: Mapping[str, str]) -> Drawing:
-    room, template, drawing = borders(paper, form_name), form(form_name), Drawing()
-    block, origin = room.title_block, room.title_block.point(0, 0)
+    room = borders(paper, form_name)
+    template = form(form_name)
+    drawing = Drawing()
+    block = room.title_block
+    origin = room.title_block.point(0, 0)
     drawing.rectangle(room.inner, FRAME)
     drawing.polyline([origin, block.point(0, 1), block.point(1, 1)], FRAME)
     for weight, layer in (("main", FRAME), ("thin", TABLE)):
@@ -95,7 +98,8 @@ def _framed(paper: str, form_name: str, words: Words, fields: Mapping[str, str])
 
 def sheet_frame(paper: str, words: Words, fields: Mapping[str, str]) -> Drawing:
     """Form 1, with the designation repeated upside down at the top left."""
-    drawing, corner = _framed(paper, "form1", words, fields), borders(paper).corner
+    drawing = _framed(paper, "form1", words, fields)
+    corner = borders(paper).corner
     drawing.rectangle(Box(0, 0, *FORMATS[paper]), TABLE)
     drawing.polyline([corner.point(0, 0), corner.point(1, 0), corner.point(1, 1)], FRAME)
     drawing.add(*(text.moved(2 * corner.centre, -1) for text in fitted(fields["designation"], corner, 5)))

@@ -15,8 +15,11 @@ from drawgear.core.wording import PLACEHOLDER
 from drawgear.layout.shapes.drawing import Drawing, Polyline, Shape, Solid, Text
 from drawgear.layout.shapes.layers import FRAME, TABLE
 
-MAX_FRAME_BYTES, MAX_FRAME_ENTITIES = 2_000_000, 20_000
-_MAX_NESTING, _MAX_POINTS = 16, 200_000
+MAX_FRAME_BYTES = 2_000_000
+MAX_FRAME_ENTITIES = 20_000
+_MAX_NESTING = 16
+_MAX_POINTS = 200_000
+_MAIN_LINE = 0.4  # mm: from this weight a line is a main one
 _CURVES = {"LINE", "ARC", "CIRCLE", "ELLIPSE", "SPLINE", "LWPOLYLINE", "POLYLINE"}
 
 
@@ -24,7 +27,8 @@ def read_shapes(path: Path) -> Drawing:
     """Lines keep only whether they are main or thin; text is set in our lettering."""
     if path.stat().st_size > MAX_FRAME_BYTES:
         raise refusal("sheet.frame", "layout.frame.too_large", file=path.name, bytes=MAX_FRAME_BYTES)
-    drawing, points = Drawing(), 0
+    drawing = Drawing()
+    points = 0
     try:
         document, _ = recover.readfile(path)
         for count, entity in enumerate(_entities(document.modelspace(), path)):
@@ -65,7 +69,7 @@ def _shapes(entity: Any, document: Any) -> Iterator[Shape]:
         return
     if kind in _CURVES:
         weight = entity.dxf.lineweight if entity.dxf.lineweight >= 0 or layer is None else layer.dxf.lineweight
-        main = weight >= 40 or (kind == "LWPOLYLINE" and entity.dxf.const_width >= 0.4)
+        main = weight / 100 >= _MAIN_LINE or (kind == "LWPOLYLINE" and entity.dxf.const_width >= _MAIN_LINE)
         curve = paths.make_path(entity)
         size = max((abs(vertex - curve.start) for vertex in curve.control_vertices()), default=0)
         points = np.array([complex(p.x, p.y) for p in curve.flattening(max(0.02, size * 1e-5))])
@@ -74,7 +78,8 @@ def _shapes(entity: Any, document: Any) -> Iterator[Shape]:
     elif kind == "SOLID":
         yield Solid(tuple(complex(p.x, p.y) for p in entity.vertices()), TABLE)
     elif kind in ("TEXT", "ATTRIB") and entity.plain_text().strip():
-        dxf, at = entity.dxf, entity.get_placement()[1]
+        dxf = entity.dxf
+        at = entity.get_placement()[1]
         across = {1: 0.5, 2: 1.0, 4: 0.5}.get(dxf.halign, 0.0)
         up = 0.5 if dxf.halign == 4 else {2: 0.5, 3: 1.0}.get(dxf.valign, 0.0)
         words = escape(entity.plain_text())
@@ -88,7 +93,8 @@ def _mtext_lines(entity: Any) -> Iterator[Text]:
     entity.text = PLACEHOLDER.sub(r"\\{\1\\}", entity.text)
     lines = entity.plain_text(split=True)
     row, column = divmod(entity.dxf.attachment_point - 1, 3)
-    height, angle = entity.dxf.char_height, math.radians(entity.get_rotation())
+    height = entity.dxf.char_height
+    angle = math.radians(entity.get_rotation())
     down = complex(math.sin(angle), -math.cos(angle)) * height * 5 / 3
     for number, line in enumerate(lines):
         at = complex(entity.dxf.insert.x, entity.dxf.insert.y) + down * (number - row / 2 * (len(lines) - 1))

@@ -73,7 +73,9 @@ class Page:
             own_frame = read_frame(variant.sheet.frame, self.format)
             self._draw_frame = own_frame.filled
             room = own_frame.borders
-        self.inner, self.title_block, self.corner = room.inner, room.title_block, room.corner
+        self.inner = room.inner
+        self.title_block = room.title_block
+        self.corner = room.corner
         self.gap = 2 * self.sizes.small + 1
         left = min(self.title_block.left, self.inner.right - max(_COLUMN_WIDTH, _COLUMN_LETTERS * self.sizes.small))
         self.column = Box(left, self.title_block.top, self.inner.right, self.inner.top)
@@ -118,7 +120,8 @@ class Page:
 
     def heading(self, box: Box, markup: str) -> Box:
         """Writes a title at the top of a box, wrapped if need be, and returns the room under it."""
-        size, top = self.sizes.normal, box.top
+        size = self.sizes.normal
+        top = box.top
         for line in lettering.wrap(markup, size, box.width):
             self.canvas.add(Text(complex(box.centre.real, top - 0.3 * size), line, size, 0.5, 1))
             top -= 1.7 * size

@@ -142,8 +142,8 @@ def _main_options(page: Page, mains: Sequence[MainView], head: float, auto: bool
         return _headed(main, scale, head).fits_in(page.field.size)
 
     def legible(main: MainView, scale: float) -> bool:
-        whole = _size(main.size(scale))
-        dimensions = _size(main.size(SCALES[-1] / 1000))  # all that is left when the parts vanish
+        whole = main.size(scale)
+        dimensions = main.size(SCALES[-1] / 1000)  # all that is left when the parts vanish
         parts = Size(whole.width - dimensions.width, whole.height - dimensions.height)
         return parts.diagonal >= _LEGIBLE * page.sizes.normal
 
@@ -162,7 +162,7 @@ def _size(size: Size | complex) -> Size:
 
 
 def _headed(main: MainView, scale: float, head: float) -> Size:
-    size = _size(main.size(scale))
+    size = main.size(scale)
     return Size(size.width, size.height + head)
 
 

@@ -23,7 +23,7 @@ def cones_view(pair: BevelPair, words: Words, canvas: Canvas) -> View:
     def scale_for(turn: float) -> float:
         size = size_of(np.concatenate([*_points(pair, turn), *_arcs(pair, turn)]))
         return largest_scale(
-            lambda k: k * size.real + margin <= canvas.area.width and k * size.imag + margin <= canvas.area.height
+            lambda k: k * size.width + margin <= canvas.area.width and k * size.height + margin <= canvas.area.height
         )
 
     turn = max((0.0, math.pi / 2), key=scale_for)

@@ -8,7 +8,7 @@ from drawgear.core.wording import Words
 from drawgear.layout.annotation.canvas import Canvas
 from drawgear.layout.annotation.dimensions import angular, linear
 from drawgear.layout.annotation.sections import angle_text, break_line, broken_cut, hatch_cut, length_text, row_pitch
-from drawgear.layout.shapes.drawing import Drawing
+from drawgear.layout.shapes.drawing import Drawing, Size
 from drawgear.layout.shapes.layers import CENTRE, DASHED, OUTLINE, THIN
 from drawgear.layout.sheet.panels import MainView
 from drawgear.mechanisms.worm.geometry.pair import WormPair
@@ -26,16 +26,16 @@ def sections_view(pair: WormPair, words: Words, text: float) -> MainView:
         front = max(scale * pair.dam2 / 2 + _PAST, scale * _shaft_end(pair) + 3 * row)
         return front, max(scale * _half_depth(pair), 2.5 * text)
 
-    def size(scale: float) -> complex:
+    def size(scale: float) -> Size:
         front, side = half_widths(scale)
         height = scale * (pair.dam2 / 2 + pair.aw + pair.da1 / 2) + 5.2 * row
-        return complex(2 * front + 2 * side + 7.4 * row, height)
+        return Size(2 * front + 2 * side + 7.4 * row, height)
 
     def draw(canvas: Canvas, scale: float) -> Drawing:
         front, side = half_widths(scale)
         whole = size(scale)
         centre = canvas.area.centre + complex(
-            front - whole.real / 2, whole.imag / 2 - 2.2 * row - scale * pair.dam2 / 2
+            front - whole.width / 2, whole.height / 2 - 2.2 * row - scale * pair.dam2 / 2
         )
         beside = centre + front + 2.5 * row + side
         _wheel_face(canvas, pair, centre, scale)
