@@ -130,7 +130,12 @@ def cutting_section(doc: Document, design: Design, sheets: Mapping[str, Sheet]) 
     side = "outwards" if gear.x > 0 else "inwards" if gear.x < 0 else "unshifted"
     doc.section(words("shifts.cutting.title"))
     doc.paragraph(
-        words("shifts.cutting.sheet", figure=doc.labels["contour"], scale=scale_text(sheet.scale, words)),
+        words(
+            "shifts.cutting.sheet",
+            number=doc.sheet_numbers["cutting"],
+            figure=doc.labels["contour"],
+            scale=scale_text(sheet.scale, words),
+        ),
         words("cutting.note.helical") if gear.beta else "",
         words("shifts.cutting.order"),
     )

@@ -23,7 +23,9 @@ LINE_OF = {
     "interference_wheel": 7,
     "clearance": 11,
 }
-GOOD_EPS_LINE, EQUAL_SLIDING_LINE, DISTANCE_LINE = 8, 9, 10
+GOOD_EPS_LINE = 8
+EQUAL_SLIDING_LINE = 9
+DISTANCE_LINE = 10
 GOOD_EPS = 1.2
 
 _NODES = 201

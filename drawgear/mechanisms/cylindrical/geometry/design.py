@@ -14,15 +14,13 @@ from drawgear.geometry.mesh import Mesh
 from drawgear.geometry.pair import Pair
 from drawgear.geometry.standards import module_remarks
 from drawgear.mechanisms.cylindrical.codes import code_distance, code_keys, code_ratio, wheel_teeth
-from drawgear.mechanisms.cylindrical.geometry.choice import FALLBACK_REMARKS, Choice, choose
-from drawgear.mechanisms.cylindrical.geometry.conflicts import distance_track, no_allowed_point, unreachable_distance
+from drawgear.mechanisms.cylindrical.geometry.choice import FALLBACK_REMARKS, Choice
 from drawgear.mechanisms.cylindrical.geometry.contour import Contour
-from drawgear.mechanisms.cylindrical.geometry.search import STEP, Domain, Track, pair_at
-from drawgear.mechanisms.cylindrical.schema import MAX_SHIFT, MIN_TEETH, CylindricalVariant, DesignTable, GearTable
+from drawgear.mechanisms.cylindrical.geometry.search import Domain, Track, pair_at
+from drawgear.mechanisms.cylindrical.geometry.shifts import DISTANCE_ROUNDING, chosen_shifts, settled_point
+from drawgear.mechanisms.cylindrical.schema import MIN_TEETH, CylindricalVariant, DesignTable, GearTable
 from drawgear.mechanisms.gears.basic_rack import basic_rack
 from drawgear.reading.schema.common import MAX_TEETH
-
-_DISTANCE_ROUNDING = 0.0005  # mm
 
 
 @dataclass(frozen=True)
@@ -95,10 +93,10 @@ def design(variant: CylindricalVariant) -> Design:
         aw = code_distance(pair.m, z1, z2, gear.beta)
     limits = _limits(table, helical=gear.beta > 0)
     plane = Domain(pair, limits)
-    point = _settled_point(plane, gear, aw)
+    point = settled_point(plane, gear, aw)
     choice = None
     if point is None:
-        choice = _choice(plane, gear, aw, table.goal or "equal-sliding")
+        choice = chosen_shifts(plane, gear, aw, table.goal or "equal-sliding")
         point = choice.point
     mesh = Mesh.of(pair_at(pair, point))
     tips_overridden = table.min_sa1 is not None and table.min_sa2 is not None
@@ -179,68 +177,6 @@ def _limits(table: DesignTable, helical: bool) -> Limits:
     )
 
 
-def _settled_point(plane: Domain, gear: GearTable, aw: float | None) -> complex | None:
-    """The shifts, where two of x1, x2 and aw leave nothing to choose."""
-    if gear.x1 is not None and gear.x2 is not None:
-        point = complex(gear.x1, gear.x2)
-        if aw is not None:
-            _require_distance(Mesh.of(pair_at(plane.pair, point)).pair, aw)
-        return point
-    if aw is None or (gear.x1 is None and gear.x2 is None):
-        return None
-    if track := distance_track(plane.pair, aw):
-        if gear.x2 is not None:
-            point = complex(track.value - gear.x2, gear.x2)
-        else:
-            assert gear.x1 is not None
-            point = track.at(gear.x1)
-        if max(abs(point.real), abs(point.imag)) <= MAX_SHIFT:
-            return point
-    typed = "x2" if gear.x1 is None else "x1"
-    if track and not replace(plane, track=track).is_empty:
-        raise refusal(
-            f"gear.{typed}",
-            "cylindrical.other_shift_too_large",
-            keys=["gear.aw"],
-            total=track.value,
-            most=MAX_SHIFT,
-            typed=typed,
-        )
-    raise unreachable_distance(plane, aw)
-
-
-def _require_distance(pair: Pair, aw: float) -> None:
-    """Two shifts typed to three decimals, and aw to a micrometre, may disagree by their rounding."""
-    low = pair.shifted(pair.x1 - STEP, pair.x2).aw
-    high = pair.shifted(pair.x1 + STEP, pair.x2).aw
-    if not (min(pair.aw, low) - _DISTANCE_ROUNDING <= aw <= high + _DISTANCE_ROUNDING):
-        raise refusal(
-            "gear.aw",
-            "cylindrical.other_distance",
-            keys=("gear.x1", "gear.x2"),
-            x1=pair.x1,
-            x2=pair.x2,
-            found=pair.aw,
-            aw=aw,
-        )
-
-
-def _choice(plane: Domain, gear: GearTable, aw: float | None, goal: str) -> Choice:
-    if aw is not None:
-        track = distance_track(plane.pair, aw)
-        if track is None or (choice := choose(replace(plane, track=track), goal)) is None:
-            raise unreachable_distance(plane, aw)
-        return choice
-    domain = plane
-    if gear.x1 is not None:
-        domain = replace(plane, track=Track("x1", float(gear.x1)))
-    elif gear.x2 is not None:
-        domain = replace(plane, track=Track("x2", float(gear.x2)))
-    if (choice := choose(domain, goal)) is None:
-        raise no_allowed_point(domain)
-    return choice
-
-
 def _remarks(
     variant: CylindricalVariant,
     mesh: Mesh,
@@ -256,7 +192,7 @@ def _remarks(
             yield message("cylindrical.remark.off_pole", keys=("gear.x1", "gear.x2"))
     elif table.goal:
         yield message("cylindrical.remark.idle_goal", keys=["design.goal"], goal=table.goal)
-    if gear.aw is not None and abs(aw - gear.aw) > _DISTANCE_ROUNDING:
+    if gear.aw is not None and abs(aw - gear.aw) > DISTANCE_ROUNDING:
         yield message("cylindrical.remark.rounded_distance", keys=["gear.aw"], found=aw, aw=gear.aw)
     grade_or_treatment = table.treatment or table.grade != DesignTable.grade
     if gear.code and grade_or_treatment and limits != _limits(table, gear.beta > 0):

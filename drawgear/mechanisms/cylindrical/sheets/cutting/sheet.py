@@ -22,7 +22,7 @@ _ROW_HEIGHT = 2.1
 
 
 def cutting_sheet(variant: Variant, design: Design, words: Words) -> Sheet:
-    page = Page(variant, words, words("cutting.title"), 2, 2)
+    page = Page(variant, words, words("cutting.title"))
     page.add_notes(_notes(design, words))
     tables_top = _tables(page, design)
     field, gap = page.field, page.gap

@@ -22,7 +22,7 @@ _COLUMN = 52
 
 
 def mesh_sheet(variant: Variant, design: Design, words: Words) -> Sheet:
-    page = Page(variant, words, words("mesh_sheet.title"), 1, 2)
+    page = Page(variant, words, words("mesh_sheet.title"))
     _narrow_column(page)
     placement = _choose_placement(page, design, variant.sheet.scale == "auto")
     canvas, pose, unit = page.canvas, placement.pose, page.sizes.small

@@ -59,7 +59,9 @@ def _unbounded(words: Words, contact: Contact) -> str:
 
 
 def _pressure_section(doc: Document, contact: Contact, s: FieldSymbols) -> None:
-    words, load, field = doc.words, contact.load, contact.field
+    words = doc.words
+    load = contact.load
+    field = contact.field
     doc.section(words("contact.pressure.title"))
     power = Symbol("P_[1]", load.power, "kw", words("contact.meaning.power"))
     speed = Symbol("n_[1]", load.n1, "rpm", words("contact.meaning.speed"))
@@ -82,7 +84,8 @@ def _pressure_section(doc: Document, contact: Contact, s: FieldSymbols) -> None:
     if math.isfinite(contact.p_max):
         _peak(doc, contact, s, force, theta)
     else:
-        q, rho = Symbol("q", meaning=words("contact.meaning.q")), Symbol("ρ", meaning=words("contact.meaning.rho"))
+        q = Symbol("q", meaning=words("contact.meaning.q"))
+        rho = Symbol("ρ", meaning=words("contact.meaning.rho"))
         doc.formula(words("contact.pressure.hertz"), Symbol("p").defined_as(sqrt(q / (PI * theta * rho))))
         doc.paragraph(_unbounded(words, contact))
     _estimate(doc, contact, s, force, theta)
@@ -102,10 +105,15 @@ def _digits(value: float, significant: int) -> int:
 
 
 def _peak(doc: Document, contact: Contact, s: FieldSymbols, force: Symbol, theta: Symbol) -> None:
-    words, along, pair, helical = doc.words, contact.pressures, contact.mesh.pair, contact.field.helical
-    at, length = along.at[contact.peak], along.length[contact.peak]
+    words = doc.words
+    along = contact.pressures
+    pair = contact.mesh.pair
+    helical = contact.field.helical
+    at = along.at[contact.peak]
+    length = along.length[contact.peak]
     rho1 = s.symbol("ρ_[1]", pair.n1p + at, "mm")
-    rho2, rho = s.symbol("ρ_[2]", pair.pn2 - at, "mm"), s.symbol("ρ", along.rho[contact.peak], "mm")
+    rho2 = s.symbol("ρ_[2]", pair.pn2 - at, "mm")
+    rho = s.symbol("ρ", along.rho[contact.peak], "mm")
     doc.formula(
         words(
             "contact.pressure.peak",
@@ -127,7 +135,8 @@ def _peak(doc: Document, contact: Contact, s: FieldSymbols, force: Symbol, theta
 
 
 def _estimate(doc: Document, contact: Contact, s: FieldSymbols, force: Symbol, theta: Symbol) -> None:
-    words, field = doc.words, contact.field
+    words = doc.words
+    field = contact.field
     if not field.l_min:
         doc.paragraph(words("contact.estimate.lead"), words("contact.estimate.none"))
         return
@@ -145,7 +154,8 @@ def _estimate(doc: Document, contact: Contact, s: FieldSymbols, force: Symbol, t
 
 def _pressure_table(doc: Document, contact: Contact) -> None:
     """The ends, both sides of each change in the number of pairs, and evenly spread points between."""
-    words, along = doc.words, contact.pressures
+    words = doc.words
+    along = contact.pressures
     changes = np.flatnonzero(np.diff(along.pairs))
     marked = {0, len(along.p) - 1, contact.peak, *changes, *(changes + 1)}
     even = np.linspace(0, len(along.p) - 1, _EVEN_ROWS + 1).astype(int)
@@ -189,7 +199,8 @@ def _width_cells(words: Words, contact: Contact) -> dict[str, str]:
 
 
 def _widths_section(doc: Document, contact: Contact) -> None:
-    words, tabled = doc.words, contact.over_widths()
+    words = doc.words
+    tabled = contact.over_widths()
     doc.section(words("contact.widths.title"))
     doc.paragraph(
         words("contact.widths.see", table=doc.next_table),

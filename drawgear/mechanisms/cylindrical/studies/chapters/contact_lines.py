@@ -23,7 +23,8 @@ class FieldSymbols(PairSymbols):
         self.eps_alpha = Symbol("ε_[α]", field.eps_alpha, digits=ratio_digits(field.eps_alpha, 4))
         self.eps_beta: Symbol = Symbol("ε_[β]", field.eps_beta, digits=ratio_digits(field.eps_beta, 4))
         self.eps_gamma = Symbol("ε_[γ]", field.eps_gamma, digits=ratio_digits(field.eps_gamma, 4))
-        self.w_min, self.w_max = Symbol("w_[min]", field.pairs_min), Symbol("w_[max]", field.pairs_max)
+        self.w_min = Symbol("w_[min]", field.pairs_min)
+        self.w_max = Symbol("w_[max]", field.pairs_max)
         self.l_min = self.symbol("l_[min]", field.l_min, "mm")
 
 
@@ -47,7 +48,8 @@ def _turn_digits(contact: Contact) -> int:
 
 
 def pairs_section(doc: Document, contact: Contact, s: FieldSymbols) -> None:
-    words, field = doc.words, contact.field
+    words = doc.words
+    field = contact.field
     doc.section(words("contact.pairs.title"))
     _path(doc, contact, s)
     total = s.eps_alpha
@@ -79,7 +81,9 @@ def pairs_section(doc: Document, contact: Contact, s: FieldSymbols) -> None:
 
 def _path(doc: Document, contact: Contact, s: FieldSymbols) -> None:
     """The ends of contact as distances from N1, and the contact ratio between them."""
-    words, pair, rounding = doc.words, contact.mesh.pair, contact.load.tip_rounding
+    words = doc.words
+    pair = contact.mesh.pair
+    rounding = contact.load.tip_rounding
     point = words("contact.meaning.point")
     tips = [Symbol(f"r_[Q{g.n}]", g.flank.r_tip, "mm", point) if g.flank.pointed else g.ra for g in s.gears]
     if rounding:
@@ -89,7 +93,8 @@ def _path(doc: Document, contact: Contact, s: FieldSymbols) -> None:
         doc.formula(words("contact.pairs.rounded"), *equations)
         tips = rounded
     rolls = [sqrt(tip**2 - gear.rb**2) for tip, gear in zip(tips, s.gears, strict=True)]
-    first, last = s.symbol("N_[1]A", pair.n1p + contact.start, "mm"), s.symbol("N_[1]E", pair.n1p + contact.end, "mm")
+    first = s.symbol("N_[1]A", pair.n1p + contact.start, "mm")
+    last = s.symbol("N_[1]E", pair.n1p + contact.end, "mm")
     doc.formula(
         words("contact.pairs.ends"),
         first.equals(max(s.n1n2 - rolls[1], s.pinion.rho_form, key=lambda end: end.evaluate())),
@@ -103,7 +108,8 @@ def _path(doc: Document, contact: Contact, s: FieldSymbols) -> None:
 
 
 def _changes(doc: Document, contact: Contact) -> None:
-    words, field = doc.words, contact.field
+    words = doc.words
+    field = contact.field
     doc.paragraph(
         words("contact.pairs.pattern", pattern=pattern_text(contact), table=doc.next_table),
         words("contact.pairs.interrupted") if field.pairs_min == 0 else "",
@@ -119,10 +125,12 @@ def _changes(doc: Document, contact: Contact) -> None:
 
 
 def length_section(doc: Document, contact: Contact, s: FieldSymbols) -> None:
-    words, field = doc.words, contact.field
+    words = doc.words
+    field = contact.field
     doc.section(words("contact.length.title"))
     if field.helical:
-        n_alpha, n_beta = Symbol("n_[α]", field.n_alpha, digits=4), Symbol("n_[β]", field.n_beta, digits=4)
+        n_alpha = Symbol("n_[α]", field.n_alpha, digits=4)
+        n_beta = Symbol("n_[β]", field.n_beta, digits=4)
         parts = (part.equals(ratio - floor(ratio)) for part, ratio in ((n_alpha, s.eps_alpha), (n_beta, s.eps_beta)))
         doc.formula(words("contact.length.fractions"), *parts)
         small = field.n_alpha + field.n_beta <= 1

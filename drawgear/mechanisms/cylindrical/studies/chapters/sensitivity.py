@@ -70,9 +70,15 @@ def _ratio_change(words: Words, study: CentreDistanceStudy) -> str:
 
 
 def _moved_section(doc: Document, moved: Moved, s: PairSymbols) -> None:
-    words, pair = doc.words, moved.mesh.pair
-    aw, alpha_w, pb, rb1, rb2 = s.aw, s.alpha_w, s.pb, s.pinion.rb, s.wheel.rb
-    new_aw, new_alpha = s.symbol("a_[wΔ]", moved.aw, "mm"), Symbol("α_[wΔ]", moved.alpha_w, "deg")
+    words = doc.words
+    pair = moved.mesh.pair
+    aw = s.aw
+    alpha_w = s.alpha_w
+    pb = s.pb
+    rb1 = s.pinion.rb
+    rb2 = s.wheel.rb
+    new_aw = s.symbol("a_[wΔ]", moved.aw, "mm")
+    new_alpha = Symbol("α_[wΔ]", moved.alpha_w, "deg")
     doc.section(words("sensitivity.moved.title"))
     doc.formula(
         words("sensitivity.moved.angle"),
@@ -81,7 +87,8 @@ def _moved_section(doc: Document, moved: Moved, s: PairSymbols) -> None:
     )
     backlash = Symbol("j", moved.backlash, "mm", digits=4)
     doc.formula(words("sensitivity.moved.backlash"), backlash.equals(2 * (rb1 + rb2) * (inv(new_alpha) - inv(alpha_w))))
-    eps, new_eps = s.eps_alpha, Symbol("ε_[αΔ]", moved.eps_alpha)
+    eps = s.eps_alpha
+    new_eps = Symbol("ε_[αΔ]", moved.eps_alpha)
     doc.formula(
         words("sensitivity.moved.ratio"), new_eps.equals(eps - (new_aw * sin(new_alpha) - aw * sin(alpha_w)) / pb)
     )
@@ -122,7 +129,9 @@ def _linkage_section(doc: Document) -> None:
 
 
 def _limits(doc: Document, s: PairSymbols) -> None:
-    aw, alpha_w, pb = s.aw, s.alpha_w, s.pb
+    aw = s.aw
+    alpha_w = s.alpha_w
+    pb = s.pb
     limits = {
         ("k_[δ]", ""): sin(alpha_w),
         ("k_[α]", "sensitivity.unit.degrees"): 180 / (PI * aw * tan(alpha_w)),
@@ -140,7 +149,8 @@ def _limits(doc: Document, s: PairSymbols) -> None:
 
 
 def _indices_section(doc: Document, study: CentreDistanceStudy) -> None:
-    words, subject = doc.words, study.subject
+    words = doc.words
+    subject = study.subject
     doc.section(words("sensitivity.indices.title"))
     if study.other:
         _other_profiles(doc, study.other, study.file_name)
@@ -188,7 +198,8 @@ def _places(words: Words, kind: str, places: list[float]) -> str:
 
 
 def _local_table(doc: Document, indices: Sensitivity, caption: str) -> None:
-    words, at = doc.words, indices.linkage.at
+    words = doc.words
+    at = indices.linkage.at
     points = np.unique(np.linspace(0, len(at) - 1, _TABLED_POINTS).round().astype(int)).tolist()
     rows = [
         (words.number(at[point], 2), *(_figure(words, indices.local[name][point]) for name in INDICES))

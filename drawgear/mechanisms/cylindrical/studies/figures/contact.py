@@ -16,7 +16,9 @@ from drawgear.layout.shapes.drawing import Box, Drawing, Segments, Text
 from drawgear.layout.shapes.layers import CENTRE, CURVE, CURVE_CHAIN, CURVE_DASHED, DASHED, HEAVY, OUTLINE, THIN
 from drawgear.mechanisms.cylindrical.studies.geometry.contact import Contact
 
-_FIELD_LARGEST, _FIELD_SMALLEST = (118, 42), (45, 18)  # paper mm across the face and along the path
+# Paper mm across the face and along the path.
+_FIELD_LARGEST = (118, 42)
+_FIELD_SMALLEST = (45, 18)
 _MOST_LINES = 200  # more would merge into solid black
 
 
@@ -53,7 +55,8 @@ def field_figure(words: Words, contact: Contact) -> Drawing:
 
 
 def _field(words: Words, contact: Contact, box: Box, turn: float, dimensioned: bool) -> Drawing:
-    field, path = contact.field, contact.end - contact.start
+    field = contact.field
+    path = contact.end - contact.start
     canvas = Canvas(Box(-24, -9, box.right + 24, box.top + 16), FIGURE_SIZES)
     canvas.rectangle(box, OUTLINE)
     if lines := field.lines(turn):
@@ -84,7 +87,8 @@ def _field(words: Words, contact: Contact, box: Box, turn: float, dimensioned: b
 
 def length_figure(words: Words, contact: Contact) -> Drawing:
     """Over two pitches, with the number of pairs above each stretch that has room for it."""
-    field, pitch = contact.field, math.degrees(contact.tau)
+    field = contact.field
+    pitch = math.degrees(contact.tau)
     turns, lengths = map(np.array, field.cycle())
     chart = wide_chart(words, 48, (0, 2 * pitch), round_range(0, field.l_max * 1.25))
     chart.axes(words("contact.axis.phi"), words("contact.axis.length"), grid=False)

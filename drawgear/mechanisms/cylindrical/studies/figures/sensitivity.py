@@ -29,7 +29,8 @@ SYMBOLS = {
 _UNITS = {"alpha": "unit.deg", "k_alpha": "sensitivity.unit.degrees"} | dict.fromkeys(
     ("k_i", "k_fr"), "sensitivity.unit.percent"
 )
-_PANEL, _PANEL_STEP = Box(0, 0, 62, 27), complex(85, -46)
+_PANEL = Box(0, 0, 62, 27)
+_PANEL_STEP = complex(85, -46)
 _CROSS = np.array([1.2 + 1.2j, 1.2 - 1.2j])
 
 # A real pair's four-bar is too slender to letter, and its Δaw too small to see. Sizes are paper mm.
@@ -43,11 +44,16 @@ def index_title(words: Words, name: str) -> str:
 
 
 def linkage_figure() -> Drawing:
-    linkage, solved = _SKETCH, _SKETCH.displaced(_SKETCH_DELTA)
+    linkage = _SKETCH
+    solved = _SKETCH.displaced(_SKETCH_DELTA)
     normal = cmath.rect(1, linkage.alpha)
-    o1, o2, k = -1j * linkage.rw1, 1j * linkage.rw2, linkage.at * normal
-    n1, n2 = k - linkage.rho1 * normal, k + linkage.rho2 * normal
-    o2_moved, n2_moved = o2 + 1j * _SKETCH_DELTA, n1 + (n2 - n1) * cmath.rect(1, solved.d_alpha)
+    o1 = -1j * linkage.rw1
+    o2 = 1j * linkage.rw2
+    k = linkage.at * normal
+    n1 = k - linkage.rho1 * normal
+    n2 = k + linkage.rho2 * normal
+    o2_moved = o2 + 1j * _SKETCH_DELTA
+    n2_moved = n1 + (n2 - n1) * cmath.rect(1, solved.d_alpha)
     canvas = Canvas(Box(-75, o1.imag - 8, 75, o2_moved.imag + 8), FIGURE_SIZES)
     canvas.line(o1 - 4j, o2_moved + 4j, CENTRE)
     canvas.line(-20, 52, THIN)
@@ -104,7 +110,8 @@ def indices_figure(words: Words, study: CentreDistanceStudy) -> Drawing:
         if chart.y[0] < 0:
             chart.level(0)
         for each in study.profiles:
-            at, values = each.linkage.at, _values(each, name)
+            at = each.linkage.at
+            values = _values(each, name)
             clipped_curve(chart, at, values, CURVE if each is study.subject else CURVE_DASHED)
             singular = np.unique(np.round(chart.at(at[np.isnan(values)], 0), 1))[:, None]
             chart.canvas.add(*(Segments(point - _CROSS, point + _CROSS, POINTS) for point in singular))
