@@ -6,7 +6,7 @@ from itertools import product
 
 import numpy as np
 
-from drawgear.core.numeric import Floats, Points
+from drawgear.core.numeric import Points
 from drawgear.core.wording import Words
 from drawgear.layout.annotation.canvas import Canvas, arrowhead
 from drawgear.layout.annotation.dimensions import Track, arc_track, dimension, dimension_group, radial, straight_track
@@ -22,7 +22,8 @@ from drawgear.mechanisms.cylindrical.sheets.mesh.view import (
     true_room,
 )
 
-Size = tuple[str, list[Track] | Points]  # its text, and its possible tracks or else points for a leader
+# Its text, and its possible tracks or else the points for a leader.
+Size = tuple[str, list[Track] | Points | complex]
 
 
 @dataclass(frozen=True)
@@ -58,7 +59,7 @@ class Measures:
         posed = self.placement.pose.gears[index]
         gear = posed.flank.gear
         half, radius = gear.s / (2 * gear.r), gear.r * posed.scale
-        axes: Floats = np.array([posed.tooth_axis(tooth) for tooth in self.placement.teeth[index] if tooth])
+        axes = np.array([posed.tooth_axis(tooth) for tooth in self.placement.teeth[index] if tooth])
         text = self._text(f"s_[{index + 1}]", gear.s)
         if not posed.flank.r_form <= gear.r <= posed.flank.r_tip:  # the reference circle misses the involute
             return text, posed.at(gear.r, axes)
