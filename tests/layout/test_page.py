@@ -2,6 +2,7 @@
 
 import subprocess
 import sys
+from pathlib import Path
 
 import pytest
 
@@ -51,4 +52,4 @@ from drawgear.layout.sheet.custom_frame import read_frame
 read_frame(pathlib.Path(sys.argv[1]), "A1")
 assert settings() == before
 """
-    subprocess.run([sys.executable, "-c", script, tmp_path / "own.dxf"], check=True)
+    subprocess.run([sys.executable, "-c", script, tmp_path / "own.dxf"], check=True, cwd=Path(__file__).parents[2])
