@@ -10,6 +10,7 @@ from drawgear.project import building
 def _in_a_scratch_folder(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     monkeypatch.setenv("DRAWGEAR_DEBUG", "1")
+    monkeypatch.setenv("DRAWGEAR_LANGUAGE", "en")
 
 
 @pytest.fixture

@@ -1,5 +1,5 @@
 """The commands, and what they print."""
 
-from drawgear.cli.commands import app, main
+from drawgear.cli.application import app, main
 
 __all__ = ["app", "main"]

@@ -1,57 +1,36 @@
-"""What `drawgear build` says as the variants come in."""
+"""A progress bar on standard error, where that is a terminal."""
 
 import sys
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from pathlib import Path
 
-from drawgear.cli.figures import failure_text
-from drawgear.cli.streams import tell
-from drawgear.project.batch import Outcome
-from drawgear.reading.schema.binding import Reading
-from drawgear.reading.schema.origin import Origin, shown
+from drawgear.cli.streams import current_language
+from drawgear.core.messages import Message, message
 
-
-def follow(readings: Sequence[Reading], outcomes: Iterable[Outcome], *, strict: bool) -> list[Outcome]:
-    """Reports each outcome as it comes, under a progress bar if there are several and a terminal to show it."""
-    seen = []
-    with _bar(len(readings)) as advance:
-        for reading, outcome in zip(readings, outcomes, strict=True):
-            _report(reading.origin, outcome, strict)
-            seen.append(outcome)
-            advance()
-    return seen
-
-
-def tell_kept(kept: Mapping[Path, Path]) -> None:
-    for path, copy in kept.items():
-        tell("warning", f"{path} was edited, or is not ours, so it is kept as {copy.name} (--force overwrites)")
-
-
-def _report(origin: Origin, outcome: Outcome, strict: bool) -> None:
-    who = f"{origin.file}, row {origin.row} ({shown(origin.name)})" if origin.row else origin.file
-    for problem in outcome.problems:
-        tell("error", problem)
-    if outcome.problems and origin.row:
-        tell("not built", who)
-    for check in outcome.failed_checks:
-        tell("error" if strict else "warning", f"{who}: {failure_text(check)}")
-    for remark in outcome.remarks:
-        tell("remark", f"{who}: {remark}")
-    tell_kept(outcome.kept)
+Show = Callable[[Message, int, int], None]  # what is under way, how much is done, and of how much
 
 
 @contextmanager
-def _bar(total: int) -> Iterator[Callable[[], None]]:
-    if total < 2 or not sys.stderr.isatty():
-        yield lambda: None
+def progress_bar(variants: int) -> Iterator[Show]:
+    """It counts variants, or the steps of a single one, and is wiped at the end."""
+    if not variants or not sys.stderr.isatty():
+        yield lambda doing, done, total: None
         return
     from rich.console import Console
-    from rich.progress import BarColumn, MofNCompleteColumn, Progress, TimeRemainingColumn
+    from rich.progress import BarColumn, MofNCompleteColumn, Progress, TextColumn, TimeRemainingColumn
 
-    columns = ("Building", BarColumn(), MofNCompleteColumn(), TimeRemainingColumn())
+    columns = [BarColumn(), MofNCompleteColumn()]
+    if variants > 1:  # the steps of one variant are too unequal to foretell the time
+        columns.append(TimeRemainingColumn())
+    description = TextColumn("{task.description}", markup=False)
+    console = Console(stderr=True, soft_wrap=True)
     # No refreshing thread: workers may be forked while the bar is up.
-    with Progress(*columns, console=Console(stderr=True, soft_wrap=True), auto_refresh=False, transient=True) as bar:
-        task = bar.add_task("", total=total)
-        bar.refresh()
-        yield lambda: bar.update(task, advance=1, refresh=True)
+    with Progress(*columns, description, console=console, auto_refresh=False, transient=True) as bar:
+        task = bar.add_task("", total=variants)
+
+        def show(doing: Message, done: int, total: int) -> None:
+            text = doing.text(current_language())
+            bar.update(task, description=text, completed=done, total=total, refresh=True)
+
+        show(message("cli.building"), 0, variants)
+        yield show

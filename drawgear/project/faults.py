@@ -2,7 +2,7 @@
 
 import os
 
-from drawgear.core.errors import Problem
+from drawgear.core.errors import Problem, problem
 
 
 def internal_fault(error: Exception) -> Problem:
@@ -10,6 +10,5 @@ def internal_fault(error: Exception) -> Problem:
     if os.environ.get("DRAWGEAR_DEBUG"):
         raise error
     if isinstance(error, MemoryError):
-        return Problem("there is not enough memory", "Close other programs, or use fewer --jobs.")
-    remedy = "This is a fault in drawgear. Please report it with the file; DRAWGEAR_DEBUG=1 shows where it is."
-    return Problem(f"internal error ({type(error).__name__}: {error})", remedy)
+        return problem("", "fault.memory")
+    return problem("", "fault.internal", name=type(error).__name__, text=str(error))

@@ -12,10 +12,11 @@ import shutil
 import time
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager, suppress
+from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple
 
-from drawgear.core.errors import DrawgearError, Problem
+from drawgear.core.errors import DrawgearError, Problem, problem
 from drawgear.project.record import RECORD, Record, digest_of, digest_of_file, read_record, record_bytes
 
 _STAGING = ".drawgear-"
@@ -27,6 +28,11 @@ class _Move(NamedTuple):
     source: Path
     target: Path
     backup: Path | None = None  # of what the move replaces
+
+    @property
+    def visible_path(self) -> Path:
+        """The end of the move that the user can see."""
+        return self.target if self.source.parent.name.startswith(_STAGING) else self.source
 
     def undo(self) -> None:
         if os.path.lexists(self.source):
@@ -79,10 +85,8 @@ def _replace_outputs(
                 kept[path] = _free_name(path)
                 moves.append(_Move(path, kept[path]))
             moves.append(_Move(staging / name, path))
-    for name in sorted(record.keys() - files.keys()) if prune else ():
-        with _explained(folder / name):
-            if digest_of_file(folder / name) in record[name]:
-                moves.append(_Move(folder / name, staging / name))
+    if prune:
+        moves += _removals(folder, staging, record, files)
     new: Record = {name: [digest] for name, digest in digests.items()}
     # While files move, the record owns both builds, so after a power cut neither passes for an edit.
     both = record | {name: record.get(name, []) + new[name] for name in new}
@@ -90,8 +94,20 @@ def _replace_outputs(
         (staging / "both").write_bytes(record_bytes(both))
         (staging / "new").write_bytes(record_bytes(new if prune else record | new))
         backup = _backup(folder / RECORD, staging) if (folder / RECORD).is_file() else None
-    _move_all([_Move(staging / "both", folder / RECORD, backup), *moves, _Move(staging / "new", folder / RECORD)])
+    opening = _Move(staging / "both", folder / RECORD, backup)
+    closing = _Move(staging / "new", folder / RECORD)
+    _move_all([opening, *moves, closing])
     return kept
+
+
+def _removals(folder: Path, staging: Path, record: Record, files: Mapping[str, bytes]) -> list[_Move]:
+    """Of our untouched outputs that this build does not write."""
+    moves = []
+    for name in sorted(record.keys() - files.keys()):
+        with _explained(folder / name):
+            if digest_of_file(folder / name) in record[name]:
+                moves.append(_Move(folder / name, staging / name))
+    return moves
 
 
 def _move_all(moves: list[_Move]) -> None:
@@ -100,12 +116,13 @@ def _move_all(moves: list[_Move]) -> None:
     try:
         for move in moves:
             begun.append(move)
-            with _explained(move.target if move.source.parent.name.startswith(_STAGING) else move.source):
+            with _explained(move.visible_path):
                 move.source.replace(move.target)
     except BaseException:
-        for move in reversed(begun) if moves[-1].source.exists() else ():
-            with suppress(OSError):
-                move.undo()
+        if moves[-1].source.exists():
+            for move in reversed(begun):
+                with suppress(OSError):
+                    move.undo()
         raise
 
 
@@ -152,18 +169,19 @@ def _explained(path: Path) -> Iterator[None]:
     try:
         yield
     except UnicodeEncodeError as error:
-        cause = f"the system's encoding of file names, {error.encoding}, cannot spell this one"
-        raise DrawgearError(Problem(cause, "Use a UTF-8 locale, or set PYTHONUTF8=1.", file=str(path))) from None
+        unspellable = problem("", "output.unspellable", encoding=error.encoding)
+        raise DrawgearError(replace(unspellable, file=str(path))) from None
     except OSError as error:
-        is_held = getattr(error, "winerror", None) in _SHARING_VIOLATIONS or error.errno == errno.EBUSY
-        if error.errno in (errno.ENOSPC, errno.EDQUOT):
-            cause, remedy = "the disk is full", "Free some space, or choose another folder with -o."
-        elif isinstance(error, FileExistsError | NotADirectoryError):
-            cause, remedy = "a file stands where a folder should be", "Choose another folder with -o."
-        elif is_held or (isinstance(error, PermissionError) and os.path.isfile(path)):  # noqa: PTH113 (never raises)
-            cause = "the file is open in another program, or is protected"
-            remedy = "Close it in the viewer, LibreCAD, Word or Excel, and build again."
-        else:
-            cause = f"this cannot be written ({error.strerror or error})"
-            remedy = "Choose a folder you may write to with -o."
-        raise DrawgearError(Problem(cause, f"{remedy} The earlier files are unchanged.", file=str(path))) from None
+        raise DrawgearError(replace(_write_problem(error, path), file=str(path))) from None
+
+
+def _write_problem(error: OSError, path: Path) -> Problem:
+    if error.errno in (errno.ENOSPC, errno.EDQUOT):
+        return problem("", "output.disk_full")
+    if isinstance(error, FileExistsError | NotADirectoryError):
+        return problem("", "output.not_a_folder")
+    is_held = getattr(error, "winerror", None) in _SHARING_VIOLATIONS or error.errno == errno.EBUSY
+    is_file = os.path.isfile(path)  # noqa: PTH113 (never raises)
+    if is_held or (isinstance(error, PermissionError) and is_file):
+        return problem("", "output.held")
+    return problem("", "output.unwritable", reason=error.strerror or str(error))

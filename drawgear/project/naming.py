@@ -5,6 +5,7 @@ import unicodedata
 from collections.abc import Iterable
 
 MAX_NAME = 80  # leaves room in Windows' 260-character paths, and fits 255 bytes in any common alphabet
+_MAX_BYTES = 200  # of the 255 that a file system allows, so that a number still fits
 _DEVICE = re.compile(r"(con|prn|aux|nul|conin\$|conout\$|(com|lpt)[0-9¹²³]) *(\.|$)", re.IGNORECASE)
 
 
@@ -13,10 +14,13 @@ def safe_name(name: str) -> str:
     >>> safe_name("../Прізвище І. Б."), safe_name("NUL"), safe_name(" ? ")
     ('Прізвище І. Б', '_NUL', 'variant')
     """
-    name = "".join(letter if letter.isprintable() else " " for letter in unicodedata.normalize("NFC", name))
+    name = unicodedata.normalize("NFC", name)
+    name = "".join(letter if letter.isprintable() else " " for letter in name)
     name = " ".join(re.sub(r'[<>:"/\\|?*]', " ", name).split()).lstrip(". ")
-    name = name[:MAX_NAME].encode()[:200].decode(errors="ignore").rstrip(". ")
-    return f"_{name}" if _DEVICE.match(name) else name or "variant"
+    name = name[:MAX_NAME].encode()[:_MAX_BYTES].decode(errors="ignore").rstrip(". ")
+    if _DEVICE.match(name):
+        return f"_{name}"
+    return name or "variant"
 
 
 def folder_names(names: Iterable[str], reserved: Iterable[str] = ()) -> list[str]:
@@ -31,7 +35,8 @@ def folder_names(names: Iterable[str], reserved: Iterable[str] = ()) -> list[str
     numbers: dict[str, int] = {}
     given = []
     for name in wanted:
-        key, free = _caseless(name), name
+        key = _caseless(name)
+        free = name
         while key in used and _caseless(free) in taken:
             numbers[key] = numbers.get(key, 1) + 1
             free = f"{name}-{numbers[key]}"

@@ -15,15 +15,21 @@ Result = TypeVar("Result")
 _MAX_WORKERS = 61  # what Windows can wait on
 _DEFAULT_WORKERS = 8  # at most: each holds its own copy of the libraries
 _AHEAD = 4  # tasks handed out for each worker, so that a long list is never held in the pool
+_OBJECTS_BETWEEN_COLLECTIONS = 50_000
 
-_busy, _interrupted = threading.Event(), threading.Event()  # of a worker
+# The state of a worker.
+_busy = threading.Event()
+_interrupted = threading.Event()
 
 
 def tune_process() -> None:
     """For a process that is all ours, before numpy loads."""
-    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # the arrays are small; starting threads only costs time
-    gc.set_threshold(50_000)  # a build makes many objects and few cycles: this saves about a tenth of its time
-    atexit.register(gc.freeze)  # nor is it worth looking for cycles in memory that is about to be given back
+    # The arrays are small; starting threads only costs time.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    # A build makes many objects and few cycles: this saves about a tenth of its time.
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+    # Nor is it worth looking for cycles in memory that is about to be given back.
+    atexit.register(gc.freeze)
 
 
 def run_all(work: Callable[..., Result], tasks: Sequence[tuple[Any, ...]], jobs: int | None) -> Iterator[Result]:
@@ -46,7 +52,9 @@ def run_all(work: Callable[..., Result], tasks: Sequence[tuple[Any, ...]], jobs:
 
 
 def _processors() -> int:
-    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+    if hasattr(os, "sched_getaffinity"):
+        return len(os.sched_getaffinity(0))
+    return os.cpu_count() or 1
 
 
 def _start_worker() -> None:

@@ -1,0 +1,54 @@
+"""`drawgear build`."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from drawgear.cli.reporting import BAD_INPUT, CHECK_FAILED, reported
+from drawgear.cli.streams import ERROR, REMARK, say, tell
+from drawgear.core.messages import message
+
+
+def build(
+    paths: Annotated[list[Path], typer.Argument(metavar="INPUT", readable=False)],
+    out: Annotated[Path, typer.Option("-o", "--out", metavar="FOLDER", readable=False)] = Path("out"),
+    base: Annotated[Path | None, typer.Option(metavar="FILE", readable=False)] = None,
+    docx: Annotated[bool, typer.Option("--docx")] = False,
+    strict: Annotated[bool, typer.Option("--strict")] = False,
+    force: Annotated[bool, typer.Option("--force")] = False,
+    jobs: Annotated[int | None, typer.Option(min=1, metavar="N")] = None,
+) -> None:
+    from drawgear.cli.outcomes import tell_kept, tell_outcome
+    from drawgear.cli.progress import progress_bar
+    from drawgear.export.summary import SUMMARY
+    from drawgear.project.batch import build_all, write_summary
+    from drawgear.project.inputs import gather
+
+    with reported():
+        inputs = gather(paths, base)
+        for problem in inputs.problems:
+            tell(ERROR, problem)
+        for remark in inputs.remarks:
+            tell(REMARK, remark)
+
+        readings = inputs.readings
+        outcomes = []
+        with progress_bar(len(readings)) as show:
+            on_step = show if len(readings) == 1 else None
+            coming = build_all(readings, out, docx=docx, force=force, jobs=jobs, on_step=on_step)
+            for reading, outcome in zip(readings, coming, strict=True):
+                tell_outcome(reading.origin, outcome, strict=strict)
+                outcomes.append(outcome)
+                show(message("cli.building"), len(outcomes), len(readings))
+
+        built = [outcome for outcome in outcomes if not outcome.problems]
+        if built and inputs.is_group:
+            tell_kept(write_summary(readings, outcomes, out, inputs.dialect, force=force))
+            say(message("cli.built_group", built=len(built), total=len(outcomes), out=out, summary=out / SUMMARY))
+        elif built:
+            say(message("cli.built", folder=built[0].folder, files=", ".join(built[0].files)))
+    if inputs.problems or len(built) < len(outcomes):
+        raise typer.Exit(BAD_INPUT)
+    if strict and any(outcome.failed_checks for outcome in built):
+        raise typer.Exit(CHECK_FAILED)
