@@ -11,6 +11,7 @@ from pathlib import Path
 import pytest
 
 import drawgear
+from drawgear.cli.commands.build import build
 from drawgear.core.wording import languages
 from drawgear.project import batch, starters
 from drawgear.registry import KINDS
@@ -108,7 +109,7 @@ def test_calc_keeps_warnings_out_of_the_json_and_writes_nothing(run, write):
 
 def test_calc_sets_the_gears_side_by_side(run, write):
     text = run("calc", write(UNDERCUT)).stdout
-    assert re.search(r"\n +d +49\.2 +123\n", text)
+    assert re.search(r"\n +Reference diameter +d +49\.2 +123 +mm\n", text)
     assert re.search(r"FAILED +No undercut of the pinion +x1 = 0 < 0\.298", text)
 
 
@@ -118,6 +119,22 @@ def test_a_legacy_console_gets_stand_ins(write, encoding):
     assert result.returncode == 0
     assert b"epsilonalpha = " in result.stdout
     assert b" lambda.toml" in result.stderr
+
+
+def test_a_console_without_cyrillic_gets_latin_letters_in_straight_columns(write):
+    result = python("-m", "drawgear", "--language", "uk", "calc", write(GOOD), PYTHONIOENCODING="cp437")
+    lines = result.stdout.decode("cp437").splitlines()
+    module = next(line for line in lines if "Modul" in line)
+    angle = next(line for line in lines if "Kut zacheplennya" in line)
+    assert module.index(" m ") == angle.index(" αw ")
+    assert b"?" not in result.stdout
+
+
+def test_a_terminal_sees_the_steps_of_a_single_build(monkeypatch, capsys):
+    monkeypatch.setattr(sys.stderr, "isatty", lambda: True)
+    monkeypatch.setenv("TERM", "xterm")
+    build([Path(__file__).parents[2] / "samples" / "worm.toml"])
+    assert re.search(r"\b1/[2-9]", capsys.readouterr().err)
 
 
 @pytest.mark.parametrize("text", ["[gear]\nm = 4", GOOD.replace("0.643", "-3"), None])
