@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from drawgear.core import markup
@@ -58,7 +58,7 @@ def figures_of(calculation: Calculation, language: str) -> tuple[PartFigures, ..
     results = calculation.results
     parts = []
     for part in calculation.parts:
-        own = results["parts"][part.kind] if results["kind"] == PROJECT else results
+        own = results["parts"][part.kind] if calculation.is_project else results
         name = names_of(part.kind, language).name
         verdicts = tuple(verdict_of(check, language) for check in part.checks)
         parts.append(PartFigures(part.kind, name, sections_of(part.kind, own, language), verdicts))
@@ -87,6 +87,10 @@ def verdict_of(check: Check, language: str) -> Verdict:
 
 def summary_label(kind: str, column: str, language: str) -> Label:
     """Of a column of that kind's summary(). One without a name keeps its key."""
+    if kind == PROJECT and "." in column:
+        part, own = column.split(".", 1)
+        label = summary_label(part, own, language)
+        return replace(label, name=f"{names_of(part, language).name}: {label.name}")
     names = names_of(kind, language)
     entry = names.summary.get(column, column)
     return names.label(entry) or Label.parse(entry)

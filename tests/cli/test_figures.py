@@ -63,6 +63,7 @@ def test_an_unnamed_result_is_left_out():
 def test_a_summary_heading_names_the_member():
     assert summary_heading("cylindrical", "da2", "uk") == "Діаметр вершин (колесо) da, мм"
     assert summary_heading("cylindrical", "new", "uk") == "new"
+    assert summary_heading("project", "cam.r0", "en") == "Cam mechanism: Prime radius r0, mm"
 
 
 def test_the_table_is_in_the_language(run, write):

@@ -35,8 +35,7 @@ def build(
         readings = inputs.readings
         outcomes = []
         with progress_bar(len(readings)) as show:
-            on_step = show if len(readings) == 1 else None
-            coming = build_all(readings, out, docx=docx, force=force, jobs=jobs, on_step=on_step)
+            coming = build_all(readings, out, docx=docx, force=force, jobs=jobs, on_step=show)
             for reading, outcome in zip(readings, coming, strict=True):
                 tell_outcome(reading.origin, outcome, strict=strict)
                 outcomes.append(outcome)
