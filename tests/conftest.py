@@ -3,6 +3,7 @@ from typer.testing import CliRunner
 
 import drawgear
 from drawgear.cli import app
+from drawgear.export.results import results_json
 from drawgear.project import building
 
 
@@ -48,7 +49,7 @@ def run():
 def undrawn(monkeypatch):
     """Builds write the results alone, for tests about which variants are built and where."""
 
-    def render(calculation, docx):
-        return {"results.json": building.results_json(calculation.results).encode()}, calculation.results, ()
+    def render(calculation, docx, on_step):
+        return {"results.json": results_json(calculation.results).encode()}, calculation.results, ()
 
     monkeypatch.setattr(building, "_render", render)
