@@ -134,7 +134,7 @@ def test_a_terminal_sees_the_steps_of_a_single_build(monkeypatch, capsys):
     monkeypatch.setattr(sys.stderr, "isatty", lambda: True)
     monkeypatch.setenv("TERM", "xterm")
     build([Path(__file__).parents[2] / "samples" / "worm.toml"])
-    assert re.search(r"\b1/[2-9]", capsys.readouterr().err)
+    assert re.search(r"[1-9]/[2-9].*note\.pdf", capsys.readouterr().err)
 
 
 @pytest.mark.parametrize("text", ["[gear]\nm = 4", GOOD.replace("0.643", "-3"), None])
