@@ -1,19 +1,19 @@
 """The figures and checks of a calculation, as `drawgear calc` prints them."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from typing import Any
 
 from drawgear.cli.streams import current_language, printable
 from drawgear.core import markup
 from drawgear.core.catalogue import FALLBACK_LANGUAGE
 from drawgear.core.checks import Check
 from drawgear.core.messages import Message, message
-from drawgear.project.calculation import Calculation
 from drawgear.project.figures import Section, Verdict, figures_of, verdict_of, with_unit
 
 
-def figures_text(calculation: Calculation, language: str = FALLBACK_LANGUAGE) -> str:
+def figures_text(results: Mapping[str, Any], checks: Sequence[Check], language: str = FALLBACK_LANGUAGE) -> str:
     blocks = []
-    for part in figures_of(calculation, language):
+    for part in figures_of(results, checks, language):
         name = printable(part.name)
         blocks.append([name, "=" * len(name)])
         blocks += [_section_lines(section) for section in part.sections]

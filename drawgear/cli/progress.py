@@ -17,9 +17,9 @@ def progress_bar(variants: int) -> Iterator[Show]:
         yield lambda doing, done, total: None
         return
     from rich.console import Console
-    from rich.progress import BarColumn, MofNCompleteColumn, Progress, TextColumn, TimeRemainingColumn
+    from rich.progress import BarColumn, MofNCompleteColumn, Progress, ProgressColumn, TextColumn, TimeRemainingColumn
 
-    columns = [BarColumn(), MofNCompleteColumn()]
+    columns: list[ProgressColumn] = [BarColumn(), MofNCompleteColumn()]
     if variants > 1:  # the steps of one variant are too unequal to foretell the time
         columns.append(TimeRemainingColumn())
     description = TextColumn("{task.description}", markup=False)

@@ -1,7 +1,7 @@
 """A calculation's figures and checks as plain data in one language, for a terminal or a page to lay out."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -10,7 +10,6 @@ from drawgear.core.catalogue import FALLBACK_LANGUAGE, flatten
 from drawgear.core.checks import Check
 from drawgear.core.messages import message
 from drawgear.core.wording import languages, words_of
-from drawgear.project.calculation import Calculation
 from drawgear.project.figure_names import Label, Names, SectionNames, names_of
 from drawgear.registry import PROJECT
 
@@ -53,16 +52,21 @@ class PartFigures:
     verdicts: tuple[Verdict, ...]
 
 
-def figures_of(calculation: Calculation, language: str) -> tuple[PartFigures, ...]:
-    """One for each part. A result that has no name, or no value, is left out."""
-    results = calculation.results
+def figures_of(results: Mapping[str, Any], checks: Sequence[Check], language: str) -> tuple[PartFigures, ...]:
+    """Of a Calculation's results and checks, one for each part. A result with no name or no value is left out."""
+    if results["kind"] != PROJECT:
+        return (_part(results["kind"], results, checks, language),)
     parts = []
-    for part in calculation.parts:
-        own = results["parts"][part.kind] if calculation.is_project else results
-        name = names_of(part.kind, language).name
-        verdicts = tuple(verdict_of(check, language) for check in part.checks)
-        parts.append(PartFigures(part.kind, name, sections_of(part.kind, own, language), verdicts))
+    for kind, own in results["parts"].items():
+        own_checks = [check for check in checks if check.name.startswith(f"{kind}.")]
+        parts.append(_part(kind, own, own_checks, language))
     return tuple(parts)
+
+
+def _part(kind: str, results: Mapping[str, Any], checks: Sequence[Check], language: str) -> PartFigures:
+    name = names_of(kind, language).name
+    verdicts = tuple(verdict_of(check, language) for check in checks)
+    return PartFigures(kind, name, sections_of(kind, results, language), verdicts)
 
 
 def sections_of(kind: str, results: Mapping[str, Any], language: str) -> tuple[Section, ...]:

@@ -22,7 +22,7 @@ def calc(
         if json:
             say(results_json(calculation.results).rstrip())
         else:
-            say(figures_text(calculation, current_language()))
+            say(figures_text(calculation.results, calculation.checks, current_language()))
         for check in calculation.checks:
             if not check.passed:
                 tell(WARNING, about(file, failure(check)))
