@@ -56,8 +56,7 @@ class Page:
     `field` is the room left of that strip; `corner`, the designation box, lies in its top left.
     """
 
-    def __init__(self, variant: Variant, words: Words, title: str, number: int = 1, count: int = 1) -> None:
-        self._number = (number, count)
+    def __init__(self, variant: Variant, words: Words, title: str) -> None:
         self.words = words
         self.title = title
         self.format = variant.sheet.format
@@ -134,7 +133,7 @@ class Page:
         if self.format == "A3":
             content = content.mapped(lambda item: [_finer(item)])
         framed = partial(_framed, content, self._draw_frame, self.words, fields)
-        drawing = framed(*self._number)
+        drawing = framed(1, 1)
         remarks = (*self.remarks, *_lettering_remarks(drawing))
         size = frame.FORMATS[self.format]
         return Sheet(drawing, self.title, self.format, size, scale, facts or {}, remarks, framed)
