@@ -26,7 +26,9 @@ def own_digits(symbol: Symbol) -> int:
 
 def number(words: Words, symbol: Symbol, digits: int | None = None) -> str:
     """Markup of the value; trailing zeros go only when it is exact. Degrees carry their sign."""
-    value, digits = shown(symbol, symbol.value), own_digits(symbol) if digits is None else digits
+    value = shown(symbol, symbol.value)
+    if digits is None:
+        digits = own_digits(symbol)
     text = words.number(value, digits, trim=is_exact(value, digits))
     if symbol.power:
         return f"{text}·10^[{words.number(symbol.power, 0)}]"
@@ -45,7 +47,8 @@ def quantity(words: Words, symbol: Symbol) -> str:
 
 def input_digits(equation: Equation) -> dict[Symbol, int]:
     """Starts from each input's own digits, and adds one at a time to the input whose rounding hurts most."""
-    result, expression = equation.result, equation.expression
+    result = equation.result
+    expression = equation.expression
     digits = {symbol: own_digits(symbol) for symbol in expression.symbols()}
     if not math.isfinite(result.value):
         return digits

@@ -28,7 +28,8 @@ from drawgear.note import digits, notation
 from drawgear.note.formula import Equation, Symbol
 from drawgear.reading.schema.common import TitleTable
 
-FIGURE_WIDTH, FIGURE_HEIGHT = 170.0, 205.0  # mm; a larger drawing is scaled down
+FIGURE_WIDTH = 170.0  # mm; a larger drawing is scaled down
+FIGURE_HEIGHT = 205.0
 
 _COMMA = ",\u00a0"
 _RELATION = re.compile(r"(?<=[^\\]\$) ([=≈≠≥≤<>]) ")

@@ -10,8 +10,12 @@ from drawgear.layout.shapes import lettering
 from drawgear.layout.shapes.drawing import Box, Drawing, Solid, Text
 from drawgear.layout.shapes.layers import AXES, THIN
 
-_HEIGHT, _LEADING, _PADDING = 2.8, 4.5, 1.3  # of text
-_WIDTH, _SIDE_WIDTH, _GAP = 116.0, 42.0, 4.5
+_HEIGHT = 2.8  # of text
+_LEADING = 4.5
+_PADDING = 1.3
+_WIDTH = 116.0  # of a step
+_SIDE_WIDTH = 42.0  # of a remedy
+_GAP = 4.5
 
 
 @dataclass(frozen=True)
@@ -67,7 +71,8 @@ def _arrow(drawing: Drawing, *points: complex) -> None:
 
 
 def _terminator(drawing: Drawing, text: str, top: float) -> Box:
-    radius, half = 3.5, max(lettering.width(text, _HEIGHT) / 2, 14)
+    radius = 3.5
+    half = max(lettering.width(text, _HEIGHT) / 2, 14)
     centre = 1j * (top - radius)
     for side in (-1, 1):
         drawing.line(centre - half + 1j * side * radius, centre + half + 1j * side * radius, AXES)
@@ -90,7 +95,8 @@ def _decision(drawing: Drawing, words: Words, step: Decision, top: float, earlie
     widest = max(lettering.width(line, _HEIGHT) for line in lines)
     # The text's corners stay inside the diamond.
     box = Box(-_WIDTH / 2, top - max(13.0, (height - _PADDING) / max(1 - widest / _WIDTH, 0.4)), _WIDTH / 2, top)
-    right, foot = box.point(1, 0.5), box.point(0.5, 0)
+    right = box.point(1, 0.5)
+    foot = box.point(0.5, 0)
     drawing.polyline([box.point(0.5, 1), right, foot, box.point(0, 0.5)], AXES, closed=True)
     _write(drawing, lines, box.centre)
 
@@ -102,9 +108,11 @@ def _decision(drawing: Drawing, words: Words, step: Decision, top: float, earlie
     drawing.add(Text(right + 3.5 + 1.5j, words("note.flow.no"), _HEIGHT, 0.5))
     drawing.add(Text(foot - 3 - 1.5j, words("note.flow.yes"), _HEIGHT, 1, 1))
     if step.back_to is None:
-        start, level = side.point(0.5, 0), min(box.bottom, side.bottom) - 3
+        start = side.point(0.5, 0)
+        level = min(box.bottom, side.bottom) - 3
     else:
-        start, level = side.point(0.5, 1), earlier[step.back_to + 1].top + _GAP * 0.65
+        start = side.point(0.5, 1)
+        level = earlier[step.back_to + 1].top + _GAP * 0.65
     _arrow(drawing, start, complex(start.real, level), 1j * level)
     bottom = min(level, box.bottom - 1.5)
     drawing.line(foot, 1j * bottom, THIN)

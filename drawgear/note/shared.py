@@ -97,7 +97,8 @@ def checks_chapter(doc: Document, checks: Sequence[Check]) -> None:
 
 def parameters(doc: Document, table: ParameterTable) -> None:
     """The chapter with the sheet's own parameter table."""
-    words, count = doc.words, len(table.head.values)
+    words = doc.words
+    count = len(table.head.values)
 
     def cells(row: Row) -> tuple[str | Cell, ...]:
         if not row.values:

@@ -36,7 +36,9 @@ class Cam(Mechanism):
             self.remarks = (message("cam.sweeps_pivot"),)
 
     def results(self) -> dict[str, Any]:
-        design, disc, given = self.design, self.design.disc, self.variant.cam
+        design = self.design
+        disc = design.disc
+        given = self.variant.cam
         sections: dict[str, Any] = {
             "cam": {
                 "follower": given.follower,

@@ -65,7 +65,8 @@ class Cylindrical(Mechanism):
         return sections | self.studies.results()
 
     def _member(self, index: int) -> dict[str, Any]:
-        pair, flank = self.mesh.pair, self.mesh.flanks[index]
+        pair = self.mesh.pair
+        flank = self.mesh.flanks[index]
         gear = flank.gear
         wear, kinematic = (
             each.lambda2_root if index else each.lambda1_root
