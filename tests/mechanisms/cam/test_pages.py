@@ -11,7 +11,6 @@ import shapely
 import drawgear
 from drawgear.core.errors import DrawgearError
 from drawgear.core.markup import plain
-from drawgear.core.wording import words_of
 from drawgear.layout.shapes.drawing import Arc, Polyline, Text
 from drawgear.layout.shapes.layers import DIMENSIONS
 from drawgear.mechanisms.cam.mechanism import Cam
@@ -21,6 +20,7 @@ from tests.support.cams import cam_variant
 from tests.support.formula_checks import formula_faults, worked_formulas
 from tests.support.random_cam import cam_keys, variant_text
 from tests.support.sheet_faults import faults, sheets_of
+from tests.support.variants import rendered
 
 ROCKER = {"follower": "rocker", "arm": 100}
 ODD_CAMS = [
@@ -39,9 +39,9 @@ ODD_CAMS = [
 
 
 def pages(keys, language="en", **sheet):
-    mechanism, words = Cam(replace(cam_variant(**keys), sheet=SheetTable(**sheet))), words_of(language)
-    sheets = mechanism.sheets(words)
-    return mechanism, sheets["cam"], lambda: mechanism.note(words, sheets)
+    variant = replace(cam_variant(**keys), language=language, sheet=SheetTable(**sheet))
+    rendering = rendered(variant)
+    return Cam(variant), rendering.sheet("cam"), lambda: rendering.note
 
 
 def texts(sheet):

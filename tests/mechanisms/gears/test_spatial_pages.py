@@ -9,13 +9,13 @@ import drawgear
 from drawgear.core import markup
 from drawgear.core.errors import DrawgearError
 from drawgear.core.resources import TEMPLATES
-from drawgear.core.wording import words_of
 from drawgear.layout.shapes.drawing import Dimension, Text
 from drawgear.note.document import Figure, Item
 from tests.support import random_bevel, random_worm
 from tests.support.formula_checks import formula_faults, worked_formulas
 from tests.support.sheet_faults import faults
 from tests.support.spatial_pairs import mechanism, variant_text
+from tests.support.variants import rendering_of
 
 RANDOM = {"bevel": random_bevel.variant_text, "worm": random_worm.variant_text}
 VIEWS = {"bevel": ["virtual", "teeth", "cones"], "worm": ["mesh", "efficiency", "thread", "velocities"]}
@@ -31,10 +31,9 @@ UNUSUAL = [
 
 
 def pages(text):
-    built = mechanism(text)
-    words = words_of(built.variant.language)
-    sheets = built.sheets(words)
-    return sheets[built.variant.kind], built.note(words, sheets)
+    rendering = rendering_of(text)
+    (sheet,) = rendering.sheets().values()
+    return sheet, rendering.note
 
 
 def assert_clean(sheet, note):

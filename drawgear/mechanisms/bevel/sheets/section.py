@@ -11,8 +11,8 @@ from drawgear.core.numeric import Planar, Points
 from drawgear.core.wording import Words
 from drawgear.layout.annotation.canvas import Canvas
 from drawgear.layout.annotation.dimensions import arc_track, dimension, linear
-from drawgear.layout.annotation.sections import angle_text, centring, hatch_cut, length_text, row_pitch, size_of
-from drawgear.layout.shapes.drawing import Drawing
+from drawgear.layout.annotation.sections import angle_text, centring, hatch_cut, length_text, row_pitch
+from drawgear.layout.shapes.drawing import Box, Drawing
 from drawgear.layout.shapes.layers import CENTRE, DASHED, OUTLINE, THIN
 from drawgear.layout.sheet.panels import MainView
 from drawgear.mechanisms.bevel.geometry.pair import BevelPair
@@ -97,7 +97,7 @@ def section_views(pair: BevelPair, words: Words, text: float) -> list[MainView]:
             apex = centring(canvas, _Section(pair, scale, text, turn).extent())
             return _draw(canvas, _Section(pair, scale, text, turn, apex), words)
 
-        return MainView(lambda scale: size_of(_Section(pair, scale, text, turn).extent()), draw)
+        return MainView(lambda scale: Box.around(_Section(pair, scale, text, turn).extent()).size, draw)
 
     return [view(turn) for turn in (0, math.pi / 2, pair.sigma - math.pi / 2, pair.sigma)]
 

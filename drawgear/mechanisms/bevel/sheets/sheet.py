@@ -5,7 +5,7 @@ from functools import partial
 
 from drawgear.core.checks import Check
 from drawgear.core.wording import Words
-from drawgear.layout.shapes.drawing import Sheet
+from drawgear.layout.shapes.drawing import Sheet, Size
 from drawgear.layout.sheet.blocks import failure_notes
 from drawgear.layout.sheet.panels import Contents, Panel, compose_sheet, titled_panels
 from drawgear.mechanisms.bevel.geometry.pair import BevelPair
@@ -19,9 +19,9 @@ from drawgear.reading.schema.common import Variant
 
 def bevel_panels(pair: BevelPair, words: Words) -> dict[str, Panel]:
     views = (
-        ("virtual", virtual_view, 44 + 33j, 2.0),
-        ("teeth", teeth_view, 33 + 27j, 1.0),
-        ("cones", cones_view, 28 + 28j, 0.6),
+        ("virtual", virtual_view, Size(44, 33), 2.0),
+        ("teeth", teeth_view, Size(33, 27), 1.0),
+        ("cones", cones_view, Size(28, 28), 0.6),
     )
     return titled_panels("bevel", pair, words, *views)
 

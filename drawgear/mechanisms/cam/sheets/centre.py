@@ -12,6 +12,7 @@ from drawgear.core.numeric import Planar, Points, thin_out
 from drawgear.core.wording import Words
 from drawgear.layout.annotation.canvas import Canvas, TextSizes
 from drawgear.layout.annotation.dimensions import linear
+from drawgear.layout.charts.factors import stating_scale
 from drawgear.layout.shapes.clip import inside_box
 from drawgear.layout.shapes.drawing import Box, Drawing, Segments, Text
 from drawgear.layout.shapes.hatch import hatch
@@ -131,7 +132,7 @@ class _Diagram:
         factor = factor_text(self.words, self.across, self.factor, self.words("unit.mm"))
         text = f"μ_[s] = {factor}"
         at = complex(self.drawn.centre.real, self.drawn.top + _ABOVE * self.size - 1)
-        self.canvas.add(Text(at, text, self.canvas.sizes.small, 0.5, 1))
+        self.canvas.add(stating_scale(Text(at, text, self.canvas.sizes.small, 0.5, 1)))
 
     def draw(self) -> None:
         canvas = self.canvas

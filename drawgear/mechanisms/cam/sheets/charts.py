@@ -11,6 +11,7 @@ from drawgear.core.wording import Words
 from drawgear.layout.annotation.canvas import Canvas
 from drawgear.layout.annotation.dimensions import dimension, straight_track
 from drawgear.layout.charts.chart import Chart, Range, round_step, round_ticks
+from drawgear.layout.charts.factors import stating_scale
 from drawgear.layout.shapes import lettering
 from drawgear.layout.shapes.drawing import Box, Segments, Text
 from drawgear.layout.shapes.layers import AXES, CURVE, CURVE_DASHED, DASHED, GRID, THIN, Layer
@@ -207,7 +208,7 @@ def _factors(chart: Chart, texts: list[str]) -> None:
         texts = texts[:-1]
     if texts:
         corner = complex(min(right, box.right + 3 * size), box.top + 1.2 * size)
-        chart.canvas.add(Text(corner, ";  ".join(texts), size, 1))
+        chart.canvas.add(stating_scale(Text(corner, ";  ".join(texts), size, 1)))
 
 
 def _position_ticks(chart: Chart, design: CamDesign) -> dict[float, str]:

@@ -9,6 +9,7 @@ from drawgear.layout.annotation.canvas import Canvas
 from drawgear.layout.annotation.dimensions import angular, linear
 from drawgear.layout.annotation.sections import angle_text, length_text, row_pitch
 from drawgear.layout.charts.chart import SCALE_STEPS, Chart, round_step, round_ticks
+from drawgear.layout.charts.factors import stating_scale
 from drawgear.layout.shapes.drawing import Box, Text
 from drawgear.layout.shapes.layers import CURVE, CURVE_DASHED, DASHED, OUTLINE, THIN
 from drawgear.layout.sheet.page import largest_scale
@@ -66,7 +67,8 @@ def velocities_view(pair: WormPair, words: Words, canvas: Canvas) -> View:
     wheel = pole - 1j * slope * length
     if speeds:
         note = words("worm.view.velocity_scale", value=words.short(per_mm, 12))
-        canvas.add(Text(complex(pole.real + length / 2, wheel.imag - 5 * text), note, text, 0.5))
+        below = complex(pole.real + length / 2, wheel.imag - 5 * text)
+        canvas.add(stating_scale(Text(below, note, text, 0.5)))
     for start, end in ((pole, worm), (pole, wheel), (wheel, worm)):
         canvas.arrow(start, end, OUTLINE)
     canvas.dot(pole)

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from drawgear.core.checks import Check
 from drawgear.core.wording import Words
-from drawgear.layout.shapes.drawing import Sheet
+from drawgear.layout.shapes.drawing import Sheet, Size
 from drawgear.layout.sheet.blocks import failure_notes
 from drawgear.layout.sheet.panels import Contents, Panel, compose_sheet, titled_panels
 from drawgear.mechanisms.worm.geometry.pair import WormPair
@@ -16,12 +16,12 @@ from drawgear.reading.schema.common import Variant
 
 
 def worm_panels(pair: WormPair, words: Words) -> dict[str, Panel]:
-    rise = 1j * min(pair.z1 / pair.q, 1)
+    rise = min(pair.z1 / pair.q, 1)
     views = (
-        ("mesh", mesh_view, 46 + 32j, 2.0),
-        ("efficiency", efficiency_view, 36 + 29j, 1.0),
-        ("thread", thread_view, 35 + 16j + 22 * rise, 0.5),
-        ("velocities", velocities_view, 34 + 12j + 20 * rise, 0.4),
+        ("mesh", mesh_view, Size(46, 32), 2.0),
+        ("efficiency", efficiency_view, Size(36, 29), 1.0),
+        ("thread", thread_view, Size(35, 16 + 22 * rise), 0.5),
+        ("velocities", velocities_view, Size(34, 12 + 20 * rise), 0.4),
     )
     return titled_panels("worm", pair, words, *views)
 
