@@ -15,7 +15,8 @@ from drawgear.layout.shapes.layers import DIMENSIONS
 _NAME = "ESKD"
 # Arc lengths, which LibreCAD drops, and dimensions with a break stay plain.
 NATIVE_TYPES = {"linear": 0, "angle": 2, "radius": 4}
-_OWN_BLOCK, _OWN_TEXT_PLACE = 32, 128
+_OWN_BLOCK = 32
+_OWN_TEXT_PLACE = 128
 
 
 def add_dimension_style(document: Document, sheet: Sheet) -> None:

@@ -26,7 +26,8 @@ def sheet_dxf(sheet: Sheet, *, native: bool = False) -> bytes:
     document = _new_document(sheet.drawing, Box(0, 0, *sheet.size))
     width, height = sheet.size
     document.paperspace("Layout1").page_setup(size=sheet.size, margins=(0, 0, 0, 0), units="mm", name=sheet.format)
-    document.header["$PLIMMIN"], document.header["$PLIMMAX"] = (0, 0), (width, height)
+    document.header["$PLIMMIN"] = (0, 0)
+    document.header["$PLIMMAX"] = (width, height)
     document.header["$PSVPSCALE"] = 1
     add_text_styles(document)
     shapes: list[Shape] = []
@@ -55,7 +56,8 @@ def _new_document(drawing: Drawing, view: Box) -> Document:
     document = new("R2010", units=4)
     document.header["$LWDISPLAY"] = 1
     model = document.modelspace()
-    model.dxf.limmin, model.dxf.limmax = (view.left, view.bottom), (view.right, view.top)
+    model.dxf.limmin = (view.left, view.bottom)
+    model.dxf.limmax = (view.right, view.top)
     model.reset_extents((view.left, view.bottom, 0), (view.right, view.top, 0))
     document.set_modelspace_vport(view.height * 1.05, (view.centre.real, view.centre.imag))
     for name, lengths in PATTERNS.items():

@@ -20,7 +20,8 @@ Record = tuple[str, str]  # the entity's type, and its tags after the layer
 
 def records(space: BaseLayout, shapes: Iterable[Shape]) -> str:
     """The shapes as entities owned by that space, with handles from its document."""
-    handle, owner = space.doc.entitydb.next_handle, space.block_record_handle
+    handle = space.doc.entitydb.next_handle
+    owner = space.block_record_handle
     return "".join(
         f"  0\n{kind}\n  5\n{handle()}\n330\n{owner}\n100\nAcDbEntity\n  8\n{shape.layer.name}\n{tags}"
         for shape in shapes
@@ -35,7 +36,8 @@ def _entities(shape: Shape) -> Iterator[Record]:
         yield from _polylines(shape)
     elif isinstance(shape, Arc):
         circle = f"100\nAcDbCircle\n{_point(10, shape.centre)} 40\n{shape.radius:.7f}\n"
-        start, end = math.degrees(shape.start) % 360, math.degrees(shape.end) % 360
+        start = math.degrees(shape.start) % 360
+        end = math.degrees(shape.end) % 360
         if shape.is_circle and PATTERNS[shape.layer.pattern]:  # LibreCAD gives a whole circle a tiny pattern
             yield from (("ARC", f"{circle}100\nAcDbArc\n 50\n{half}\n 51\n{half + 180}\n") for half in (0.0, 180.0))
         elif shape.is_circle:

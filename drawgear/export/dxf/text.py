@@ -14,8 +14,12 @@ from drawgear.layout.shapes.lettering import Piece
 from drawgear.layout.sheet.blocks import HEIGHTS
 
 # LibreCAD picks a font by the style's name, AutoCAD by its file.
-STYLE, FALLBACK_STYLE = "lc_opengost-br", "unicode"
-_LEFT, _CENTRE, _RIGHT, _FIT = 0, 1, 2, 5
+STYLE = "lc_opengost-br"
+FALLBACK_STYLE = "unicode"
+_LEFT = 0
+_CENTRE = 1
+_RIGHT = 2
+_FIT = 5
 _CONTROL = re.compile("[\x00-\x1f\x85\u2028\u2029]")  # would end the tag
 _WEIGHTS = (13, 18, 25, 35, 50, 70)
 
@@ -32,7 +36,8 @@ def add_text_styles(document: Document) -> None:
 def text_tags(text: Text) -> Iterator[str]:
     """Of one entity for each run. A symbol ends where its index begins, so they stay together in any font."""
     pieces = [part for piece in lettering.pieces(text.markup) for part in _parted(piece)]
-    turn, origin = cmath.rect(text.height, text.angle), text.origin
+    turn = cmath.rect(text.height, text.angle)
+    origin = text.origin
     slant = f" 50\n{math.degrees(text.angle) % 360:.6f}\n 41\n{text.squeeze:.4f}\n"
 
     def point(code: int, piece: Piece, across: float) -> str:
@@ -40,11 +45,13 @@ def text_tags(text: Text) -> Iterator[str]:
         return f" {code}\n{at.real:.4f}\n {code + 10}\n{at.imag:.4f}\n {code + 20}\n0.0\n"
 
     for number, piece in enumerate(pieces):
-        style, align = STYLE, round(2 * text.across)
+        style = STYLE
+        align = round(2 * text.across)
         if len(pieces) > 1:
             align = _RIGHT if number == 0 and len(piece.text) <= 2 and pieces[1].size < piece.size else _LEFT
         if lettering.lacks(piece.text):
-            style, align = FALLBACK_STYLE, _FIT
+            style = FALLBACK_STYLE
+            align = _FIT
         anchor = f" 72\n{align}\n{point(11, piece, 0.5 if align == _CENTRE else 1)}" if align else ""
         height, weight = _pen(text.height * piece.size)
         # "^ " is DXF's own way to write a caret.
@@ -64,7 +71,8 @@ def _parted(piece: Piece) -> Iterator[Piece]:
     if not _INSIDE_CODE.search(piece.text):
         yield piece
         return
-    x, unit = piece.x, piece.size / lettering.CAPITAL
+    x = piece.x
+    unit = piece.size / lettering.CAPITAL
     for part in _INSIDE_CODE.split(piece.text):
         letters = part.strip(" ")
         indent = (len(part) - len(part.lstrip(" "))) * lettering.SPACE * unit

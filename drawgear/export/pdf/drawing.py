@@ -96,7 +96,8 @@ def _path(shape: Shape) -> str:
         start = shape.centre + cmath.rect(shape.radius, shape.start)
         return f"{start.real:.3f} {start.imag:.3f} m {_curve(shape.centre, start, shape.end - shape.start)}"
     if isinstance(shape, Segments):
-        points, pattern = np.stack([shape.starts, shape.ends], axis=1), "%.3f %.3f m %.3f %.3f l " * len(shape.starts)
+        points = np.stack([shape.starts, shape.ends], axis=1)
+        pattern = "%.3f %.3f m %.3f %.3f l " * len(shape.starts)
     else:
         points = shape.trace()
         closing = " h" if isinstance(shape, Polyline) and shape.closed else ""
@@ -107,8 +108,10 @@ def _path(shape: Shape) -> str:
 def _curve(centre: complex, start: complex, sweep: float) -> str:
     """An arc as Bézier curves, short enough to stay within a hundredth of a millimetre."""
     count = math.ceil(abs(sweep) / (1.6 if abs(start - centre) < 20 else 0.6)) or 1
-    turn, handle = cmath.rect(1, sweep / count), 4j / 3 * math.tan(sweep / count / 4)
-    code, ray = [], start - centre
+    turn = cmath.rect(1, sweep / count)
+    handle = 4j / 3 * math.tan(sweep / count / 4)
+    code = []
+    ray = start - centre
     for _ in range(count):
         points = centre + ray * (1 + handle), centre + ray * turn * (1 - handle), centre + ray * turn
         code.append(" ".join(f"{point.real:.3f} {point.imag:.3f}" for point in points) + " c")
@@ -146,7 +149,8 @@ def _line_of_letters(text: str) -> str:
 
 
 def _matrix(text: Text, stretch: float = 1.0) -> tuple[float, ...]:
-    up, origin = cmath.rect(text.height, text.angle) * 1j, text.origin
+    up = cmath.rect(text.height, text.angle) * 1j
+    origin = text.origin
     along = -1j * up * text.squeeze * stretch
     return along.real, along.imag, up.real, up.imag, origin.real, origin.imag
 
@@ -157,7 +161,8 @@ def _strokes(text: Text) -> str:
 
 def _write_searchable(canvas: Canvas, texts: list[Text]) -> None:
     """An invisible copy of the words over their strokes, and visible stand-ins for letters the lettering lacks."""
-    font, size = serif(), 1.5  # capitals of Liberation Serif are two thirds of its size
+    font = serif()  # capitals of Liberation Serif are two thirds of its size
+    size = 1.5
     writer = canvas.beginText()
     writer.setFont(font.fontName, size)
     for text in texts:

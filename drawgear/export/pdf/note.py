@@ -90,7 +90,8 @@ def _paint(canvas: Canvas, picture: Picture, at: complex) -> None:
 
 
 def _draw(canvas: Canvas, box: Box, origin: complex) -> None:
-    code, glyphs = ["q 1 J 1 j"], []
+    code = ["q 1 J 1 j"]
+    glyphs = []
     for at, mark in box.marks(origin):
         if isinstance(mark, Glyphs):
             glyphs.append(_glyphs(canvas, mark, at))

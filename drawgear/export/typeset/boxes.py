@@ -66,7 +66,8 @@ def overlay(*placed: tuple[complex, Box]) -> Box:
 
 
 def beside(boxes: Iterable[Box]) -> Box:
-    placed, x = [], 0.0
+    placed = []
+    x = 0.0
     for box in boxes:
         placed.append((complex(x), box))
         x += box.width
@@ -75,7 +76,8 @@ def beside(boxes: Iterable[Box]) -> Box:
 
 def stacked(boxes: Iterable[Box]) -> Box:
     """Top to bottom; the origin is the top left corner."""
-    placed, y = [], 0.0
+    placed = []
+    y = 0.0
     for box in boxes:
         placed.append((complex(0, y - box.ascent), box))
         y -= box.height

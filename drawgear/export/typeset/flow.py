@@ -26,14 +26,18 @@ from drawgear.note.document import (
 
 ROOM = style.PAGE_HEIGHT - style.TOP - style.BOTTOM
 FIGURE_MARGIN = 0.5  # mm around a drawing, for the width of its lines
-ITEM_MARK, LEGEND_MARK = 24.0, 8.0  # room for a list's number, and after the word "where"
-_SMALL_TABLE, _SHORT_TABLE = 6, 14  # rows; the first is never split, the second seldom
+ITEM_MARK = 24.0  # room for a list's number, and after the word "where"
+LEGEND_MARK = 8.0
+_SMALL_TABLE = 6  # rows; the first is never split, the second seldom
+_SHORT_TABLE = 14
 _LEAST_ROWS = 3  # of a split table on either page
 _SHORT_LEGEND = 4  # symbols that stay on one page
 
 # Costs, on the scale of those in `pages`: of splitting a table, and of a figure's coming after later text.
-_SPLIT_SHORT, _SPLIT_LONG = 22.0, 5.0
-_PAST_PAGE, _PAST_HEADING = 4.0, {1: 45.0, 2: 6.0, 3: 6.0}
+_SPLIT_SHORT = 22.0
+_SPLIT_LONG = 5.0
+_PAST_PAGE = 4.0
+_PAST_HEADING = {1: 45.0, 2: 6.0, 3: 6.0}
 
 
 @dataclass(frozen=True)
@@ -66,7 +70,8 @@ class Body:
                 box = stacked([strip.repeat, box])
             top = depth + max(after, strip.before) if page else 0.0
             page.append((top, box))
-            depth, after = top + box.height, strip.after
+            depth = top + box.height
+            after = strip.after
             if not (self.order and self.order[-1][0] is strip.block):
                 self.order.append((strip.block, len(self.pages)))
         self.pages.append(page)
@@ -151,7 +156,8 @@ def is_long(table: Table) -> bool:
 
 def rows_kept(table: Table) -> list[bool]:
     """For each row, whether it stays on the page of the next."""
-    last, small = len(table.rows) - 1, len(table.rows) <= _SMALL_TABLE
+    last = len(table.rows) - 1
+    small = len(table.rows) <= _SMALL_TABLE
     free = range(_LEAST_ROWS - 1 + (last >= 0 and table.is_band(0)), last - _LEAST_ROWS + 1)
     return [row < last and (small or row not in free or table.is_band(row)) for row in range(last + 1)]
 
@@ -177,7 +183,8 @@ def natural_scale(figure: Figure) -> float:
 
 
 def _figure_strip(figure: Figure, words: Words, scale: float) -> Strip:
-    bounds, unit = figure.bounds.grown(FIGURE_MARGIN), scale * style.MM
+    bounds = figure.bounds.grown(FIGURE_MARGIN)
+    unit = scale * style.MM
     picture = (-bounds.point(0, 0) * unit, Picture(figure.drawing, unit))
     key = text.paragraph(figure.legend, style.SMALL_SIZE, style.SMALL_LEADING, style.WIDTH, across=0.5)
     parts = [

@@ -96,7 +96,9 @@ def _raised(base: Box, exponent: Row, size: float) -> Box:
 
 
 def _fraction(above: Box, below: Box, size: float) -> Box:
-    width, bar, gap = max(above.width, below.width) + 0.4 * size, _AXIS * size, 0.14 * size
+    width = max(above.width, below.width) + 0.4 * size
+    bar = _AXIS * size
+    gap = 0.14 * size
     box = overlay(
         (1j * (bar + gap + above.descent), above.aligned(width, 0.5)),
         (1j * (bar - gap - 0.04 * size - below.ascent), below.aligned(width, 0.5)),
@@ -105,9 +107,12 @@ def _fraction(above: Box, below: Box, size: float) -> Box:
 
 
 def _root(inside: Box, size: float) -> Box:
-    top, foot, sign = inside.ascent + 0.14 * size, -inside.descent, 0.5 * size + 0.1 * inside.height
+    top = inside.ascent + 0.14 * size
+    foot = -inside.descent
+    sign = 0.5 * size + 0.1 * inside.height
     knee = complex(0.22 * sign, foot + min(0.5 * inside.height, 0.8 * size))
-    vertex, end = complex(0.55 * sign, foot), complex(sign + inside.width + 0.2 * size, top)
+    vertex = complex(0.55 * sign, foot)
+    end = complex(sign + inside.width + 0.2 * size, top)
     box = overlay((complex(sign + 0.1 * size), inside))._replace(width=end.real + 0.05 * size, ascent=top + 0.05 * size)
     outline = (knee - (0.18 * sign + 0.1j * size), knee, vertex, complex(sign, top), end)
     return box.marked(Stroke(outline, _RULE * size), Stroke((knee, vertex + 0.04j * size), 1.8 * _RULE * size))
@@ -123,8 +128,10 @@ def _fence(mark: str, inside: Box, size: float, facing: int) -> Box:
         at = 1j * (0.21 * size * stretch - inside.descent)
         return Box(line(mark, size).width, inside.ascent, inside.descent, ((at, glyph),))
     width = (0.3 if mark == "|" else 0.4) * size
-    x, serif = width / 2 - (0 if mark == "|" else facing * 0.07 * size), facing * 0.22 * size
-    top, foot = complex(x, inside.ascent + 0.05 * size), complex(x, -inside.descent - 0.03 * size)
+    x = width / 2 - (0 if mark == "|" else facing * 0.07 * size)
+    serif = facing * 0.22 * size
+    top = complex(x, inside.ascent + 0.05 * size)
+    foot = complex(x, -inside.descent - 0.03 * size)
     points = (top + serif,) * (mark in "[]⌈⌉") + (top, foot) + (foot + serif,) * (mark in "[]⌊⌋")
     return Box(width, top.imag, -foot.imag).marked(Stroke(points, _RULE * size))
 

@@ -10,8 +10,10 @@ from drawgear.note.document import Document, Heading
 
 TITLE_BOTTOM = 12 * style.MM
 TITLE_ROOM = style.PAGE_HEIGHT - style.TOP - TITLE_BOTTOM
-SIGNERS_LEFT, SIGNATURE_WIDTH = 65 * style.MM, 30 * style.MM
-SUBSECTION_INDENT, PAGE_NUMBER_WIDTH = 7 * style.MM, 12 * style.MM
+SIGNERS_LEFT = 65 * style.MM
+SIGNATURE_WIDTH = 30 * style.MM
+SUBSECTION_INDENT = 7 * style.MM
+PAGE_NUMBER_WIDTH = 12 * style.MM
 _CONTENTS_TYPE = (14.0, 20.0), (14.0, 18.0), (14.0, 16.5), (13.0, 15.0), (12.0, 14.0)  # sizes and leadings to try
 
 
@@ -39,7 +41,8 @@ def _title_box(line: TitleLine) -> Box:
 
 def title_lines(document: Document) -> list[TitleLine]:
     """Spaced out to fill the page; very long names make the type smaller."""
-    words, title = document.words, document.title
+    words = document.words
+    title = document.title
     student, supervisor, group = map(escape, (title.student, title.supervisor, title.group))
     group = group and words("note.group", group=group)
     place = " – ".join(filter(None, (escape(title.city), str(title.date.year) if title.date else "")))

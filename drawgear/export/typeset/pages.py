@@ -15,7 +15,8 @@ _HOLE = 400.0  # times the cube of the empty share
 _SHRUNK = 150.0  # times the square of the share that a figure loses
 _MOST_SHRINK = 0.3
 _EARLY = 2.0  # a figure before its place
-_SCRAP, _SCRAP_SHARE = 4.0, 0.2  # a part's last page with less on it than that
+_SCRAP = 4.0  # a part's last page with less on it than that
+_SCRAP_SHARE = 0.2
 
 
 class Piece(NamedTuple):
@@ -49,7 +50,8 @@ class _Start(NamedTuple):
 
 def paginate(texts: Sequence[Piece], figures: Sequence[Piece], room: float, spare: float = 0.0) -> list[Page]:
     """The cheapest pages, by Dijkstra's search. `spare` must remain on the page below each figure."""
-    planner, ticket = _Planner(texts, figures, room, spare), count()
+    planner = _Planner(texts, figures, room, spare)
+    ticket = count()
     queue: list[tuple[float, int, _Start, list[Page]]]
     queue = [(0.0, next(ticket), start, []) for start in planner.starts(0, 0)]
     seen = set()
@@ -128,7 +130,8 @@ class _Planner(NamedTuple):
         piece = self.figures[figure] if is_figure else self.texts[text]
         depth += (max(after, piece.before) if pieces else piece.head) + piece.height
         if is_figure:
-            floor, cost = depth + self.spare * bool(pieces), cost + _EARLY * (text < piece.place)
+            floor = depth + self.spare * bool(pieces)
+            cost = cost + _EARLY * (text < piece.place)
             return _Filled(
                 text, figure + 1, (*pieces, (True, figure)), depth, piece.after, elastic + piece.elastic, floor, cost
             )
@@ -155,8 +158,10 @@ class _Planner(NamedTuple):
         if start.with_figure:
             figure = self.figures[start.figure]
             return max(page.after, figure.before) + figure.height + self.spare
-        first, end = self.texts[start.text], start.text + 1
+        first = self.texts[start.text]
+        end = start.text + 1
         height = max(page.after, first.before) + first.height
         while not first.breaking and end < len(self.texts) and self.texts[end].breaking:
-            height, end = height + self.texts[end].height, end + 1
+            height = height + self.texts[end].height
+            end = end + 1
         return height

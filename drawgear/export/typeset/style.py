@@ -2,24 +2,31 @@
 
 MM = 72 / 25.4
 
-PAGE_WIDTH, PAGE_HEIGHT = 210 * MM, 297 * MM
-LEFT, WIDTH = 25 * MM, 175 * MM
+PAGE_WIDTH = 210 * MM
+PAGE_HEIGHT = 297 * MM
+LEFT = 25 * MM
+WIDTH = 175 * MM
 TOP = 15 * MM
-BOTTOM, FIRST_BOTTOM = 28 * MM, 53 * MM  # clear of forms 2a and 2
+BOTTOM = 28 * MM  # clear of forms 2a and 2
+FIRST_BOTTOM = 53 * MM
 FOLIO = 15 * MM  # the baseline of the page number where there is no frame
 INDENT = 12.5 * MM
 
-SIZE, LEADING = 14.0, 20.0
-SMALL_SIZE, SMALL_LEADING = 12.0, 15.0  # tables and the keys of figures
+SIZE = 14.0
+LEADING = 20.0
+SMALL_SIZE = 12.0  # tables and the keys of figures
+SMALL_LEADING = 15.0
 FRAME_NUMBER_SIZE = 11.0  # page numbers in Word's title blocks
 
 BEFORE_HEADING = {1: 22.0, 2: 14.0, 3: 10.0}
 AFTER_HEADING = {1: 10.0, 2: 6.0, 3: 4.0}
 LISTED_LEVELS = (1, 2)  # of the headings that the contents show
-AROUND_FORMULA, WITHIN_FORMULA = 4.0, 5.0
+AROUND_FORMULA = 4.0
+WITHIN_FORMULA = 5.0
 FORMULA_SPARE = 4.0  # more height in Word, whose equations are taller than ours
 AROUND_FLOAT = 12.0  # tables and figures
 CAPTION_GAP = 4.0
 NUMBER_WIDTH = 18 * MM  # of a formula's number
-CELL_MARGIN, CELL_PADDING = 4.0, 2.0  # across and up
+CELL_MARGIN = 4.0  # across and up
+CELL_PADDING = 2.0
 RULE = 0.5

@@ -50,7 +50,8 @@ def columns(table: Table) -> Columns:
         column += len(leaves)
 
     def needed(cells: list[tuple[int, Cell, bool]], wrapped: bool, least: np.ndarray) -> np.ndarray:
-        widths, size = least.tolist(), style.SMALL_SIZE
+        widths = least.tolist()
+        size = style.SMALL_SIZE
         for first, cell, bold in sorted(cells, key=lambda each: each[1].span):
             width = text.widest_word(cell.text, size, bold) if wrapped else text.line(cell.text, size, bold).width
             if (lack := width - sum(widths[first : first + cell.span])) > 0:
@@ -95,7 +96,8 @@ def _ruled(contents: Sequence[Box], least: float = 0.0) -> Box:
 
 
 def head_box(table: Table, layout: Columns) -> Box:
-    placed, column = [], 0
+    placed = []
+    column = 0
     for head in table.head:
         leaves = head.columns if isinstance(head, Group) else [head]
         widths = layout.widths[column : column + len(leaves)]

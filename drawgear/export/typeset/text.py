@@ -10,7 +10,8 @@ from drawgear.core import markup
 from drawgear.export.pdf.fonts import serif
 from drawgear.export.typeset.boxes import Box, Glyphs
 
-ASCENT, DESCENT = 0.72, 0.22  # of the size
+ASCENT = 0.72  # of the size
+DESCENT = 0.22
 SCRIPT = 0.7
 STAND_IN = "□"  # is drawn for a letter that the fonts lack
 _RISE = {-1: -0.2, 0: 0.0, 1: 0.38}
@@ -90,11 +91,13 @@ def _set(pieces: Spans, size: float, bold: bool, spacing: float = 0.0) -> Box:
     for text, next_level, italic in pieces:
         if next_level != level:
             x = script_start if level and next_level else end
-            script_start, level = x, next_level
+            script_start = x
+            level = next_level
             x += 0.06 * size * (level > 0)
         font = "Italic" if italic else "Bold" if bold else "Regular"
         # Plain spaces keep the text searchable.
-        text, scale = text.replace("\u00a0", " "), size * SCRIPT if level else size
+        text = text.replace("\u00a0", " ")
+        scale = size * SCRIPT if level else size
         parts.append((complex(x, _RISE[level] * size), Glyphs(text, font, scale, spacing)))
         x += _advance(text, font) * scale + spacing * text.count(" ") + 0.1 * scale * (italic and text[-1] == "f")
         end = max(end, x)
@@ -161,7 +164,8 @@ def paragraph(
                 rows.append([*word])
     lines = []
     for index, row in enumerate(rows):
-        spacing, spare = 0.0, room - used[index]
+        spacing = 0.0
+        spare = room - used[index]
         if across is None and index < len(rows) - 1:
             gaps = sum(span.text.count(" ") + span.text.count("\u00a0") for span in row)
             spacing = spare / gaps if spare < gaps * _MOST_STRETCH * size else 0.0

@@ -19,10 +19,8 @@ def title_page(document: Document, section: str) -> Iterator[str]:
     """Its last paragraph closes the section."""
     lines = front.title_lines(document)
     for index, line in enumerate(lines, 1):
-        content, layout = (
-            runs.runs(line.text, bold=line.bold, size=line.size),
-            spacing(line.leading, before=line.before),
-        )
+        content = runs.runs(line.text, bold=line.bold, size=line.size)
+        layout = spacing(line.leading, before=line.before)
         if line.aside:
             content += (runs.runs(" ") + TAB) * line.signed
             sides = styles.indent(left=front.SIGNERS_LEFT)
@@ -65,7 +63,8 @@ class BodyWriter:
             yield paragraph("Normal", "")
 
     def _block(self, before: Block | None, block: Block, after: Block | None) -> Iterator[str]:
-        words, keep = self.document.words, flow.keeps_next(before, block, after)
+        words = self.document.words
+        keep = flow.keeps_next(before, block, after)
         gap = spacing(before=style.AROUND_FLOAT) if isinstance(before, Table) else ""
         match block:
             case Heading():
@@ -116,7 +115,8 @@ class BodyWriter:
             yield tables.data_table(table)
 
     def _figure(self, figure: Figure) -> Iterator[str]:
-        box, scale = figure.bounds.grown(flow.FIGURE_MARGIN), self.body.scales[figure.number]
+        box = figure.bounds.grown(flow.FIGURE_MARGIN)
+        scale = self.body.scales[figure.number]
         relation, _ = self.part.get_or_add_image(graphics.png(figure.drawing, box, scale))
         size = box.width * scale * style.MM, box.height * scale * style.MM
         description = text.printable(markup.plain(figure.caption))

@@ -21,7 +21,8 @@ _PICTURES = "http://schemas.openxmlformats.org/drawingml/2006/picture"
 
 
 def png(drawing: Drawing, box: Box, scale: float) -> io.BytesIO:
-    pdf, buffer = pypdfium2.PdfDocument(drawing_pdf(drawing, box)), io.BytesIO()
+    pdf = pypdfium2.PdfDocument(drawing_pdf(drawing, box))
+    buffer = io.BytesIO()
     image = pdf[0].render(scale=scale * _DOTS_PER_INCH / 72, grayscale=True).to_pil()
     image.save(buffer, "PNG", compress_level=3, dpi=(_DOTS_PER_INCH, _DOTS_PER_INCH))
     pdf.close()
@@ -37,7 +38,8 @@ def _placed(extent: str, outline: str = '<a:prstGeom prst="rect"><a:avLst/></a:p
 
 
 def picture(relation: str, number: int, width: float, height: float, description: str) -> str:
-    extent, names = _extent(width, height), f'id="{number}" name="Figure {number}" descr="{escape(description)}"'
+    extent = _extent(width, height)
+    names = f'id="{number}" name="Figure {number}" descr="{escape(description)}"'
     return (
         f"<w:r><w:drawing><wp:inline><wp:extent {extent}/><wp:docPr {names}/>"
         f'<a:graphic><a:graphicData uri="{_PICTURES}"><pic:pic>'
@@ -66,7 +68,8 @@ def frame(blank: Blank, numbers: Iterator[int], page: int, pages: int) -> str:
 
 def _anchored(box: Box, shape: str, number: int) -> str:
     """Behind the text, at that place of the page."""
-    left, top = emu(box.left * style.MM), emu(style.PAGE_HEIGHT - box.top * style.MM)
+    left = emu(box.left * style.MM)
+    top = emu(style.PAGE_HEIGHT - box.top * style.MM)
     return (
         f'<w:r><w:drawing><wp:anchor simplePos="0" relativeHeight="{number}" behindDoc="1" locked="0" layoutInCell="1" '
         'allowOverlap="1"><wp:simplePos x="0" y="0"/>'
@@ -86,7 +89,8 @@ def _lines(paths: list[list[complex]], weight: float) -> tuple[Box, str]:
     box = Box.around([point for path in paths for point in path]).grown(weight)
 
     def step(kind: str, point: complex) -> str:
-        x, y = emu((point.real - box.left) * style.MM), emu((box.top - point.imag) * style.MM)
+        x = emu((point.real - box.left) * style.MM)
+        y = emu((box.top - point.imag) * style.MM)
         return f'<a:{kind}><a:pt x="{x}" y="{y}"/></a:{kind}>'
 
     steps = "".join(step("lnTo" if index else "moveTo", point) for path in paths for index, point in enumerate(path))
@@ -102,7 +106,8 @@ def _lines(paths: list[list[complex]], weight: float) -> tuple[Box, str]:
 def _text(place: Text, instruction: str, markup: str) -> str:
     """No wider than the lettering that it stands for, which was fitted to its cell."""
     if instruction:
-        size, content = style.FRAME_NUMBER_SIZE, field(instruction, markup)
+        size = style.FRAME_NUMBER_SIZE
+        content = field(instruction, markup)
     else:
         size = max(int(2 * place.height * style.MM / _CAPITAL) / 2, 1)
         content = runs(

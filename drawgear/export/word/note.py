@@ -31,7 +31,8 @@ _SETTINGS = (
 def note_docx(document: Document) -> bytes:
     poured = flow.pour(document, reflows=True)
     contents = front.contents(document, poured)
-    file, shape_numbers = _empty_file(document), itertools.count(1)
+    file = _empty_file(document)
+    shape_numbers = itertools.count(1)
     title_section, text_section = _sections(file, document, shape_numbers, 1 + len(contents.pages) + len(poured.pages))
     writer = body.BodyWriter(document, poured, file.part, shape_numbers)
     parts = [*body.title_page(document, title_section), *body.contents(document, contents.entries), *writer.blocks()]
@@ -101,7 +102,8 @@ def _section(references: str, bottom: float, options: str = "", footer: float = 
 
 def _saved(file: WordFile) -> bytes:
     """Packed again without the time of day and the system's name, so that the same note gives the same bytes."""
-    dated, undated = io.BytesIO(), io.BytesIO()
+    dated = io.BytesIO()
+    undated = io.BytesIO()
     file.save(dated)
     with zipfile.ZipFile(dated) as source, zipfile.ZipFile(undated, "w") as target:
         for name in source.namelist():

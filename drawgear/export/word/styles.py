@@ -7,7 +7,8 @@ from drawgear.export.typeset import flow, front, style
 from drawgear.export.word.runs import FONT, KEEP, NAMESPACES, size_of, spacing, twips
 
 _EQUATION_SIZE = 13.0  # Cambria Math then looks as large, and runs as wide, as the text
-DASHES, NUMBERS = 0, 1  # ids of the list definitions
+DASHES = 0  # ids of the list definitions
+NUMBERS = 1
 
 
 def indent(**sides: float) -> str:
@@ -46,7 +47,9 @@ def _contents(level: int, contents: front.Contents) -> str:
 def styles(words: Words, contents: front.Contents) -> str:
     fonts = " ".join(f'w:{script}="{FONT}"' for script in ("ascii", "hAnsi", "cs"))
     language = f'<w:lang w:val="{escape(words("note.locale"))}"/>'
-    centre, justify, small = align("center"), align("both"), size_of(style.SMALL_SIZE)
+    centre = align("center")
+    justify = align("both")
+    small = size_of(style.SMALL_SIZE)
     grows = '<w:spacing w:before="{}" w:after="{}" w:line="240" w:lineRule="auto"/>'
     hang = flow.legend_indent(words)
     rule = f'w:val="single" w:sz="{round(8 * style.RULE)}" w:space="0" w:color="000000"'

@@ -61,7 +61,9 @@ def data_table(table: Table, caption: str = "") -> str:
         return _cell(layout.widths[first : first + span], content, merge)
 
     tiered = any(isinstance(head, Group) for head in table.head)
-    upper, lower, column = "", "", 0
+    upper = ""
+    lower = ""
+    column = 0
     for head in table.head:
         if isinstance(head, Group):
             upper += cell(column, len(head.columns), head.text)
