@@ -73,7 +73,8 @@ def read_overrides(path: Path, ours: Mapping[str, str]) -> tuple[dict[str, str],
     if problems:
         raise DrawgearError(*problems)
     if retired:
-        remarks.append(message("wording.retired", file=path.name, count=len(retired), entries=some_keys(retired)))
+        keys = some_keys(retired)
+        remarks.append(message("wording.retired", file=path.name, count=len(retired), entries=keys))
     return usable, tuple(remarks)
 
 
@@ -103,7 +104,10 @@ def _mistake(key: str, text: object, ours: Mapping[str, str]) -> Problem | None:
         return None
     if unknown := placeholders(text) - placeholders(ours[key]) - released.get(key, set()):
         return problem(
-            key, "wording.unknown_placeholder", placeholder=f"{{{min(unknown)}}}", offered=_offered(ours[key])
+            key,
+            "wording.unknown_placeholder",
+            placeholder=f"{{{min(unknown)}}}",
+            offered=_offered(ours[key]),
         )
     return None
 

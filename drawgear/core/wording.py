@@ -48,7 +48,7 @@ class Words:
 
 @dataclass(frozen=True)
 class Term:
-    """An entry of the built-in wording as plain text: an argument for a message, such as a check's title."""
+    """A built-in entry as plain text: an argument for a message, such as a check's title."""
 
     key: str
 
@@ -84,11 +84,17 @@ def _installed(language: str) -> Words:
         return Words(language, own)
     # A language that a department added may have been translated from another version.
     english = _installed(FALLBACK_LANGUAGE).entries
-    usable = {
-        key: text for key, text in own.items() if key in english and placeholders(text) <= placeholders(english[key])
-    }
+    usable = {}
+    for key, text in own.items():
+        if key in english and placeholders(text) <= placeholders(english[key]):
+            usable[key] = text
     lacking = [key for key in english if key not in usable]
     if not lacking:
         return Words(language, usable)
-    remark = message("wording.untranslated", code=language, count=len(lacking), entries=some_keys(lacking))
+    remark = message(
+        "wording.untranslated",
+        code=language,
+        count=len(lacking),
+        entries=some_keys(lacking),
+    )
     return Words(language, {**english, **usable}, (remark,))

@@ -1,4 +1,4 @@
-"""Native DIMENSION entities. Each carries our own picture of it, which AutoCAD shows until it is edited."""
+"""Native DIMENSION entities, each with our picture of it, which AutoCAD shows until an edit."""
 
 import cmath
 import math
@@ -23,8 +23,23 @@ def add_dimension_style(document: Document, sheet: Sheet) -> None:
     """A dimension added in this style measures the main view in true millimetres."""
     heights = [item.text.height for item in sheet.drawing.items if isinstance(item, Dimension)]
     height = max(heights, default=3.5)
-    sizes = {"dimtxt": height, "dimasz": height, "dimexe": 2, "dimexo": 0, "dimgap": 1, "dimlfac": 1 / sheet.scale}
-    looks = {"dimtxsty": STYLE, "dimtad": 1, "dimtih": 0, "dimtoh": 0, "dimdec": 3, "dimadec": 3, "dimtsz": 0}
+    sizes = {
+        "dimtxt": height,
+        "dimasz": height,
+        "dimexe": 2,
+        "dimexo": 0,
+        "dimgap": 1,
+        "dimlfac": 1 / sheet.scale,
+    }
+    looks = {
+        "dimtxsty": STYLE,
+        "dimtad": 1,
+        "dimtih": 0,
+        "dimtoh": 0,
+        "dimdec": 3,
+        "dimadec": 3,
+        "dimtsz": 0,
+    }
     document.dimstyles.add(_NAME, dxfattribs=sizes | looks).copy_to_header(document)
 
 
@@ -34,7 +49,12 @@ def add_native_dimension(document: Document, dimension: Dimension) -> BlockLayou
     place: dict[str, Any]
     if dimension.kind == "linear":
         first, second, on_line = points
-        place = {"defpoint": on_line, "defpoint2": first, "defpoint3": second, "angle": math.degrees(dimension.angle)}
+        place = {
+            "defpoint": on_line,
+            "defpoint2": first,
+            "defpoint3": second,
+            "angle": math.degrees(dimension.angle),
+        }
     elif dimension.kind == "radius":
         place = {"defpoint": points[0], "defpoint4": points[1]}
     else:

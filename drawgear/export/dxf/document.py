@@ -12,7 +12,7 @@ from drawgear.export.dxf.text import add_text_styles
 from drawgear.layout.shapes.drawing import Box, Dimension, Drawing, Shape, Sheet
 from drawgear.layout.shapes.layers import PATTERNS
 
-# The dates and random IDs that ezdxf writes, each with a fixed value (1 January 2000) for its place.
+# The dates and random IDs that ezdxf writes, each with a fixed value for its place.
 # ezdxf's own switch for this is global, and would change the files of a program that imports us.
 _STAMPS = {
     r"(  9\n\$TDU?(?:CREATE|UPDATE)\n 40\n).*": "2451545.0",
@@ -25,7 +25,8 @@ def sheet_dxf(sheet: Sheet, *, native: bool = False) -> bytes:
     """With `native`, dimensions become DIMENSION entities."""
     document = _new_document(sheet.drawing, Box(0, 0, *sheet.size))
     width, height = sheet.size
-    document.paperspace("Layout1").page_setup(size=sheet.size, margins=(0, 0, 0, 0), units="mm", name=sheet.format)
+    paper = document.paperspace("Layout1")
+    paper.page_setup(size=sheet.size, margins=(0, 0, 0, 0), units="mm", name=sheet.format)
     document.header["$PLIMMIN"] = (0, 0)
     document.header["$PLIMMAX"] = (width, height)
     document.header["$PSVPSCALE"] = 1
@@ -62,10 +63,13 @@ def _new_document(drawing: Drawing, view: Box) -> Document:
     document.set_modelspace_vport(view.height * 1.05, (view.centre.real, view.centre.imag))
     for name, lengths in PATTERNS.items():
         if lengths:
-            document.linetypes.add(name, [sum(lengths), *(size * (-1) ** k for k, size in enumerate(lengths))])
+            # DXF writes a gap as a negative length.
+            signed = (-size if index % 2 else size for index, size in enumerate(lengths))
+            document.linetypes.add(name, [sum(lengths), *signed])
     for layer in dict.fromkeys(shape.layer for shape in drawing.shapes()):
         if layer.name not in document.layers:
-            document.layers.add(layer.name, linetype=layer.pattern, lineweight=round(layer.weight * 100))
+            hundredths = round(layer.weight * 100)
+            document.layers.add(layer.name, linetype=layer.pattern, lineweight=hundredths)
     return document
 
 
@@ -77,7 +81,7 @@ def _unstamped(text: str) -> str:
 
 
 def _to_bytes(document: Document, model: str, blocks: dict[str, str]) -> bytes:
-    """The document with those records put into model space and, by the handle of their ENDBLK, into blocks."""
+    """With those records put into model space and, by the handle of their ENDBLK, into blocks."""
     # ezdxf would add these in the order of a set, which differs from run to run.
     for name in sorted(document.entitydb.dxf_types_in_use()):
         document.classes.add_class(name)

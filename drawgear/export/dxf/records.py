@@ -16,6 +16,8 @@ from drawgear.layout.shapes.drawing import Arc, Polyline, Segments, Shape, Solid
 from drawgear.layout.shapes.layers import PATTERNS
 
 Record = tuple[str, str]  # the entity's type, and its tags after the layer
+_SHORTEST_LINE = 1e-4  # mm
+_SHORTEST_CURVE = 1e-3  # an arc with equal angles would mean a full circle
 
 
 def records(space: BaseLayout, shapes: Iterable[Shape]) -> str:
@@ -35,15 +37,7 @@ def _entities(shape: Shape) -> Iterator[Record]:
     elif isinstance(shape, Polyline):
         yield from _polylines(shape)
     elif isinstance(shape, Arc):
-        circle = f"100\nAcDbCircle\n{_point(10, shape.centre)} 40\n{shape.radius:.7f}\n"
-        start = math.degrees(shape.start) % 360
-        end = math.degrees(shape.end) % 360
-        if shape.is_circle and PATTERNS[shape.layer.pattern]:  # LibreCAD gives a whole circle a tiny pattern
-            yield from (("ARC", f"{circle}100\nAcDbArc\n 50\n{half}\n 51\n{half + 180}\n") for half in (0.0, 180.0))
-        elif shape.is_circle:
-            yield "CIRCLE", circle
-        elif shape.radius * (shape.end - shape.start) > 1e-3:  # equal angles would mean a full circle
-            yield "ARC", f"{circle}100\nAcDbArc\n 50\n{start:.9f}\n 51\n{end:.9f}\n"
+        yield from _arcs(shape)
     elif isinstance(shape, Solid):
         first, second, third, *fourth = shape.corners
         zigzag = first, second, *(fourth or [third]), third  # DXF orders the corners like a Z
@@ -52,13 +46,27 @@ def _entities(shape: Shape) -> Iterator[Record]:
         yield from (("TEXT", tags) for tags in text_tags(shape))
 
 
+def _arcs(arc: Arc) -> Iterator[Record]:
+    circle = f"100\nAcDbCircle\n{_point(10, arc.centre)} 40\n{arc.radius:.7f}\n"
+    if arc.is_circle and PATTERNS[arc.layer.pattern]:
+        # LibreCAD gives a whole circle a tiny pattern.
+        for half in (0.0, 180.0):
+            yield "ARC", f"{circle}100\nAcDbArc\n 50\n{half}\n 51\n{half + 180}\n"
+    elif arc.is_circle:
+        yield "CIRCLE", circle
+    elif arc.radius * (arc.end - arc.start) > _SHORTEST_CURVE:
+        start = math.degrees(arc.start) % 360
+        end = math.degrees(arc.end) % 360
+        yield "ARC", f"{circle}100\nAcDbArc\n 50\n{start:.9f}\n 51\n{end:.9f}\n"
+
+
 def _point(code: int, point: complex) -> str:
     return f" {code}\n{point.real:.5f}\n {code + 10}\n{point.imag:.5f}\n {code + 20}\n0.0\n"
 
 
 def _lines(starts: list[complex], ends: list[complex]) -> Iterator[Record]:
     for start, end in zip(starts, ends, strict=True):
-        if abs(end - start) > 1e-4:
+        if abs(end - start) > _SHORTEST_LINE:
             yield "LINE", f"100\nAcDbLine\n{_point(10, start)}{_point(11, end)}"
 
 
@@ -67,7 +75,8 @@ def _polylines(line: Polyline) -> Iterator[Record]:
         yield from _lines(line.points[:1].tolist(), line.points[1:].tolist())
     elif pattern := PATTERNS[line.layer.pattern]:
         # LibreCAD starts the pattern anew at every vertex, which would draw a curve solid.
-        yield from (("LWPOLYLINE", "  6\nContinuous\n" + _vertices(dash)) for dash in _dashes(line.trace(), pattern))
+        for dash in _dashes(line.trace(), pattern):
+            yield "LWPOLYLINE", "  6\nContinuous\n" + _vertices(dash)
     elif len(line.points) > 2:
         yield "LWPOLYLINE", _vertices(line.points, line.closed)
 
@@ -78,8 +87,12 @@ def _vertices(points: Points, closed: bool = False) -> str:
     return head + " 10\n%.7f\n 20\n%.7f\n" * len(points) % tuple(coordinates)
 
 
-def _dashes(points: Points, pattern: tuple[float, ...]) -> list[Points]:
+def _dashes(points: Points, pattern: tuple[float, ...]) -> Iterator[Points]:
     run = run_lengths(points)
-    marks = np.r_[0, np.cumsum(np.tile(pattern, int(run[-1] / sum(pattern)) + 1))]
-    dashes = [(start, min(end, run[-1])) for start, end in marks[:-1].reshape(-1, 2) if start < run[-1] - 1e-3]
-    return [np.interp([start, *run[(run > start) & (run < end)], end], run, points) for start, end in dashes]
+    repeats = int(run[-1] / sum(pattern)) + 1
+    marks = np.r_[0, np.cumsum(np.tile(pattern, repeats))]
+    for start, mark in marks[:-1].reshape(-1, 2):
+        if start < run[-1] - _SHORTEST_CURVE:
+            end = min(mark, run[-1])
+            between = run[(run > start) & (run < end)]
+            yield np.interp([start, *between, end], run, points)

@@ -21,7 +21,8 @@ _CENTRE = 1
 _RIGHT = 2
 _FIT = 5
 _CONTROL = re.compile("[\x00-\x1f\x85\u2028\u2029]")  # would end the tag
-_WEIGHTS = (13, 18, 25, 35, 50, 70)
+_WEIGHTS = (13, 18, 25, 35, 50, 70)  # hundredths of a millimetre
+_NEARLY = 0.025
 
 # Inside %%d, \P, \U+… and {\…}. The programs share no way to escape these, so a text is parted there.
 _INSIDE_CODE = re.compile(r"(?<=%)(?=%.)|(?<=\\)(?=[P~\\{}]|[UM]\+)|(?<=\{)(?=\\)")
@@ -48,11 +49,14 @@ def text_tags(text: Text) -> Iterator[str]:
         style = STYLE
         align = round(2 * text.across)
         if len(pieces) > 1:
-            align = _RIGHT if number == 0 and len(piece.text) <= 2 and pieces[1].size < piece.size else _LEFT
+            is_symbol = number == 0 and len(piece.text) <= 2 and pieces[1].size < piece.size
+            align = _RIGHT if is_symbol else _LEFT
         if lettering.lacks(piece.text):
             style = FALLBACK_STYLE
             align = _FIT
-        anchor = f" 72\n{align}\n{point(11, piece, 0.5 if align == _CENTRE else 1)}" if align else ""
+        anchor = ""
+        if align != _LEFT:
+            anchor = f" 72\n{align}\n{point(11, piece, 0.5 if align == _CENTRE else 1)}"
         height, weight = _pen(text.height * piece.size)
         # "^ " is DXF's own way to write a caret.
         value = _CONTROL.sub(" ", piece.text).replace("^", "^ ")
@@ -63,7 +67,8 @@ def text_tags(text: Text) -> Iterator[str]:
 @cache
 def _pen(height: float) -> tuple[float, int]:
     """The height, made standard if it nearly is, and the line weight of its letters."""
-    height = next((size for size in HEIGHTS if math.isclose(size, height, rel_tol=0.025)), round(height, 3))
+    standard = (size for size in HEIGHTS if math.isclose(size, height, rel_tol=_NEARLY))
+    height = next(standard, round(height, 3))
     return float(height), min(_WEIGHTS, key=lambda weight: abs(weight - height * 100 / 14))
 
 

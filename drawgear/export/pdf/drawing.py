@@ -18,6 +18,12 @@ from drawgear.layout.shapes import lettering
 from drawgear.layout.shapes.drawing import Arc, Box, Drawing, Polyline, Segments, Shape, Sheet, Solid, Text
 from drawgear.layout.shapes.layers import PATTERNS, Layer
 
+_SMALL_RADIUS = 20  # mm
+_SMALL_ARC_STEP = 1.6  # radians that one Bézier curve may span
+_LARGE_ARC_STEP = 0.6
+_PEN = lettering.CAPITAL / 14  # the width of a letter's strokes
+_SERIF_SIZE = 1.5  # for capitals of height 1: those of Liberation Serif are two thirds of its size
+
 
 def new_canvas(buffer: io.BytesIO, size_mm: tuple[float, float]) -> Canvas:
     """Without dates or random IDs, and naming no font that is not embedded."""
@@ -82,19 +88,28 @@ def paint(canvas: Canvas, drawing: Drawing) -> None:
         else:
             paths[shape.layer].append(_path(shape))
     for layer, lines in paths.items():
-        # Round caps lengthen each dash by the line's weight.
-        dashes = [length + layer.weight * (k % 2 - 0.5) for k, length in enumerate(PATTERNS[layer.pattern])]
-        code += [f"{layer.weight} w [{' '.join(f'{dash:.2f}' for dash in dashes)}] 0 d", *lines, "S"]
+        code += [_pen(layer), *lines, "S"]
     canvas.saveState()
     canvas.addLiteral("\n".join([*code, "[] 0 d", *map(_strokes, texts)]))
     _write_searchable(canvas, texts)
     canvas.restoreState()
 
 
+def _pen(layer: Layer) -> str:
+    lengths = []
+    for index, length in enumerate(PATTERNS[layer.pattern]):
+        # Round caps lengthen a dash at the cost of the gaps.
+        caps = layer.weight / 2
+        lengths.append(length + caps if index % 2 else length - caps)
+    pattern = " ".join(f"{length:.2f}" for length in lengths)
+    return f"{layer.weight} w [{pattern}] 0 d"
+
+
 def _path(shape: Shape) -> str:
     if isinstance(shape, Arc):
         start = shape.centre + cmath.rect(shape.radius, shape.start)
-        return f"{start.real:.3f} {start.imag:.3f} m {_curve(shape.centre, start, shape.end - shape.start)}"
+        curve = _curve(shape.centre, start, shape.end - shape.start)
+        return f"{start.real:.3f} {start.imag:.3f} m {curve}"
     if isinstance(shape, Segments):
         points = np.stack([shape.starts, shape.ends], axis=1)
         pattern = "%.3f %.3f m %.3f %.3f l " * len(shape.starts)
@@ -107,7 +122,8 @@ def _path(shape: Shape) -> str:
 
 def _curve(centre: complex, start: complex, sweep: float) -> str:
     """An arc as Bézier curves, short enough to stay within a hundredth of a millimetre."""
-    count = math.ceil(abs(sweep) / (1.6 if abs(start - centre) < 20 else 0.6)) or 1
+    step = _SMALL_ARC_STEP if abs(start - centre) < _SMALL_RADIUS else _LARGE_ARC_STEP
+    count = math.ceil(abs(sweep) / step) or 1
     turn = cmath.rect(1, sweep / count)
     handle = 4j / 3 * math.tan(sweep / count / 4)
     code = []
@@ -141,11 +157,13 @@ def _glyph(letter: str) -> str:
 @lru_cache(maxsize=2048)
 def _line_of_letters(text: str) -> str:
     """For a height of 1."""
-    return " ".join(
-        f"q {(unit := piece.size / lettering.CAPITAL):.5f} 0 0 {unit:.5f} {piece.x:.4f} {piece.y:.4f} cm "
-        f"{lettering.CAPITAL / 14:.2f} w {' '.join(map(_glyph, piece.text))} Q"
-        for piece in lettering.pieces(text)
-    )
+    code = []
+    for piece in lettering.pieces(text):
+        unit = piece.size / lettering.CAPITAL
+        place = f"{unit:.5f} 0 0 {unit:.5f} {piece.x:.4f} {piece.y:.4f} cm"
+        glyphs = " ".join(map(_glyph, piece.text))
+        code.append(f"q {place} {_PEN:.2f} w {glyphs} Q")
+    return " ".join(code)
 
 
 def _matrix(text: Text, stretch: float = 1.0) -> tuple[float, ...]:
@@ -156,13 +174,14 @@ def _matrix(text: Text, stretch: float = 1.0) -> tuple[float, ...]:
 
 
 def _strokes(text: Text) -> str:
-    return f"q {' '.join(f'{value:.4f}' for value in _matrix(text))} cm {_line_of_letters(text.markup)} Q"
+    matrix = " ".join(f"{value:.4f}" for value in _matrix(text))
+    return f"q {matrix} cm {_line_of_letters(text.markup)} Q"
 
 
 def _write_searchable(canvas: Canvas, texts: list[Text]) -> None:
-    """An invisible copy of the words over their strokes, and visible stand-ins for letters the lettering lacks."""
-    font = serif()  # capitals of Liberation Serif are two thirds of its size
-    size = 1.5
+    """An invisible copy of the words, and visible stand-ins for letters the lettering lacks."""
+    font = serif()
+    size = _SERIF_SIZE
     writer = canvas.beginText()
     writer.setFont(font.fontName, size)
     for text in texts:

@@ -22,11 +22,13 @@ def note_pdf(document: Document) -> bytes:
     body = flow.pour(document)
     contents = front.contents(document, body)
     pages = [front.title_page(document), *contents.pages]
-    pages += (overlay(*((-1j * (top + box.ascent), box) for top, box in page)) for page in body.pages)
+    for placed in body.pages:
+        pages.append(overlay(*((-1j * (top + box.ascent), box) for top, box in placed)))
 
     buffer = io.BytesIO()
     canvas = new_canvas(buffer, FORMATS["A4"])
-    canvas.setTitle(text.printable(markup.plain(f"{document.name}. {document.words('note.title')}")))
+    title = f"{document.name}. {document.words('note.title')}"
+    canvas.setTitle(text.printable(markup.plain(title)))
     canvas.setAuthor(text.printable(document.title.student))
     blanks = _define_frames(canvas, document) if document.framed else []
     for number, page in enumerate(pages, 1):
@@ -36,7 +38,8 @@ def note_pdf(document: Document) -> bytes:
         elif number > 1:
             folio = text.line(str(number), style.SIZE).aligned(style.WIDTH, 0.5)
             _draw(canvas, folio, complex(style.LEFT, style.FOLIO))
-        _bookmark(canvas, [heading for heading, its_page in contents.entries if its_page == number], number)
+        headings = [heading for heading, its_page in contents.entries if its_page == number]
+        _bookmark(canvas, headings, number)
         canvas.showPage()
     canvas.save()
     return buffer.getvalue()
@@ -59,7 +62,11 @@ def note_remarks(document: Document) -> tuple[Message, ...]:
 
 def _define_frames(canvas: Canvas, document: Document) -> list[frames.Blank]:
     """Of the title page, the first page of text and the later ones; the file holds each once."""
-    blanks = [frames.title_frame(), *(frames.blank_frame(document, first=first) for first in (True, False))]
+    blanks = [
+        frames.title_frame(),
+        frames.blank_frame(document, first=True),
+        frames.blank_frame(document, first=False),
+    ]
     for index, blank in enumerate(blanks):
         canvas.beginForm(f"frame{index}")
         _paint(canvas, Picture(blank.drawing, style.MM), 0j)
@@ -104,11 +111,13 @@ def _draw(canvas: Canvas, box: Box, origin: complex) -> None:
 
 
 def _glyphs(canvas: Canvas, glyphs: Glyphs, at: complex) -> str:
-    """Written directly: reportlab's text objects would measure every run again, and take most of the time."""
-    font, shown = serif(glyphs.font), text.drawn(glyphs.text, glyphs.font)
+    """Written directly: reportlab's text objects would measure every run again, slowly."""
+    font = serif(glyphs.font)
+    shown = text.drawn(glyphs.text, glyphs.font)
     code = f"1 0 0 {glyphs.stretch:.3g} {at.real:.2f} {at.imag:.2f} Tm {glyphs.spacing:.3f} Tw"
     for subset, codes in font.splitString(shown, canvas._doc):
-        code += f" {font.getSubsetInternalName(subset, canvas._doc)} {glyphs.size:.2f} Tf <{codes.hex()}> Tj"
+        name = font.getSubsetInternalName(subset, canvas._doc)
+        code += f" {name} {glyphs.size:.2f} Tf <{codes.hex()}> Tj"
     if shown == glyphs.text:
         return code
     # A stand-in is still found and copied as the letter that was typed.

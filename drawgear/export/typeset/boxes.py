@@ -53,7 +53,8 @@ class Box(NamedTuple):
 
     def aligned(self, room: float, across: float) -> Box:
         """Within a wider box: 0 at its left, 0.5 in the middle, 1 at its right."""
-        return Box(room, self.ascent, self.descent, ((complex((room - self.width) * across), self),))
+        at = complex((room - self.width) * across)
+        return Box(room, self.ascent, self.descent, ((at, self),))
 
 
 def overlay(*placed: tuple[complex, Box]) -> Box:

@@ -26,14 +26,15 @@ from drawgear.note.document import (
 
 ROOM = style.PAGE_HEIGHT - style.TOP - style.BOTTOM
 FIGURE_MARGIN = 0.5  # mm around a drawing, for the width of its lines
-ITEM_MARK = 24.0  # room for a list's number, and after the word "where"
-LEGEND_MARK = 8.0
-_SMALL_TABLE = 6  # rows; the first is never split, the second seldom
-_SHORT_TABLE = 14
+ITEM_MARK = 24.0  # room for a list's number
+LEGEND_MARK = 8.0  # room after the word "where"
+_SMALL_TABLE = 6  # rows of a table that is never split
+_SHORT_TABLE = 14  # and of one that seldom is
 _LEAST_ROWS = 3  # of a split table on either page
 _SHORT_LEGEND = 4  # symbols that stay on one page
 
-# Costs, on the scale of those in `pages`: of splitting a table, and of a figure's coming after later text.
+# Costs, on the scale of those in `pages`: of splitting a table,
+# and of a figure's coming after later text.
 _SPLIT_SHORT = 22.0
 _SPLIT_LONG = 5.0
 _PAST_PAGE = 4.0
@@ -54,8 +55,10 @@ class Strip:
 
 @dataclass
 class Body:
-    pages: list[list[tuple[float, Box]]] = field(default_factory=list)  # boxes, by the depth of their tops
-    order: list[tuple[Block, int]] = field(default_factory=list)  # blocks as placed, with the index of their page
+    # Boxes, by the depth of their tops.
+    pages: list[list[tuple[float, Box]]] = field(default_factory=list)
+    # Blocks as placed, with the index of their page.
+    order: list[tuple[Block, int]] = field(default_factory=list)
     scales: dict[str, float] = field(default_factory=dict)  # of the figures, by number
     split: set[str] = field(default_factory=set)  # the numbers of tables that run over a page
 
@@ -96,7 +99,7 @@ def lines_kept(legend: Legend) -> list[bool]:
 
 
 def begins_page(block: Block) -> bool:
-    return isinstance(block, Heading) and getattr(block, "new_page", False)
+    return isinstance(block, Heading) and block.new_page
 
 
 def heading_text(heading: Heading) -> str:
@@ -104,7 +107,8 @@ def heading_text(heading: Heading) -> str:
 
 
 def caption_text(words: Words, block: Table | Figure) -> str:
-    return f"{words('note.table' if isinstance(block, Table) else 'note.figure')} {block.number} – {block.caption}"
+    name = words("note.table" if isinstance(block, Table) else "note.figure")
+    return f"{name} {block.number} – {block.caption}"
 
 
 def legend_indent(words: Words) -> float:
@@ -124,7 +128,7 @@ def _hung(mark: str, markup: str, start: float, indent: float) -> list[Box]:
 
 
 def _prose(block: Block, lines: list[Box], leads: bool = False) -> Iterator[Strip]:
-    """No line is left alone at the foot or the top of a page, and text that leads into the next block stays whole."""
+    """No line is alone at a page's foot or top. Text that `leads` into a block stays whole."""
     last = len(lines) - 1
     for index, line in enumerate(lines):
         yield Strip(block, line, keep=leads or (index < last and index in (0, last - 1)))
@@ -145,7 +149,8 @@ def _strips(block: Block, keep: bool, words: Words, reflows: bool) -> Iterator[S
                 mark = "" if index else words("note.where")
                 yield from _prose(block, _hung(mark, lines[index], 0.0, legend_indent(words)), kept)
         case Formula():
-            yield Strip(block, stacked([formula_box(block), Box(descent=style.FORMULA_SPARE * reflows)]), keep=keep)
+            spare = Box(descent=style.FORMULA_SPARE if reflows else 0.0)
+            yield Strip(block, stacked([formula_box(block), spare]), keep=keep)
         case Table():
             yield from _table_strips(block, words, reflows)
 
@@ -157,9 +162,11 @@ def is_long(table: Table) -> bool:
 def rows_kept(table: Table) -> list[bool]:
     """For each row, whether it stays on the page of the next."""
     last = len(table.rows) - 1
-    small = len(table.rows) <= _SMALL_TABLE
-    free = range(_LEAST_ROWS - 1 + (last >= 0 and table.is_band(0)), last - _LEAST_ROWS + 1)
-    return [row < last and (small or row not in free or table.is_band(row)) for row in range(last + 1)]
+    if len(table.rows) <= _SMALL_TABLE:
+        return [row < last for row in range(last + 1)]
+    first_break = _LEAST_ROWS if table.is_band(0) else _LEAST_ROWS - 1
+    breaks = range(first_break, last - _LEAST_ROWS + 1)
+    return [row < last and (row not in breaks or table.is_band(row)) for row in range(last + 1)]
 
 
 def _table_strips(table: Table, words: Words, reflows: bool) -> Iterator[Strip]:
@@ -197,7 +204,7 @@ def _figure_strip(figure: Figure, words: Words, scale: float) -> Strip:
 
 
 def _runs(document: Document, reflows: bool) -> tuple[list[list[Strip]], list[tuple[Figure, int]]]:
-    """Strips of text that stay together on a page, and each figure with the number of such runs before it."""
+    """Strips that stay together on a page, and each figure with the number of runs before it."""
     runs: list[list[Strip]] = []
     figures = []
     for before, block, after in neighbours(document.blocks):
@@ -214,19 +221,26 @@ def _runs(document: Document, reflows: bool) -> tuple[list[list[Strip]], list[tu
 def _text_piece(above: Block | None, run: list[Strip], reflows: bool) -> Piece:
     first = run[0]
     block = first.block
-    height = sum(strip.box.height for strip in run) + sum(max(a.after, b.before) for a, b in pairwise(run))
+    gaps = sum(max(upper.after, lower.before) for upper, lower in pairwise(run))
+    height = sum(strip.box.height for strip in run) + gaps
     in_list = isinstance(above, Item) and isinstance(block, Item)
     in_sentence = isinstance(above, Formula) and above.stop != "."
     breaking = 0.0
     if isinstance(block, Table) and block is above:
-        breaking = _SPLIT_SHORT if not is_long(block) else 0.0 if reflows else _SPLIT_LONG
+        if not is_long(block):
+            breaking = _SPLIT_SHORT
+        elif not reflows:
+            breaking = _SPLIT_LONG
+    passing = _PAST_PAGE * height / ROOM
+    if isinstance(block, Heading):
+        passing += _PAST_HEADING[block.level]
     return Piece(
         height,
         first.before,
         run[-1].after,
         head=first.repeat.height if first.repeat else 0.0,
         breaking=breaking,
-        passing=_PAST_PAGE * height / ROOM + (_PAST_HEADING[block.level] if isinstance(block, Heading) else 0.0),
+        passing=passing,
         after_figure=begins_page(block) or not (block is above or in_list or in_sentence),
         new_page=begins_page(block),
     )
@@ -241,7 +255,12 @@ def _figure_piece(figure: Figure, earlier: list[list[Strip]], words: Words) -> P
     strip = _figure_strip(figure, words, scale)
     elastic = 0.0 if figure.states_scale else figure.bounds.height * scale * style.MM
     return Piece(
-        strip.box.height, strip.before, strip.after, elastic=elastic, place=len(earlier), early_place=early_place
+        strip.box.height,
+        strip.before,
+        strip.after,
+        elastic=elastic,
+        place=len(earlier),
+        early_place=early_place,
     )
 
 
@@ -250,11 +269,12 @@ def pour(document: Document, *, reflows: bool = False) -> Body:
 
     So pages stay full, but for the one before a heading that asks for a new page.
 
-    `reflows` plans for Word, which breaks the pages again: it splits a long table wherever the page ends,
-    and its figures must still fit when the text above them runs a little longer.
+    `reflows` plans for Word, which breaks the pages again: it splits a long table wherever
+    the page ends, and its figures must still fit when the text above them runs a little longer.
     """
     runs, figures = _runs(document, reflows)
-    texts = [_text_piece(runs[n - 1][-1].block if n else None, run, reflows) for n, run in enumerate(runs)]
+    blocks_above = [None, *(run[-1].block for run in runs)]
+    texts = [_text_piece(blocks_above[n], run, reflows) for n, run in enumerate(runs)]
     pieces = [_figure_piece(figure, runs[:place], document.words) for figure, place in figures]
     body = Body()
     for page in paginate(texts, pieces, ROOM, 2 * style.LEADING if reflows else 0.0):

@@ -12,6 +12,14 @@ from drawgear.note.notation import Atom, Fence, Fraction, Function, Node, Power,
 # In sizes of the type.
 _AXIS = 0.33  # the level of a minus and of a fraction's bar
 _RULE = 0.045
+_BEFORE_FUNCTION = 0.12  # where it is a factor
+_BEFORE_BRACKET = 0.05  # after a function's name
+_BEFORE_ARGUMENT = 0.17
+_EXPONENT_DROP = 0.34  # from the top of its base
+_CLEARANCE = 0.14  # of a fraction's or a root's bar
+_PLAIN_FENCE = 1.25  # the tallest content that the font's own brackets hold
+_BRACKET_HEIGHT = 0.9  # of the font's round bracket
+_BRACKET_DESCENT = 0.21
 _BESIDE_SIGN = {"": 0.04, "·": 0.1, "=": 0.28, "+": 0.22, "−": 0.22}
 
 ROOM = style.WIDTH - style.NUMBER_WIDTH
@@ -19,7 +27,8 @@ ROOM = style.WIDTH - style.NUMBER_WIDTH
 
 def broken(formula: Formula) -> tuple[list[Row], list[Box]]:
     """Its lines, as written and as set. A sign at which it breaks is repeated on the next line."""
-    whole = (*(node for side in formula.sides for node in (Sign("="), *side)), Atom(formula.stop))[1:]
+    nodes = [node for side in formula.sides for node in (Sign("="), *side)]
+    whole = (*nodes, Atom(formula.stop))[1:]
     equals, sums, products = (
         [index for index, node in enumerate(whole) if isinstance(node, Sign) and node.text in signs]
         for signs in (("=",), ("+", "−"), ("·",))
@@ -57,7 +66,7 @@ def _fill(boxes: list[Box], start: int, end: int, breaks: list[list[int]]) -> li
 def _node_boxes(row: Row, size: float) -> Iterator[Box]:
     for index, node in enumerate(row):
         is_factor = isinstance(node, Function) and index and row[index - 1] == Sign("")
-        yield beside([Box(0.12 * size), _node(node, size)]) if is_factor else _node(node, size)
+        yield beside([Box(_BEFORE_FUNCTION * size), _node(node, size)]) if is_factor else _node(node, size)
 
 
 def row_box(row: Row, size: float) -> Box:
@@ -75,15 +84,16 @@ def _node(node: Node, size: float) -> Box:
             return line(text + " ", size)
         case Function(name, argument, exponent):
             head = _raised(line(name, size), exponent, size) if exponent else line(name, size)
-            return beside(
-                [head, Box(size * (0.05 if isinstance(argument[0], Fence) else 0.17)), row_box(argument, size)]
-            )
+            space = _BEFORE_BRACKET if isinstance(argument[0], Fence) else _BEFORE_ARGUMENT
+            return beside([head, Box(size * space), row_box(argument, size)])
         case Fraction(above, below):
             return _fraction(row_box(above, size), row_box(below, size), size)
         case Root(inside):
             return _root(row_box(inside, size), size)
         case Power((Atom(text),), (Atom(power),)):
-            return line(f"{text}^[{power}]" if "$" not in power else f"{text}$^[{power.strip('$')}]$", size)
+            if "$" in power:
+                return line(f"{text}$^[{power.strip('$')}]$", size)
+            return line(f"{text}^[{power}]", size)
         case Power(base, exponent):
             return _raised(row_box(base, size), exponent, size)
         case Fence(marks, inside):
@@ -92,48 +102,55 @@ def _node(node: Node, size: float) -> Box:
 
 
 def _raised(base: Box, exponent: Row, size: float) -> Box:
-    return overlay((0j, base), (complex(base.width, base.ascent - 0.34 * size), row_box(exponent, size * SCRIPT)))
+    at = complex(base.width, base.ascent - _EXPONENT_DROP * size)
+    return overlay((0j, base), (at, row_box(exponent, size * SCRIPT)))
 
 
 def _fraction(above: Box, below: Box, size: float) -> Box:
     width = max(above.width, below.width) + 0.4 * size
     bar = _AXIS * size
-    gap = 0.14 * size
+    gap = _CLEARANCE * size
     box = overlay(
         (1j * (bar + gap + above.descent), above.aligned(width, 0.5)),
         (1j * (bar - gap - 0.04 * size - below.ascent), below.aligned(width, 0.5)),
     )
-    return box.marked(Stroke((complex(0.1 * size, bar), complex(width - 0.1 * size, bar)), _RULE * size))
+    inset = 0.1 * size
+    return box.marked(Stroke((complex(inset, bar), complex(width - inset, bar)), _RULE * size))
 
 
 def _root(inside: Box, size: float) -> Box:
-    top = inside.ascent + 0.14 * size
+    top = inside.ascent + _CLEARANCE * size
     foot = -inside.descent
     sign = 0.5 * size + 0.1 * inside.height
     knee = complex(0.22 * sign, foot + min(0.5 * inside.height, 0.8 * size))
     vertex = complex(0.55 * sign, foot)
     end = complex(sign + inside.width + 0.2 * size, top)
-    box = overlay((complex(sign + 0.1 * size), inside))._replace(width=end.real + 0.05 * size, ascent=top + 0.05 * size)
+    box = overlay((complex(sign + 0.1 * size), inside))
+    box = box._replace(width=end.real + 0.05 * size, ascent=top + 0.05 * size)
     outline = (knee - (0.18 * sign + 0.1j * size), knee, vertex, complex(sign, top), end)
-    return box.marked(Stroke(outline, _RULE * size), Stroke((knee, vertex + 0.04j * size), 1.8 * _RULE * size))
+    downstroke = Stroke((knee, vertex + 0.04j * size), 1.8 * _RULE * size)
+    return box.marked(Stroke(outline, _RULE * size), downstroke)
 
 
 def _fence(mark: str, inside: Box, size: float, facing: int) -> Box:
-    if mark in "()[]" and inside.height < 1.25 * size:
+    if mark in "()[]" and inside.height < _PLAIN_FENCE * size:
         return line(mark, size)
     if mark in "()":
-        # The glyph reaches from −0.21 to 0.69 of its size.
-        stretch = inside.height / (0.9 * size)
+        stretch = inside.height / (_BRACKET_HEIGHT * size)
         glyph = Glyphs(mark, "Regular", size, stretch=stretch)
-        at = 1j * (0.21 * size * stretch - inside.descent)
+        at = 1j * (_BRACKET_DESCENT * size * stretch - inside.descent)
         return Box(line(mark, size).width, inside.ascent, inside.descent, ((at, glyph),))
     width = (0.3 if mark == "|" else 0.4) * size
     x = width / 2 - (0 if mark == "|" else facing * 0.07 * size)
     serif = facing * 0.22 * size
     top = complex(x, inside.ascent + 0.05 * size)
     foot = complex(x, -inside.descent - 0.03 * size)
-    points = (top + serif,) * (mark in "[]⌈⌉") + (top, foot) + (foot + serif,) * (mark in "[]⌊⌋")
-    return Box(width, top.imag, -foot.imag).marked(Stroke(points, _RULE * size))
+    points = [top, foot]
+    if mark in "[]⌈⌉":
+        points.insert(0, top + serif)
+    if mark in "[]⌊⌋":
+        points.append(foot + serif)
+    return Box(width, top.imag, -foot.imag).marked(Stroke(tuple(points), _RULE * size))
 
 
 def formula_box(formula: Formula) -> Box:
@@ -143,5 +160,6 @@ def formula_box(formula: Formula) -> Box:
     for box in broken(formula)[1]:
         y -= box.ascent + (placed[-1][1].descent + style.WITHIN_FORMULA if placed else 0.0)
         placed.append((complex(min((style.WIDTH - box.width) / 2, ROOM - box.width), y), box))
-    box = overlay(*placed, (1j * y, line(f"({formula.number})", style.SIZE).aligned(style.WIDTH, 1)))
+    number = line(f"({formula.number})", style.SIZE).aligned(style.WIDTH, 1)
+    box = overlay(*placed, (1j * y, number))
     return box._replace(ascent=0.0, descent=box.descent + style.AROUND_FORMULA)

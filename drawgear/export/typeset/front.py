@@ -14,7 +14,12 @@ SIGNERS_LEFT = 65 * style.MM
 SIGNATURE_WIDTH = 30 * style.MM
 SUBSECTION_INDENT = 7 * style.MM
 PAGE_NUMBER_WIDTH = 12 * style.MM
-_CONTENTS_TYPE = (14.0, 20.0), (14.0, 18.0), (14.0, 16.5), (13.0, 15.0), (12.0, 14.0)  # sizes and leadings to try
+# Sizes and leadings to try.
+_CONTENTS_TYPE = (14.0, 20.0), (14.0, 18.0), (14.0, 16.5), (13.0, 15.0), (12.0, 14.0)
+_TITLE_SPARE = 10  # so that Word too keeps the title on one page
+_LEAST_TITLE_SIZE = 4
+_SIGNATURE_RISE = 4  # of its line, over the foot of the text
+_SIGNATURE_GAP = 6
 
 
 class TitleLine(NamedTuple):
@@ -31,12 +36,18 @@ class TitleLine(NamedTuple):
 
 
 def _title_box(line: TitleLine) -> Box:
+    def wrapped(room: float, across: float, bold: bool = False) -> Box:
+        lines = text.paragraph(line.text, line.size, line.leading, room, across=across, bold=bold)
+        return stacked(lines)
+
     if not line.aside:
-        return stacked(text.paragraph(line.text, line.size, line.leading, style.WIDTH, across=0.5, bold=line.bold))
+        return wrapped(style.WIDTH, 0.5, line.bold)
     room = style.WIDTH - SIGNERS_LEFT - SIGNATURE_WIDTH
-    box = overlay((complex(SIGNERS_LEFT), stacked(text.paragraph(line.text, line.size, line.leading, room, across=0))))
-    end = complex(style.WIDTH, 4 - box.height)
-    return box.marked(Stroke((end - SIGNATURE_WIDTH + 6, end), style.RULE)) if line.signed else box
+    box = overlay((complex(SIGNERS_LEFT), wrapped(room, 0)))
+    if not line.signed:
+        return box
+    end = complex(style.WIDTH, _SIGNATURE_RISE - box.height)
+    return box.marked(Stroke((end - SIGNATURE_WIDTH + _SIGNATURE_GAP, end), style.RULE))
 
 
 def title_lines(document: Document) -> list[TitleLine]:
@@ -45,7 +56,9 @@ def title_lines(document: Document) -> list[TitleLine]:
     title = document.title
     student, supervisor, group = map(escape, (title.student, title.supervisor, title.group))
     group = group and words("note.group", group=group)
-    place = " – ".join(filter(None, (escape(title.city), str(title.date.year) if title.date else "")))
+    year = str(title.date.year) if title.date else ""
+    place = " – ".join(filter(None, (escape(title.city), year)))
+    heading = TitleLine(words("note.title").upper(), 16, bold=True)
 
     def signer(role: str, name: str) -> TitleLine:
         return TitleLine(f"{words(f'note.{role}')} {name}".rstrip(), aside=True, signed=True)
@@ -54,21 +67,27 @@ def title_lines(document: Document) -> list[TitleLine]:
     parts = [
         (0, [TitleLine(escape(title.institution)), TitleLine(escape(title.department))]),
         (5, [TitleLine(document.name, 18, bold=True)]),
-        (0.5, [TitleLine(words("note.title").upper(), 16, bold=True), TitleLine(words("note.purpose"))]),
+        (0.5, [heading, TitleLine(words("note.purpose"))]),
         (0.4, [TitleLine(escape(title.designation))]),
         (3, [signer("student", student), TitleLine(group, aside=True)]),
         (0.3, [signer("supervisor", supervisor)]),
         (4, [TitleLine(place)]),
     ]
     lines = [(0 if index else share, line) for share, part in parts for index, line in enumerate(part)]
-    while (free := TITLE_ROOM - 10 - sum(_title_box(line).height for _, line in lines)) < 0 and lines[0][1].size > 4:
+    while True:
+        free = TITLE_ROOM - _TITLE_SPARE - sum(_title_box(line).height for _, line in lines)
+        if free >= 0 or lines[0][1].size <= _LEAST_TITLE_SIZE:
+            break
         lines = [(share, line._replace(size=line.size - 1)) for share, line in lines]
     unit = max(free, 0) / sum(share for share, _ in lines)
     return [line._replace(before=share * unit) for share, line in lines]
 
 
 def title_page(document: Document) -> Box:
-    return stacked(box for line in title_lines(document) for box in (Box(descent=line.before), _title_box(line)))
+    boxes = []
+    for line in title_lines(document):
+        boxes += [Box(descent=line.before), _title_box(line)]
+    return stacked(boxes)
 
 
 class Contents(NamedTuple):
@@ -81,8 +100,10 @@ class Contents(NamedTuple):
 def _entry(heading: Heading, page: int, size: float, leading: float) -> Box:
     indent = SUBSECTION_INDENT * (heading.level - 1)
     room = style.WIDTH - indent
-    *lines, last = text.paragraph(heading_text(heading), size, leading, room - PAGE_NUMBER_WIDTH, across=0)
-    used = max(part.width for _, part in last.parts if isinstance(part, Box)) + text.line(str(page), size).width
+    title = heading_text(heading)
+    *lines, last = text.paragraph(title, size, leading, room - PAGE_NUMBER_WIDTH, across=0)
+    used = max(part.width for _, part in last.parts if isinstance(part, Box))
+    used += text.line(str(page), size).width
     dots = "." * int((room - used) / text.line(".", size).width - 1)
     last = overlay((0j, last), (0j, text.line(dots + str(page), size).aligned(room, 1)))
     return overlay((complex(indent), stacked([*lines, last])))
@@ -98,9 +119,8 @@ def contents(document: Document, body: Body) -> Contents:
 
 def _contents(document: Document, body: Body, size: float, leading: float, count: int) -> Contents:
     """Numbered as if it took `count` pages."""
-    title = text.paragraph(
-        document.words("note.contents"), style.SIZE, style.LEADING, style.WIDTH, across=0.5, bold=True
-    )
+    name = document.words("note.contents")
+    title = text.paragraph(name, style.SIZE, style.LEADING, style.WIDTH, across=0.5, bold=True)
     entries = [
         (block, 2 + count + page)
         for block, page in body.order

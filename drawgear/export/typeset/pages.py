@@ -1,7 +1,8 @@
-"""Where the pages break, where each figure goes and how large it is: the choice that a reader would mind least.
+"""Where the pages break, where each figure goes and how large it is.
 
-Every page is filled until the next thing does not fit, as Word fills it. What is chosen is which figures a page
-takes, how much they shrink, and whether a table is split.
+Every page is filled until the next thing does not fit, as Word fills it. What is chosen is which
+figures a page takes, how much they shrink, and whether a table is split: the choice that a reader
+would mind least.
 """
 
 import heapq
@@ -14,9 +15,10 @@ from typing import NamedTuple
 _HOLE = 400.0  # times the cube of the empty share
 _SHRUNK = 150.0  # times the square of the share that a figure loses
 _MOST_SHRINK = 0.3
+_MOST_FORCED_SHRINK = 0.9  # of a figure that is alone on its page
 _EARLY = 2.0  # a figure before its place
-_SCRAP = 4.0  # a part's last page with less on it than that
-_SCRAP_SHARE = 0.2
+_SCRAP = 4.0  # a part's last page that is nearly empty
+_SCRAP_SHARE = 0.2  # of the page, below which it counts as that
 
 
 class Piece(NamedTuple):
@@ -36,7 +38,8 @@ class Piece(NamedTuple):
 
 
 class Page(NamedTuple):
-    pieces: tuple[tuple[bool, int], ...]  # whether it is a figure, and its index among those or among the texts
+    # Whether each is a figure, and its index among those or among the texts.
+    pieces: tuple[tuple[bool, int], ...]
     scale: float  # of the figures that can shrink
 
 
@@ -95,7 +98,7 @@ class _Planner(NamedTuple):
             yield _Start(text, figure, True)
 
     def pages(self, start: _Start) -> Iterator[tuple[float, Page, _Start]]:
-        """Each with its cost and the start of the next. A page takes a figure as early as it can, or not at all."""
+        """Each with its cost and the next one's start. A figure goes in at once, or not at all."""
         unfinished = [(self._with(_Filled(start.text, start.figure), start.with_figure), True)]
         while unfinished:
             page, takes_figures = unfinished.pop()
@@ -126,31 +129,36 @@ class _Planner(NamedTuple):
         return max(page.depth, page.floor) - self.room
 
     def _with(self, page: _Filled, is_figure: bool) -> _Filled:
-        text, figure, pieces, depth, after, elastic, floor, cost = page
-        piece = self.figures[figure] if is_figure else self.texts[text]
-        depth += (max(after, piece.before) if pieces else piece.head) + piece.height
+        index = page.figure if is_figure else page.text
+        piece = self.figures[index] if is_figure else self.texts[index]
+        gap = max(page.after, piece.before) if page.pieces else piece.head
+        depth = page.depth + (gap + piece.height)
+        longer = page._replace(pieces=(*page.pieces, (is_figure, index)), depth=depth, after=piece.after)
         if is_figure:
-            floor = depth + self.spare * bool(pieces)
-            cost = cost + _EARLY * (text < piece.place)
-            return _Filled(
-                text, figure + 1, (*pieces, (True, figure)), depth, piece.after, elastic + piece.elastic, floor, cost
+            is_early = page.text < piece.place
+            return longer._replace(
+                figure=index + 1,
+                elastic=page.elastic + piece.elastic,
+                floor=depth + self.spare if page.pieces else depth,
+                cost=page.cost + _EARLY if is_early else page.cost,
             )
-        waiting = figure
-        while self._is_waiting(text, waiting):
-            waiting += 1
-        cost += (waiting - figure) * piece.passing
-        return _Filled(text + 1, figure, (*pieces, (False, text)), depth, piece.after, elastic, floor, cost)
+        passed = 0
+        while self._is_waiting(index, page.figure + passed):
+            passed += 1
+        return longer._replace(text=index + 1, cost=page.cost + passed * piece.passing)
 
     def _endings(self, page: _Filled) -> Iterator[tuple[float, Page, _Start]]:
         hole = max(self.room - page.depth, 0.0)
         for start in self.starts(page.text, page.figure):
             if self._ends_part(page.text) and not start.with_figure:
-                cost = _SCRAP * (page.depth < _SCRAP_SHARE * self.room)
+                cost = _SCRAP if page.depth < _SCRAP_SHARE * self.room else 0.0
             elif self._needed(page, start) > hole:
-                cost = _HOLE * (hole / self.room) ** 3 + (0.0 if start.with_figure else self.texts[page.text].breaking)
+                cost = _HOLE * (hole / self.room) ** 3
+                if not start.with_figure:
+                    cost += self.texts[page.text].breaking
             else:
                 continue
-            shrink = min(max(self._excess(page), 0.0) / (page.elastic or math.inf), 0.9)
+            shrink = min(max(self._excess(page), 0.0) / (page.elastic or math.inf), _MOST_FORCED_SHRINK)
             yield page.cost + cost + _SHRUNK * shrink**2, Page(page.pieces, 1 - shrink), start
 
     def _needed(self, page: _Filled, start: _Start) -> float:

@@ -11,6 +11,7 @@ from drawgear.note.document import Cell, Group, Table
 
 _ACROSS = {"l": 0.0, "c": 0.5, "r": 1.0}
 _LEAST_SIZE = 7.0
+_PROSE_SHARE = 3.0  # of the spare width, for a left-aligned column against any other
 _SLACK = 1.0  # lets Word, which measures a little differently, keep the same lines
 
 
@@ -32,7 +33,7 @@ def placed_cells(table: Table, row: int) -> Iterator[tuple[int, Cell, str]]:
 
 
 def columns(table: Table) -> Columns:
-    """The table fills the page's width. Heads wrap before the body does, and then the type gets smaller."""
+    """They fill the page's width. Heads wrap first, then the body, then the type shrinks."""
     count = len(table.align)
     body = [
         (column, cell, row in table.bold)
@@ -53,7 +54,10 @@ def columns(table: Table) -> Columns:
         widths = least.tolist()
         size = style.SMALL_SIZE
         for first, cell, bold in sorted(cells, key=lambda each: each[1].span):
-            width = text.widest_word(cell.text, size, bold) if wrapped else text.line(cell.text, size, bold).width
+            if wrapped:
+                width = text.widest_word(cell.text, size, bold)
+            else:
+                width = text.line(cell.text, size, bold).width
             if (lack := width - sum(widths[first : first + cell.span])) > 0:
                 for index in range(first, first + cell.span):
                     widths[index] += lack / cell.span
@@ -65,13 +69,14 @@ def columns(table: Table) -> Columns:
     if widths.sum() > room:
         size = max(_LEAST_SIZE, np.floor(2 * style.SMALL_SIZE * room / widths.sum()) / 2)
         return Columns(tuple((widths * room / widths.sum() + margins).tolist()), float(size))
-    shares = np.array([3.0 if side == "l" else 1.0 for side in table.align])
+    shares = np.array([_PROSE_SHARE if side == "l" else 1.0 for side in table.align])
     for cells in (body, heads):
         wanted = needed(cells, False, widths) - widths
-        # Modest columns are satisfied first, so that one column of prose does not make every short cell wrap.
+        # Modest columns come first, so that one column of prose does not wrap every short cell.
         order = np.argsort(wanted / shares, kind="stable")
         for done, index in enumerate(order):
-            widths[index] += min(wanted[index], (room - widths.sum()) * shares[index] / shares[order[done:]].sum())
+            portion = (room - widths.sum()) * shares[index] / shares[order[done:]].sum()
+            widths[index] += min(wanted[index], portion)
     widths += (room - widths.sum()) * shares / shares.sum()
     return Columns(tuple((widths + margins).tolist()), style.SMALL_SIZE)
 
@@ -89,9 +94,8 @@ def _ruled(contents: Sequence[Box], least: float = 0.0) -> Box:
     for box in contents:
         width = box.width + 2 * style.CELL_MARGIN
         border = Stroke((0j, complex(width), complex(width, -height), -1j * height, 0j), style.RULE)
-        cells.append(
-            Box(width, 0.0, height, ((complex(style.CELL_MARGIN, (box.height - height) / 2), box), (0j, border)))
-        )
+        at = complex(style.CELL_MARGIN, (box.height - height) / 2)
+        cells.append(Box(width, 0.0, height, ((at, box), (0j, border))))
     return beside(cells)
 
 
@@ -102,7 +106,8 @@ def head_box(table: Table, layout: Columns) -> Box:
         leaves = head.columns if isinstance(head, Group) else [head]
         widths = layout.widths[column : column + len(leaves)]
         upper = _content(head.text, sum(widths), layout) if isinstance(head, Group) else None
-        placed.append((upper, [_content(leaf, width, layout) for leaf, width in zip(leaves, widths, strict=True)]))
+        lower = [_content(leaf, width, layout) for leaf, width in zip(leaves, widths, strict=True)]
+        placed.append((upper, lower))
         column += len(leaves)
     top = max((_ruled([upper]).height for upper, _ in placed if upper), default=0.0)
     height = max(_ruled(lower).height + (top if upper else 0.0) for upper, lower in placed)
@@ -110,14 +115,14 @@ def head_box(table: Table, layout: Columns) -> Box:
         stacked([_ruled([upper], top), _ruled(lower, height - top)]) if upper else _ruled(lower, height)
         for upper, lower in placed
     )
-    return overlay((0j, box)).marked(Stroke((-1j * height, complex(style.WIDTH, -height)), 2 * style.RULE))
+    underline = Stroke((-1j * height, complex(style.WIDTH, -height)), 2 * style.RULE)
+    return overlay((0j, box)).marked(underline)
 
 
 def row_box(table: Table, row: int, layout: Columns) -> Box:
     bold = row in table.bold or table.is_band(row)
-    return _ruled(
-        [
-            _content(cell.text, sum(layout.widths[column : column + cell.span]), layout, align, bold)
-            for column, cell, align in placed_cells(table, row)
-        ]
-    )
+    contents = []
+    for column, cell, align in placed_cells(table, row):
+        width = sum(layout.widths[column : column + cell.span])
+        contents.append(_content(cell.text, width, layout, align, bold))
+    return _ruled(contents)

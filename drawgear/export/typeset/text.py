@@ -15,6 +15,10 @@ DESCENT = 0.22
 SCRIPT = 0.7
 STAND_IN = "□"  # is drawn for a letter that the fonts lack
 _RISE = {-1: -0.2, 0: 0.0, 1: 0.38}
+_BEFORE_SUPERSCRIPT = 0.06
+_AFTER_ITALIC_F = 0.1  # which leans over the next letter
+_SCRIPT_ASCENT = 0.9  # of a line with a superscript
+_SCRIPT_DESCENT = 0.3  # of a line with an index
 _MOST_STRETCH = 1.6  # of a space, in sizes; a looser line is left ragged
 
 # Latin letters are italic in symbols, but for words such as "min" and "inv".
@@ -43,7 +47,8 @@ def spans(text: str) -> Spans:
         start = 0
         for match in _VARIABLES.finditer(run.text) if run.symbol else ():
             if match[1]:
-                found += Span(run.text[start : match.start()], run.level, False), Span(match[1], run.level, True)
+                found.append(Span(run.text[start : match.start()], run.level, False))
+                found.append(Span(match[1], run.level, True))
                 start = match.end()
         found.append(Span(run.text[start:], run.level, False))
     return _joined(found)
@@ -73,8 +78,11 @@ def drawn(text: str, font: str) -> str:
     """With a look-alike or the stand-in for each letter that the font lacks."""
     if not (absent := lacking(text, font)):
         return text
-    twins = {letter: unicodedata.normalize("NFKC", letter) for letter in absent}
-    return "".join(c if c not in twins else STAND_IN if lacking(twins[c], font) else twins[c] for c in text)
+    shown = {}
+    for letter in absent:
+        twin = unicodedata.normalize("NFKC", letter)
+        shown[letter] = STAND_IN if lacking(twin, font) else twin
+    return "".join(shown.get(letter, letter) for letter in text)
 
 
 @lru_cache(maxsize=4096)
@@ -93,16 +101,20 @@ def _set(pieces: Spans, size: float, bold: bool, spacing: float = 0.0) -> Box:
             x = script_start if level and next_level else end
             script_start = x
             level = next_level
-            x += 0.06 * size * (level > 0)
+            if level > 0:
+                x += _BEFORE_SUPERSCRIPT * size
         font = "Italic" if italic else "Bold" if bold else "Regular"
         # Plain spaces keep the text searchable.
         text = text.replace("\u00a0", " ")
         scale = size * SCRIPT if level else size
         parts.append((complex(x, _RISE[level] * size), Glyphs(text, font, scale, spacing)))
-        x += _advance(text, font) * scale + spacing * text.count(" ") + 0.1 * scale * (italic and text[-1] == "f")
+        overhang = _AFTER_ITALIC_F * scale if italic and text[-1] == "f" else 0.0
+        x += _advance(text, font) * scale + spacing * text.count(" ") + overhang
         end = max(end, x)
     levels = {piece.level for piece in pieces}
-    return Box(end, size * (0.9 if 1 in levels else ASCENT), size * (0.3 if -1 in levels else DESCENT), tuple(parts))
+    ascent = _SCRIPT_ASCENT if 1 in levels else ASCENT
+    descent = _SCRIPT_DESCENT if -1 in levels else DESCENT
+    return Box(end, size * ascent, size * descent, tuple(parts))
 
 
 def line(text: str, size: float, bold: bool = False) -> Box:
@@ -171,5 +183,6 @@ def paragraph(
             spacing = spare / gaps if spare < gaps * _MOST_STRETCH * size else 0.0
         left = (0.0 if index else indent) + spare * (across or 0.0)
         ascent = (leading + (ASCENT - DESCENT) * size) / 2
-        lines.append(Box(room, ascent, leading - ascent, ((complex(left), _set(_joined(row), size, bold, spacing)),)))
+        content = _set(_joined(row), size, bold, spacing)
+        lines.append(Box(room, ascent, leading - ascent, ((complex(left), content),)))
     return lines

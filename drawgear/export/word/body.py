@@ -8,7 +8,7 @@ from docx.parts.document import DocumentPart
 from drawgear.core import markup
 from drawgear.export.typeset import flow, front, style, text
 from drawgear.export.word import graphics, runs, styles, tables
-from drawgear.export.word.runs import KEEP, TAB, paragraph, spacing
+from drawgear.export.word.runs import KEEP, TAB, kept, paragraph, spacing
 from drawgear.note.document import Block, Document, Figure, Formula, Heading, Item, Legend, Paragraph, Table
 
 _HAIRLINE = 1.0
@@ -22,10 +22,13 @@ def title_page(document: Document, section: str) -> Iterator[str]:
         content = runs.runs(line.text, bold=line.bold, size=line.size)
         layout = spacing(line.leading, before=line.before)
         if line.aside:
-            content += (runs.runs(" ") + TAB) * line.signed
+            if line.signed:
+                content += runs.runs(" ") + TAB
             sides = styles.indent(left=front.SIGNERS_LEFT)
             layout = styles.right_tab("underscore") + layout + sides + styles.align("left")
-        yield paragraph("TitlePage", content, layout + section * (index == len(lines)))
+        if index == len(lines):
+            layout += section
+        yield paragraph("TitlePage", content, layout)
 
 
 def _bookmark(index: int) -> str:
@@ -36,12 +39,12 @@ def contents(document: Document, entries: list[tuple[Heading, int]]) -> Iterator
     """A TOC field, filled with the planned pages."""
     yield paragraph("TOCHeading", runs.runs(document.words("note.contents")))
     for index, (heading, page) in enumerate(entries):
-        entry = runs.runs(flow.heading_text(heading)) + TAB + runs.field(f"PAGEREF {_bookmark(index)} \\h", str(page))
+        number = runs.field(f"PAGEREF {_bookmark(index)} \\h", str(page))
+        entry = runs.runs(flow.heading_text(heading)) + TAB + number
+        link = f'<w:hyperlink w:anchor="{_bookmark(index)}">{entry}</w:hyperlink>'
         start = runs.field_start('TOC \\o "1-2" \\h \\z') if index == 0 else ""
         end = runs.FIELD_END if index == len(entries) - 1 else ""
-        yield paragraph(
-            f"TOC{heading.level}", f'{start}<w:hyperlink w:anchor="{_bookmark(index)}">{entry}</w:hyperlink>{end}'
-        )
+        yield paragraph(f"TOC{heading.level}", start + link + end)
 
 
 @dataclass
@@ -70,16 +73,16 @@ class BodyWriter:
             case Heading():
                 yield self._heading(block, begins_page=before is None or flow.begins_page(block))
             case Paragraph(content):
-                yield paragraph("BodyText", runs.runs(content), KEEP * keep + gap)
+                yield paragraph("BodyText", runs.runs(content), kept(keep) + gap)
             case Item(mark, content):
                 if mark == "1." or (mark == "–" and self.lists[-1:] != [styles.DASHES]):
                     self.lists.append(styles.DASHES if mark == "–" else styles.NUMBERS)
                 numbering = f'<w:numPr><w:ilvl w:val="0"/><w:numId w:val="{len(self.lists)}"/></w:numPr>'
                 yield paragraph("ListParagraph", runs.runs(content), numbering + gap)
             case Legend(lines):
-                for index, kept in enumerate(flow.lines_kept(block)):
+                for index, stays in enumerate(flow.lines_kept(block)):
                     mark = runs.runs("" if index else words("note.where"))
-                    yield paragraph("Symbols", mark + TAB + runs.runs(lines[index]), KEEP * kept)
+                    yield paragraph("Symbols", mark + TAB + runs.runs(lines[index]), kept(stays))
             case Formula():
                 if isinstance(before, Table | Formula):  # Word would join the two tables
                     parting = style.AROUND_FLOAT if isinstance(before, Table) else _HAIRLINE
@@ -107,11 +110,13 @@ class BodyWriter:
     def _table(self, table: Table) -> Iterator[str]:
         caption = runs.runs(flow.caption_text(self.document.words, table))
         if flow.is_long(table) or table.number in self.body.split:
-            # LibreOffice does not split a table that its caption is tied to, so the caption goes into the head.
+            # LibreOffice does not split a table that its caption is tied to,
+            # so the caption goes into the head.
             yield paragraph("Normal", "", spacing(style.AROUND_FLOAT))
             yield tables.data_table(table, paragraph("Caption", caption))
         else:
-            yield paragraph("Caption", caption, KEEP + spacing(before=style.AROUND_FLOAT, after=style.CAPTION_GAP))
+            gaps = spacing(before=style.AROUND_FLOAT, after=style.CAPTION_GAP)
+            yield paragraph("Caption", caption, KEEP + gaps)
             yield tables.data_table(table)
 
     def _figure(self, figure: Figure) -> Iterator[str]:
@@ -120,8 +125,10 @@ class BodyWriter:
         relation, _ = self.part.get_or_add_image(graphics.png(figure.drawing, box, scale))
         size = box.width * scale * style.MM, box.height * scale * style.MM
         description = text.printable(markup.plain(figure.caption))
-        yield paragraph("Figure", graphics.picture(relation, next(self.shape_numbers), *size, description))
+        picture = graphics.picture(relation, next(self.shape_numbers), *size, description)
+        yield paragraph("Figure", picture)
         if figure.legend:
             yield paragraph("FigureKey", runs.runs(figure.legend))
         layout = spacing(after=style.AROUND_FLOAT) + styles.align("center")
-        yield paragraph("Caption", runs.runs(flow.caption_text(self.document.words, figure)), layout)
+        caption = flow.caption_text(self.document.words, figure)
+        yield paragraph("Caption", runs.runs(caption), layout)

@@ -16,6 +16,9 @@ from drawgear.layout.shapes.drawing import Box, Drawing, Segments, Text
 
 _DOTS_PER_INCH = 400
 _CAPITAL = 0.76  # the lettering's height over the size of a serif that looks as large
+_OVERRUN = 0.6  # mm by which a text may be wider than the lettering that it stands for
+_FRAME_SPARE = 6  # mm more in a text's frame, so that it never wraps
+_LEADING = 1.15  # in sizes
 _SHAPES = "http://schemas.microsoft.com/office/word/2010/wordprocessingShape"
 _PICTURES = "http://schemas.openxmlformats.org/drawingml/2006/picture"
 
@@ -62,7 +65,10 @@ def frame(blank: Blank, numbers: Iterator[int], page: int, pages: int) -> str:
             lines[shape.layer.weight] += map(list, zip(shape.starts, shape.ends, strict=True))
         else:
             lines[shape.layer.weight].append(shape.trace().tolist())
-    shapes = "".join(_anchored(*_lines(paths, weight), next(numbers)) for weight, paths in lines.items() if paths)
+    shapes = ""
+    for weight, paths in lines.items():
+        if paths:
+            shapes += _anchored(*_lines(paths, weight), next(numbers))
     return "".join(_text(*each) for each in texts) + paragraph("Header", shapes)
 
 
@@ -93,13 +99,17 @@ def _lines(paths: list[list[complex]], weight: float) -> tuple[Box, str]:
         y = emu((box.top - point.imag) * style.MM)
         return f'<a:{kind}><a:pt x="{x}" y="{y}"/></a:{kind}>'
 
-    steps = "".join(step("lnTo" if index else "moveTo", point) for path in paths for index, point in enumerate(path))
+    steps = ""
+    for path in paths:
+        for index, point in enumerate(path):
+            steps += step("lnTo" if index else "moveTo", point)
     outline = (
         '<a:custGeom><a:avLst/><a:gdLst/><a:ahLst/><a:cxnLst/><a:rect l="0" t="0" r="r" b="b"/><a:pathLst>'
         f'<a:path w="{emu(box.width * style.MM)}" h="{emu(box.height * style.MM)}" fill="none">{steps}</a:path>'
         "</a:pathLst></a:custGeom>"
     )
-    pen = f'<a:ln w="{emu(weight * style.MM)}" cap="sq"><a:solidFill><a:srgbClr val="000000"/></a:solidFill></a:ln>'
+    black = '<a:solidFill><a:srgbClr val="000000"/></a:solidFill>'
+    pen = f'<a:ln w="{emu(weight * style.MM)}" cap="sq">{black}</a:ln>'
     return box, f"<wps:cNvSpPr/><wps:spPr>{_placed(_size(box), outline)}<a:noFill/>{pen}</wps:spPr><wps:bodyPr/>"
 
 
@@ -110,14 +120,15 @@ def _text(place: Text, instruction: str, markup: str) -> str:
         content = field(instruction, markup)
     else:
         size = max(int(2 * place.height * style.MM / _CAPITAL) / 2, 1)
-        content = runs(
-            markup, size=size, squeeze=(place.width + 0.6) * style.MM / max(text.line(markup, size).width, 1)
-        )
-    leading = 1.15 * size
-    left = (place.origin.real - 6 * place.across) * style.MM
+        room = (place.width + _OVERRUN) * style.MM
+        content = runs(markup, size=size, squeeze=room / max(text.line(markup, size).width, 1))
+    leading = _LEADING * size
+    left = (place.origin.real - _FRAME_SPARE * place.across) * style.MM
     top = style.PAGE_HEIGHT - (place.origin.imag + place.height / 2) * style.MM - leading / 2
+    width = (place.width + _FRAME_SPARE) * style.MM
     position = (
-        f'<w:framePr w:w="{twips((place.width + 6) * style.MM)}" w:wrap="around" w:hAnchor="page" w:vAnchor="page" '
+        f'<w:framePr w:w="{twips(width)}" w:wrap="around" w:hAnchor="page" w:vAnchor="page" '
         f'w:x="{twips(left)}" w:y="{twips(top)}"/>'
     )
-    return paragraph("Header", content, position + spacing(leading) + align("center" if place.across else "left"))
+    side = align("center" if place.across else "left")
+    return paragraph("Header", content, position + spacing(leading) + side)

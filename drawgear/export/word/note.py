@@ -1,4 +1,4 @@
-"""A Document as a Word file: styles, native equations, real tables, a filled contents field and live page numbers."""
+"""A Document as a Word file: styles, native equations, real tables, contents and page numbers."""
 
 import io
 import itertools
@@ -33,9 +33,14 @@ def note_docx(document: Document) -> bytes:
     contents = front.contents(document, poured)
     file = _empty_file(document)
     shape_numbers = itertools.count(1)
-    title_section, text_section = _sections(file, document, shape_numbers, 1 + len(contents.pages) + len(poured.pages))
+    pages = 1 + len(contents.pages) + len(poured.pages)
+    title_section, text_section = _sections(file, document, shape_numbers, pages)
     writer = body.BodyWriter(document, poured, file.part, shape_numbers)
-    parts = [*body.title_page(document, title_section), *body.contents(document, contents.entries), *writer.blocks()]
+    parts = [
+        *body.title_page(document, title_section),
+        *body.contents(document, contents.entries),
+        *writer.blocks(),
+    ]
     _refill(file.element.body, f"<w:body {NAMESPACES}>{''.join(parts)}{text_section}</w:body>")
     _refill(file.styles.element, styles.styles(document.words, contents))
     _refill(file.part.numbering_part.element, styles.numbering(writer.lists))
@@ -67,9 +72,8 @@ def _sections(file: WordFile, document: Document, shape_numbers: Iterator[int], 
     """That of the title page and that of the text."""
 
     def margin(kind: str, which: str, content: str) -> str:
-        maker, relation = (
-            (HeaderPart, RELATIONSHIP_TYPE.HEADER) if kind == "header" else (FooterPart, RELATIONSHIP_TYPE.FOOTER)
-        )
+        maker = HeaderPart if kind == "header" else FooterPart
+        relation = RELATIONSHIP_TYPE.HEADER if kind == "header" else RELATIONSHIP_TYPE.FOOTER
         part = maker.new(file.part.package)
         _refill(part.element, f"<w:hdr {NAMESPACES}>{content}</w:hdr>")
         return f'<w:{kind}Reference w:type="{which}" r:id="{file.part.relate_to(part, relation)}"/>'
@@ -94,14 +98,21 @@ def _sections(file: WordFile, document: Document, shape_numbers: Iterator[int], 
 
 def _section(references: str, bottom: float, options: str = "", footer: float = _EDGE) -> str:
     right = style.PAGE_WIDTH - style.LEFT - style.WIDTH
-    sides = {"top": style.TOP, "right": right, "bottom": bottom, "left": style.LEFT, "header": _EDGE, "footer": footer}
+    sides = {
+        "top": style.TOP,
+        "right": right,
+        "bottom": bottom,
+        "left": style.LEFT,
+        "header": _EDGE,
+        "footer": footer,
+    }
     margins = " ".join(f'w:{side}="{twips(width)}"' for side, width in sides.items())
     paper = f'<w:pgSz w:w="{twips(style.PAGE_WIDTH)}" w:h="{twips(style.PAGE_HEIGHT)}"/>'
     return f'<w:sectPr>{references}{paper}<w:pgMar {margins} w:gutter="0"/>{options}</w:sectPr>'
 
 
 def _saved(file: WordFile) -> bytes:
-    """Packed again without the time of day and the system's name, so that the same note gives the same bytes."""
+    """Packed again without the time and the system's name, so that the bytes repeat."""
     dated = io.BytesIO()
     undated = io.BytesIO()
     file.save(dated)
@@ -109,7 +120,6 @@ def _saved(file: WordFile) -> bytes:
         for name in source.namelist():
             entry = zipfile.ZipInfo(name)
             entry.create_system = 0
-            target.writestr(
-                entry, source.read(name), zipfile.ZIP_STORED if name.endswith(".png") else zipfile.ZIP_DEFLATED
-            )
+            packing = zipfile.ZIP_STORED if name.endswith(".png") else zipfile.ZIP_DEFLATED
+            target.writestr(entry, source.read(name), packing)
     return undated.getvalue()

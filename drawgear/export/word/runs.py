@@ -37,16 +37,28 @@ def size_of(points: float) -> str:
 def spacing(leading: float | None = None, rule: str = "exact", **gaps: float) -> str:
     """`gaps` are `before` and `after`."""
     line = "" if leading is None else f' w:line="{twips(leading)}" w:lineRule="{rule}"'
-    return "<w:spacing" + "".join(f' w:{side}="{twips(gap)}"' for side, gap in gaps.items()) + f"{line}/>"
+    sides = "".join(f' w:{side}="{twips(gap)}"' for side, gap in gaps.items())
+    return f"<w:spacing{sides}{line}/>"
 
 
 def runs(markup: str, *, bold: bool = False, size: float | None = None, squeeze: float = 1.0) -> str:
-    measures = (f'<w:w w:val="{max(int(100 * squeeze), 1)}"/>' if squeeze < 1 else "") + (size_of(size) if size else "")
-    return "".join(
-        f"<w:r><w:rPr>{'<w:b/>' * bold}{'<w:i/>' * span.italic}{measures}{_SCRIPTS[span.level]}"
-        f'</w:rPr><w:t xml:space="preserve">{escape(span.text)}</w:t></w:r>'
-        for span in spans(markup)
-    )
+    weight = "<w:b/>" if bold else ""
+    measures = ""
+    if squeeze < 1:
+        measures += f'<w:w w:val="{max(int(100 * squeeze), 1)}"/>'
+    if size:
+        measures += size_of(size)
+    written = []
+    for span in spans(markup):
+        slant = "<w:i/>" if span.italic else ""
+        font = f"<w:rPr>{weight}{slant}{measures}{_SCRIPTS[span.level]}</w:rPr>"
+        written.append(f'<w:r>{font}<w:t xml:space="preserve">{escape(span.text)}</w:t></w:r>')
+    return "".join(written)
+
+
+def kept(keep: bool) -> str:
+    """The properties of a paragraph that may have to stay on the page of the next."""
+    return KEEP if keep else ""
 
 
 def paragraph(style: str, content: str, properties: str = "") -> str:

@@ -39,9 +39,8 @@ def _heading(level: int) -> str:
 
 def _contents(level: int, contents: front.Contents) -> str:
     sides = indent(left=front.SUBSECTION_INDENT * (level - 1))
-    return _style(
-        f"TOC{level}", f"toc {level}", right_tab("dot") + spacing(contents.leading) + sides, size_of(contents.size)
-    )
+    layout = right_tab("dot") + spacing(contents.leading) + sides
+    return _style(f"TOC{level}", f"toc {level}", layout, size_of(contents.size))
 
 
 def styles(words: Words, contents: front.Contents) -> str:
@@ -53,7 +52,9 @@ def styles(words: Words, contents: front.Contents) -> str:
     grows = '<w:spacing w:before="{}" w:after="{}" w:line="240" w:lineRule="auto"/>'
     hang = flow.legend_indent(words)
     rule = f'w:val="single" w:sz="{round(8 * style.RULE)}" w:space="0" w:color="000000"'
-    borders = "".join(f"<w:{side} {rule}/>" for side in ("top", "left", "bottom", "right", "insideH", "insideV"))
+    sides = "top", "left", "bottom", "right", "insideH", "insideV"
+    borders = "".join(f"<w:{side} {rule}/>" for side in sides)
+    around_figure = grows.format(twips(style.AROUND_FLOAT), twips(style.CAPTION_GAP))
     defined = [
         _style("BodyText", "Body Text", indent(firstLine=style.INDENT) + justify),
         *(_heading(level) + _contents(level, contents) for level in style.LISTED_LEVELS),
@@ -64,7 +65,7 @@ def styles(words: Words, contents: front.Contents) -> str:
         _style("Equation", "Equation", grows.format(0, 0) + centre, size_of(_EQUATION_SIZE)),
         _style("Symbols", "Symbols", indent(left=hang, hanging=hang) + justify),
         _style("Caption", "caption", "<w:keepLines/>", following="BodyText"),
-        _style("Figure", "Figure", KEEP + grows.format(twips(style.AROUND_FLOAT), twips(style.CAPTION_GAP)) + centre),
+        _style("Figure", "Figure", KEEP + around_figure + centre),
         _style("FigureKey", "Figure Key", KEEP + spacing(style.SMALL_LEADING) + centre, small),
         _style("TableText", "Table Text", spacing(style.SMALL_LEADING) + centre, small),
         _style("Header", "header", grows.format(0, 0), size_of(style.FRAME_NUMBER_SIZE)),

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from drawgear.export.typeset import formulas, style, tables
 from drawgear.export.word.equations import equation
-from drawgear.export.word.runs import KEEP, paragraph, runs, spacing, twips
+from drawgear.export.word.runs import kept, paragraph, runs, spacing, twips
 from drawgear.export.word.styles import align
 from drawgear.note.document import Formula, Group, Table
 
@@ -25,7 +25,8 @@ def _table(widths: Sequence[float], rows: str, margin: float, padding: float, lo
 
 def _row(cells: str, *, head: bool = False, height: float = 0.0) -> str:
     least = f'<w:trHeight w:val="{twips(height)}"/>' if height else ""
-    return f"<w:tr><w:trPr><w:cantSplit/>{least}{'<w:tblHeader/>' * head}</w:trPr>{cells}</w:tr>"
+    repeats = "<w:tblHeader/>" if head else ""
+    return f"<w:tr><w:trPr><w:cantSplit/>{least}{repeats}</w:trPr>{cells}</w:tr>"
 
 
 def _cell(widths: Sequence[float], content: str, merge: str = "", look: str = "") -> str:
@@ -38,25 +39,33 @@ def _cell(widths: Sequence[float], content: str, merge: str = "", look: str = ""
 def numbered_equation(formula: Formula, keep: bool) -> str:
     """As high as planned, so that pages break where the contents say."""
     lines, _ = formulas.broken(formula)
-    gap = spacing(before=style.WITHIN_FORMULA)
-    content = "".join(
-        paragraph("Equation", equation(line), KEEP * keep + gap * bool(i)) for i, line in enumerate(lines)
-    )
-    number = paragraph("Equation", runs(f"({formula.number})", size=style.SIZE), KEEP * keep + align("right"))
+    content = ""
+    for index, line in enumerate(lines):
+        gap = spacing(before=style.WITHIN_FORMULA) if index else ""
+        content += paragraph("Equation", equation(line), kept(keep) + gap)
+    label = runs(f"({formula.number})", size=style.SIZE)
+    number = paragraph("Equation", label, kept(keep) + align("right"))
     cells = _cell([formulas.ROOM], content) + _cell([style.NUMBER_WIDTH], number)
     row = _row(cells, height=formulas.formula_box(formula).height + style.FORMULA_SPARE)
     return _table([formulas.ROOM, style.NUMBER_WIDTH], row, 0, 0)
 
 
 def data_table(table: Table, caption: str = "") -> str:
-    """With a `caption` paragraph, which repeats with its head, it may run over a page; without one it stays whole."""
+    """It stays whole, unless it has a `caption` paragraph to repeat with its head on each page."""
     layout = tables.columns(table)
     size = None if layout.size == style.SMALL_SIZE else layout.size
 
     def cell(
-        first: int, span: int, text: str, merge: str = "", side: str = "c", bold: bool = False, keep: bool = True
+        first: int,
+        span: int,
+        text: str,
+        merge: str = "",
+        side: str = "c",
+        bold: bool = False,
+        keep: bool = True,
     ) -> str:
-        properties = KEEP * (keep and not caption) + (spacing(layout.leading) if size else "") + align(_SIDES[side])
+        leading = spacing(layout.leading) if size else ""
+        properties = kept(keep and not caption) + leading + align(_SIDES[side])
         content = paragraph("TableText", runs(text, bold=bold, size=size), properties)
         return _cell(layout.widths[first : first + span], content, merge)
 
@@ -70,16 +79,20 @@ def data_table(table: Table, caption: str = "") -> str:
             lower += "".join(cell(column + index, 1, leaf) for index, leaf in enumerate(head.columns))
             column += len(head.columns)
         else:
-            upper += cell(column, 1, head, "restart" * tiered)
+            upper += cell(column, 1, head, "restart" if tiered else "")
             lower += cell(column, 1, "", "continue")
             column += 1
     rows = [_row(_cell(layout.widths, caption, look=_UNRULED), head=True)] if caption else []
-    rows += _row(upper, head=True), _row(lower, head=True) * tiered
+    rows.append(_row(upper, head=True))
+    if tiered:
+        rows.append(_row(lower, head=True))
     for row in range(len(table.rows)):
         keep = row < len(table.rows) - 1
         bold = row in table.bold or table.is_band(row)
-        placed = tables.placed_cells(table, row)
-        rows.append(_row("".join(cell(i, c.span, c.text, side=side, bold=bold, keep=keep) for i, c, side in placed)))
-    return _table(
-        layout.widths, "".join(rows), style.CELL_MARGIN, style.CELL_PADDING, '<w:tblStyle w:val="TableGrid"/>'
-    )
+        cells = (
+            cell(first, each.span, each.text, side=side, bold=bold, keep=keep)
+            for first, each, side in tables.placed_cells(table, row)
+        )
+        rows.append(_row("".join(cells)))
+    grid = '<w:tblStyle w:val="TableGrid"/>'
+    return _table(layout.widths, "".join(rows), style.CELL_MARGIN, style.CELL_PADDING, grid)
