@@ -14,8 +14,8 @@ from drawgear.core.resources import TEMPLATES
 from drawgear.core.wording import PLACEHOLDER, languages, words_of
 from drawgear.export.pdf.note import note_pdf, note_remarks
 from drawgear.export.word.note import note_docx
-from drawgear.note import shared
-from drawgear.reading.schema.common import TitleTable, Variant
+from drawgear.note.document import Document
+from drawgear.reading.schema.common import TitleTable
 from tests.support.notes import CODE, note_of, page_texts, word_paragraphs, word_parts
 
 each_language = pytest.mark.parametrize("language", languages())
@@ -93,7 +93,10 @@ def test_typed_names_are_letter_for_letter_in_the_dxf(typed_build):
 
 
 def bare_note(**title):
-    return shared.compose(Variant(title=TitleTable(**title)), words_of("en"), "Name", [])
+    document = Document(words_of("en"), title.get("name", "Name"), TitleTable(**title))
+    document.chapter("Chapter")
+    document.paragraph("Some words.")
+    return document
 
 
 def test_a_letter_that_the_font_lacks_is_reported_and_can_still_be_found():

@@ -54,9 +54,11 @@ def test_word_has_a_third_level_that_the_contents_leaves_out():
 @pytest.mark.parametrize("paragraphs", [0, 1, 4, 7])
 def test_everything_of_one_part_comes_before_the_next_part_s_page(paragraphs, figures, reflows):
     document = two_parts(paragraphs, figures)
-    order = flow.pour(document, reflows=reflows).order
+    body = flow.pour(document, reflows=reflows)
+    order = body.order
     place = 1 + paragraphs + figures
     heading, page = order[place]
     assert heading is SECOND
-    assert order[place - 1][1] == page - 1
+    assert order[place - 1][1] < page
+    assert len(body.pages[page]) == 4  # three headings and a line, and nothing of the first part
     assert len(order) == len(document.blocks)
