@@ -5,7 +5,6 @@ python scripts/key_tables.py
 
 import re
 from collections.abc import Iterator
-from dataclasses import MISSING
 from pathlib import Path
 
 from drawgear.reading.schema.tables import Field, Table, tables_of
@@ -29,17 +28,21 @@ def _sections() -> Iterator[str]:
     for (name, rows, is_optional), kinds in sorted(shared.items(), key=lambda item: len(item[1]) < len(KINDS)):
         owners = "every kind" if len(kinds) == len(KINDS) else ", ".join(kinds)
         yield f"### {f'`[{name}]`' if name else 'Above the first table'}: {owners}\n\n"
-        yield "Optional: it has an effect only where the table is typed.\n\n" if is_optional else ""
-        yield f"| Key | Meaning | Unit | Default | Allowed |\n|---|---|---|---|---|\n{rows}\n"
+        if is_optional:
+            yield "Optional: it has an effect only where the table is typed.\n\n"
+        if rows:
+            yield f"| Key | Meaning | Unit | Default | Allowed |\n|---|---|---|---|---|\n{rows}\n"
+        else:
+            yield "Its keys are names of your own.\n\n"
 
 
 def _rows(table: Table) -> str:
-    return "".join(
-        f"| `{name}` | {field.rules.meaning} | {_unit(field)} | {_default(field)} | {allowed(field)} |\n".replace(
-            "*", "\\*"
-        )
-        for name, field in table.fields.items()
-    )
+    return "".join(map(_row, table.fields.values()))
+
+
+def _row(field: Field) -> str:
+    cells = [f"`{field.name}`", field.meaning, _unit(field), _default(field), allowed(field)]
+    return f"| {' | '.join(map(str, cells))} |\n".replace("*", "\\*")
 
 
 def _unit(field: Field) -> str:
@@ -51,12 +54,20 @@ def _unit(field: Field) -> str:
 
 def _default(field: Field) -> str:
     value = field.default
-    if field.rules.default_text or value is MISSING:
-        return field.rules.default_text or "required"
+    if field.default_text:
+        return str(field.default_text)
+    if field.required:
+        return "required"
     if value in (None, "", ()):
         return "none"
+    return _typed(value)
+
+
+def _typed(value: object) -> str:
     if isinstance(value, bool):
         return str(value).lower()
+    if isinstance(value, tuple):
+        return f"[{', '.join(map(_typed, value))}]"
     return f'"{value}"' if isinstance(value, str) else f"{value:.12g}"
 
 

@@ -2,38 +2,31 @@
 
 import json
 import re
+from dataclasses import replace
 from pathlib import Path
 
-from drawgear.core.errors import DrawgearError, Problem
+from drawgear.core.catalogue import FALLBACK_LANGUAGE
+from drawgear.core.errors import DrawgearError, Problem, problem
+from drawgear.core.messages import Listed
 from drawgear.core.resources import TEMPLATES
-from drawgear.mechanisms.cylindrical.codes import code_keys
-from drawgear.reading.schema.origin import Entry
-from drawgear.reading.schema.tables import fields_of
-from drawgear.reading.values import conversion as values
-from drawgear.registry import DEFAULT_KIND
+from drawgear.reading.schema.origin import Entry, shown
+from drawgear.reading.schema.tables import Field, code_field, fields_of
+from drawgear.reading.values import conversion
+from drawgear.registry import DEFAULT_KIND, KINDS, variant_class
 
 _FOLDER = TEMPLATES / "starters"
 
 
 def starter(kind: str = DEFAULT_KIND, language: str = "uk", code: str | None = None) -> str:
     """With a code, the assignment that it stands for is written out. A language without a starter gets English."""
-    kind, language = _option("kind", kind), _option("language", language)
-    own = _FOLDER / f"{kind}.{language}.toml"
-    text = (own if own.is_file() else _FOLDER / f"{kind}.en.toml").read_text(encoding="utf-8")
-    text = _with_key(text, "language", language)
-    if code is None:
-        return text
-    if kind != DEFAULT_KIND:
-        cause = f"a student's code stands for a {DEFAULT_KIND} pair, not for the kind {kind}"
-        raise DrawgearError(Problem(cause, "Leave out --code or --kind.", "--code", code))
-    code = _option("gear.code", code)
-    try:
-        tables = code_keys(code)
-    except DrawgearError as error:
-        raise DrawgearError(*(Problem(one.cause, one.remedy, "--code", code) for one in error.problems)) from None
-    for name, value in {"code": code, **tables["gear"], **tables["design"]}.items():
-        text = _with_key(text, name, value)
-    return text
+    fields = fields_of(DEFAULT_KIND)
+    kind = _option("--kind", kind, fields["kind"])
+    language = _option("--language", language, fields["language"])
+    path = _FOLDER / f"{kind}.{language}.toml"
+    if not path.is_file():
+        path = _FOLDER / f"{kind}.{FALLBACK_LANGUAGE}.toml"
+    text = _with_key(path.read_text(encoding="utf-8"), "", "language", language)
+    return text if code is None else _with_code(text, kind, code)
 
 
 def write_starter(path: Path, text: str, *, force: bool) -> None:
@@ -43,27 +36,51 @@ def write_starter(path: Path, text: str, *, force: bool) -> None:
             file.write(text.encode())
     except OSError as error:
         if isinstance(error, FileExistsError) and path.is_file():
-            cause, remedy = "this file already exists", "Give another name, or add --force to overwrite it."
+            mistake = problem("", "starter.exists")
         else:
-            cause, remedy = f"this cannot be written ({error.strerror})", "Name a file in a folder you may write to."
-        raise DrawgearError(Problem(cause, remedy, file=str(path))) from None
+            mistake = problem("", "starter.unwritable", reason=error.strerror)
+        raise DrawgearError(replace(mistake, file=str(path))) from None
 
 
-def _option(dotted: str, typed: str) -> str:
-    """An option's value, read as the key of that name would be."""
-    field = fields_of(DEFAULT_KIND)[dotted]
-    entry = Entry((f"--{field.name}",), typed, typed, "", 0)
+def _with_code(text: str, kind: str, code: str) -> str:
+    field = code_field(kind)
+    coded = tuple(one for one in KINDS if code_field(one))
+    if field is None:
+        mistake = problem("", "starter.no_code", kind=kind, owners=Listed(coded))
+        raise DrawgearError(_of_code(mistake, code))
+    code = _option("--code", code, field)
+    owner = next(one for one in coded if code_field(one) is field)  # in a project, its part
     try:
-        return str(values.convert(entry, field))
+        tables = variant_class(owner).code_keys(code)
+    except DrawgearError as error:
+        raise DrawgearError(*(_of_code(one, code) for one in error.problems)) from None
+    text = _with_key(text, field.table, field.name, code)
+    for table, keys in tables.items():
+        for name, value in keys.items():
+            text = _with_key(text, table, name, value)
+    return text
+
+
+def _of_code(mistake: Problem, code: str) -> Problem:
+    return replace(mistake, key="--code", value=shown(code))
+
+
+def _option(flag: str, typed: str, field: Field) -> str:
+    """An option's value, read as its key would be."""
+    entry = Entry((flag,), typed, typed, "", 0)
+    try:
+        return str(conversion.convert(entry, field))
     except ValueError as error:
-        raise DrawgearError(entry.problem(str(error), values.remedy(entry, field))) from None
+        raise DrawgearError(entry.problem(error.args[0], conversion.remedy(entry, field))) from None
 
 
-def _with_key(text: str, name: str, value: str | float) -> str:
+def _with_key(text: str, table: str, name: str, value: str | float) -> str:
     """Sets the key on its own line, which may be commented out, keeping the explanation in its column."""
 
     def line(found: re.Match[str]) -> str:
         setting = f"{name} = {json.dumps(value, ensure_ascii=False)}"
         return f"{setting} ".ljust(len(found[1])) + found[2] if found[2] else setting
 
-    return re.sub(rf"^((?:# )?{name} = [^#\n]*)(.*)$", line, text, count=1, flags=re.MULTILINE)
+    start = text.index(f"\n[{table}]") if table else 0
+    pattern = re.compile(rf"^((?:# )?{name} = [^#\n]*)(.*)$", re.MULTILINE)
+    return text[:start] + pattern.sub(line, text[start:], count=1)

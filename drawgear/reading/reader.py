@@ -4,7 +4,8 @@ import re
 from contextlib import suppress
 from pathlib import Path
 
-from drawgear.core.errors import DrawgearError, Problem
+from drawgear.core.errors import DrawgearError, Problem, problem
+from drawgear.core.messages import Message, message
 from drawgear.reading.limits import MAX_VARIANT_BYTES
 from drawgear.reading.schema.base import NO_BASE, Base
 from drawgear.reading.schema.binding import Reading, bind, kind_of
@@ -64,16 +65,17 @@ def read_data(data: bytes, path: Path, base: Base = NO_BASE) -> Reading:
         return Reading(origin, error.problems)
     if entries:
         return bind(base.under(entries), origin, problems)
-    remedy = "Write [gear] with m, z1 and z2, or let `drawgear init` write a starter."
-    return Reading(origin, tuple(problems) or (Problem("the file has no keys", remedy, file=str(path)),))
+    if not problems:
+        problems = [origin.locate(problem("", "schema.no_keys"))]
+    return Reading(origin, tuple(problems))
 
 
-def _twin_remarks(path: Path) -> tuple[str, ...]:
+def _twin_remarks(path: Path) -> tuple[Message, ...]:
     """After Notepad's "Save as", the student's data are in variant.toml.txt, beside the untouched starter."""
     twin = Path(f"{path}.txt")
     with suppress(OSError):
         if twin.stat().st_mtime >= path.stat().st_mtime:
-            return (f"{twin.name} beside it is newer, but is not read. If your data are there, name that file.",)
+            return (message("schema.newer_twin", name=twin.name),)
     return ()
 
 

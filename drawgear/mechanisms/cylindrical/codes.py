@@ -3,11 +3,12 @@
 import math
 import re
 import tomllib
+from dataclasses import replace
 from decimal import ROUND_HALF_UP, Decimal
 from functools import cache
 from typing import Any
 
-from drawgear.core.errors import DrawgearError, Problem
+from drawgear.core.errors import DrawgearError, Problem, problem
 from drawgear.core.resources import TEMPLATES
 
 _LAST_DIGITS = re.compile(r"([0-9])([0-9])\s*\Z")
@@ -21,8 +22,7 @@ def _course() -> dict[str, Any]:
 def code_problem(code: str) -> Problem | None:
     if _LAST_DIGITS.search(code):
         return None
-    remedy = 'Type the whole code or its last two digits, as "2013-Л-146" or "07".'
-    return Problem("a student's code must end in two digits", remedy, "gear.code", f'"{code}"')
+    return replace(problem("gear.code", "schema.cylindrical.bad_code"), value=f'"{code}"')
 
 
 def wheel_teeth(z1: int, u: float) -> int:
@@ -36,7 +36,8 @@ def wheel_teeth(z1: int, u: float) -> int:
 
 def code_distance(m: float, z1: int, z2: int, beta: float = 0.0) -> float:
     """The centre distance that a code asks for; `beta` is in degrees."""
-    return round(_course()["distance_factor"] * m * (z1 + z2) / (2 * math.cos(math.radians(beta))), 6)
+    distance = _course()["distance_factor"] * m * (z1 + z2) / (2 * math.cos(math.radians(beta)))
+    return round(distance, 6)
 
 
 def code_ratio(code: str) -> float:
@@ -50,8 +51,10 @@ def code_keys(code: str) -> dict[str, dict[str, Any]]:
     >>> code_keys("2013-Л-146")["gear"]
     {'m': 4, 'z1': 18, 'z2': 25, 'aw': 90.3}
     """
-    course, (tens, units) = _course(), _digits(code)
-    m, z1 = (course["last_but_one_digit"][name][tens] for name in ("m", "z1"))
+    course = _course()
+    tens, units = _digits(code)
+    m = course["last_but_one_digit"]["m"][tens]
+    z1 = course["last_but_one_digit"]["z1"][tens]
     z2 = wheel_teeth(z1, code_ratio(code))
     return {
         "gear": {"m": m, "z1": z1, "z2": z2, "aw": code_distance(m, z1, z2)},
@@ -60,6 +63,6 @@ def code_keys(code: str) -> dict[str, dict[str, Any]]:
 
 
 def _digits(code: str) -> tuple[int, int]:
-    if problem := code_problem(code):
-        raise DrawgearError(problem)
+    if mistake := code_problem(code):
+        raise DrawgearError(mistake)
     return divmod(int(code.rstrip()[-2:]), 10)

@@ -3,11 +3,12 @@
 from collections.abc import Sequence
 
 from drawgear.core.errors import Problem
+from drawgear.core.messages import Listed, Message, message, sentences
 from drawgear.reading.schema.origin import Entry, shown
-from drawgear.reading.schema.tables import fields_of, tables_of
-from drawgear.reading.text.spelling import listed, match, nearest
+from drawgear.reading.schema.tables import Field, fields_of, lead_table, tables_of
+from drawgear.reading.text.spelling import match, nearest
 from drawgear.reading.values.vocabulary import key_meant
-from drawgear.registry import KINDS
+from drawgear.registry import KINDS, PROJECT
 
 
 def known_key(path: Sequence[str], kind: str) -> str | None:
@@ -16,44 +17,77 @@ def known_key(path: Sequence[str], kind: str) -> str | None:
     table = match(path[0], tables)
     if len(path) == 1:
         return table or match(path[0], tables[""].fields)
-    name = match(path[1], tables[table].fields) if table and len(path) == 2 else None
+    if not table:
+        return None
+    if tables[table].is_open:
+        return f"{table}.{path[1]}"
+    name = match(path[1], tables[table].fields) if len(path) == 2 else None
     return f"{table}.{name}" if name else None
+
+
+def table_of(entry: Entry, kind: str) -> str:
+    """The kind's table that the entry heads or stands in; empty if none."""
+    return match(entry.path[0], tables_of(kind)) or ""
+
+
+def table_problem(entry: Entry, reason: Message, advice: Message) -> Problem:
+    return Problem(reason, advice, f"[{shown(entry.path[0])}]", "", entry.file, entry.line)
 
 
 def unknown_table(entry: Entry, kind: str) -> tuple[Problem, str]:
     """The mistake, and the table that was probably meant."""
-    typed, own = entry.path[0], [name for name in tables_of(kind) if name]
-    guess = nearest(typed, own) or ""
-    if owners := _other_kinds(entry.path[:1]):
-        cause = f"this table has no effect for the kind {kind}; it belongs to {listed(owners, 'and')}"
-        remedy, guess = f'Remove it, or put kind = "{owners[0]}" at the top of the file.', own[0]
+    if owners := _kinds_with(entry.path[:1]):
+        reason = message("schema.foreign_table", kind=kind, owners=Listed(owners))
+        advice = message("schema.put_kind_on_top", kind=owners[0])
+        if lead_table(owners[0]) != lead_table(kind):
+            advice = sentences(advice, message("schema.make_project", kind=PROJECT))
+        return table_problem(entry, reason, advice), lead_table(kind)
+    names = tuple(filter(None, tables_of(kind)))
+    guess = nearest(entry.path[0], names) or ""
+    if guess:
+        advice = message("schema.did_you_mean", name=f"[{guess}]")
     else:
-        cause = "unknown table"
-        remedy = f"Did you mean [{guess}]?" if guess else f"The tables are {listed(own, 'and')}."
-    return Problem(cause, remedy, f"[{shown(typed)}]", "", entry.file, entry.line), guess
+        advice = message("schema.tables_are", names=Listed(names))
+    return table_problem(entry, message("schema.unknown_table"), advice), guess
 
 
-def unknown_key(entry: Entry, kind: str) -> tuple[Problem, str]:
+def unknown_key(entry: Entry, kind: str, *, is_part: bool = False) -> tuple[Problem, str]:
     """The mistake, and the dotted key that was probably meant."""
-    typed, fields = entry.path[-1], fields_of(kind)
-    table = tables_of(kind).get(known_key(entry.path[:1], kind) or "" if len(entry.path) > 1 else "")
-    here = table.fields if table else {}
-    if owners := _other_kinds(entry.path):
-        cause = f"this key has no effect for the kind {kind}; it belongs to {listed(owners, 'and')}"
-        return entry.problem(cause, f'Remove it, or put kind = "{owners[0]}" at the top of the file.'), ""
-    names = [field.name for field in fields.values()]
+    if owners := _kinds_with(entry.path):
+        return _foreign_key(entry, kind, owners, is_part), ""
+    typed = entry.path[-1]
+    table = table_of(entry, kind) if len(entry.path) > 1 else ""
+    here = tables_of(kind)[table].fields
+    fields = fields_of(kind).values()
+    names = [field.name for field in fields]
     exact = match(typed, names)
-    name = exact or match(key_meant(typed) or "", names) or nearest(typed, here) or nearest(typed, names)
+    usual = match(key_meant(typed, kind) or "", names)
+    name = exact or usual or nearest(typed, here) or nearest(typed, names)
+    unknown = message("schema.unknown_key")
     if name is None:
-        remedy = f"The keys here are {listed(here, 'and')}." if here else "Remove it."
-        return entry.problem("unknown key", remedy), ""
+        return entry.problem(unknown, message("schema.keys_are", names=Listed(tuple(here)))), ""
     if name in here and len(entry.path) <= 2:
-        return entry.problem("unknown key", f"Did you mean {name}?"), here[name].dotted
-    meant = [field.dotted for field in fields.values() if field.name == name]
-    places = listed(f"under [{key.partition('.')[0]}]" if "." in key else "above the first table" for key in meant)
-    cause = "this key is in the wrong table" if exact else "unknown key"
-    return entry.problem(cause, f"Did you mean {name} {places}? Move the line there."), meant[0]
+        return entry.problem(unknown, message("schema.did_you_mean", name=name)), here[name].dotted
+    meant = [field for field in fields if field.name == name]
+    advice = message("schema.move_line", name=name, places=Listed(tuple(map(_place, meant)), "or"))
+    reason = message("schema.wrong_table") if exact else unknown
+    return entry.problem(reason, advice), meant[0].dotted
 
 
-def _other_kinds(path: Sequence[str]) -> list[str]:
-    return [kind for kind in KINDS if known_key(path, kind)]
+def _foreign_key(entry: Entry, kind: str, owners: tuple[str, ...], is_part: bool) -> Problem:
+    reason = message("schema.foreign_key", kind=kind, owners=Listed(owners))
+    if is_part:
+        advice = message("schema.put_kind_in_table", kind=owners[0], table=lead_table(owners[0]))
+    else:
+        advice = message("schema.put_kind_on_top", kind=owners[0])
+    return entry.problem(reason, advice)
+
+
+def _place(field: Field) -> Message:
+    if field.table:
+        return message("schema.under_table", table=field.table)
+    return message("schema.above_tables")
+
+
+def _kinds_with(path: Sequence[str]) -> tuple[str, ...]:
+    return tuple(kind for kind in KINDS if known_key(path, kind))

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field, replace
 from typing import Any
 
 from drawgear.core.errors import DrawgearError, Problem
+from drawgear.core.messages import Message
 
 _SHOWN = 60
 
@@ -13,7 +14,13 @@ _SHOWN = 60
 def shown(text: str) -> str:
     """What a user typed, made fit for one line of a message."""
     text = text if len(text) <= _SHOWN else text[: _SHOWN - 3] + "..."
-    return "".join(letter if letter.isprintable() else " " if letter.isspace() else "?" for letter in text)
+    return "".join(map(_printable, text))
+
+
+def _printable(letter: str) -> str:
+    if letter.isprintable():
+        return letter
+    return " " if letter.isspace() else "?"
 
 
 @dataclass(frozen=True)
@@ -26,8 +33,18 @@ class Entry:
     file: str
     line: int
 
-    def problem(self, cause: str, remedy: str = "", key: str = "") -> Problem:
-        return Problem(cause, remedy, key or shown(".".join(self.path)), shown(self.typed), self.file, self.line)
+    @property
+    def text(self) -> str:
+        """Text given without quotes may have been parsed as a number or a date: 1.10 must not become 1.1."""
+        return self.value if isinstance(self.value, str) else self.typed
+
+    def problem(self, reason: Message, advice: Message | None = None, key: str = "") -> Problem:
+        return self.locate(Problem(reason, advice, key))
+
+    def locate(self, problem: Problem) -> Problem:
+        """With this entry's value, file and line, and its key as typed where the problem names none."""
+        key = problem.key or shown(".".join(self.path))
+        return replace(problem, key=key, value=shown(self.typed), file=self.file, line=self.line)
 
 
 @dataclass(frozen=True)
@@ -36,16 +53,18 @@ class Origin:
     name: str = "variant"  # of its output folder
     row: int | None = None  # in a group list
     entries: Mapping[str, Entry] = field(default_factory=dict)  # by dotted key, tables included
-    remarks: tuple[str, ...] = ()
+    remarks: tuple[Message, ...] = ()
 
     def locate(self, problem: Problem) -> Problem:
         """With the file, line and value of its key; a key that was not typed gets its table's line."""
         if problem.file:
             return problem
         if entry := self.entries.get(problem.key):
-            return replace(problem, value=problem.value or shown(entry.typed), file=entry.file, line=entry.line)
+            value = problem.value or shown(entry.typed)
+            return replace(problem, value=value, file=entry.file, line=entry.line)
         table = self.entries.get(problem.key.partition(".")[0])
-        return replace(problem, file=self.file, line=self.row or (table.line if table else None))
+        table_line = table.line if table else None
+        return replace(problem, file=self.file, line=self.row or table_line)
 
     @contextmanager
     def locating(self) -> Iterator[None]:
