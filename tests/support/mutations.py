@@ -13,7 +13,7 @@ from drawgear.project.calculation import accept, calculate
 from drawgear.project.starters import starter
 from drawgear.reading.reader import read_data
 from drawgear.reading.schema.tables import fields_of
-from drawgear.registry import KINDS
+from drawgear.registry import DEFAULT_KIND, KINDS, PROJECT
 
 SAMPLES = Path(__file__).parents[2] / "samples"
 ODD_VALUES = [
@@ -47,10 +47,10 @@ ENCODINGS = ["utf-8"] * 20 + ["utf-8-sig", "utf-16", "utf-16-be", "cp1251", "cp8
 def seeds():
     """Each kind's starter and the samples, as (kind, text without comments)."""
     samples = sorted(SAMPLES.glob("*.toml"))
-    texts = [starter(kind) for kind in KINDS] + ["[gear]\ncode = 146\n", "[gear]\nm = 4\nu = 2\naw = 125\n"]
+    texts = [starter(kind) for kind in (*KINDS, PROJECT)] + ["[gear]\ncode = 146\n", "[gear]\nm = 4\nu = 2\naw = 125\n"]
     texts += [path.read_text(encoding="utf-8") for path in samples]
     bare = [re.sub(r"\n+", "\n", re.sub(r" *#.*", "", text)) for text in texts]
-    return [((re.findall(r'kind = "(\w+)"', text) or ["cylindrical"])[0], text) for text in bare]
+    return [((re.findall(r'kind = "(\w+)"', text) or [DEFAULT_KIND])[0], text) for text in bare]
 
 
 def mutated(chance: random.Random, originals) -> bytes:
@@ -86,7 +86,7 @@ def _value(chance, field):
         return chance.choice(ODD_VALUES)
     if rules.choices and (field.type is str or chance.random() < 0.3):
         return f'"{chance.choice(rules.choices)}"'
-    if field.type in (int, float):
+    if field.type in (int, float) and None not in (rules.low, rules.high):
         low, high = rules.low, rules.high
         least = low if low > 0 else high * 1e-4
         spread = math.exp(chance.uniform(math.log(least), math.log(high)))
@@ -124,8 +124,8 @@ def outcome(data: bytes) -> str:
             assert problem.file and problem.cause and problem.remedy, f"an incomplete message: {problem}"
             assert not re.search(r"\bnan\b", problem.cause) or "nan" in problem.value, str(problem)
         return "refused"
-    mechanism = calculation._mechanism
-    figures = [mechanism.results(), mechanism.summary(), [[check.value, check.limit] for check in mechanism.checks]]
+    figures = [[part.results(), part.summary()] for part in calculation.parts]
+    figures += [[check.value, check.limit] for check in calculation.checks]
     assert not (places := list(_nans(figures, ""))), f"nan at {places[:3]}"
     assert not re.search(r"\bnan\b", " ".join(calculation.remarks)), calculation.remarks
     results_json(calculation.results)
