@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from drawgear.core.errors import DrawgearError, Problem
+from drawgear.core.messages import Message, message
 from drawgear.reading.lists.group import LIST_ENDINGS, read_group
 from drawgear.reading.lists.spreadsheet import Dialect
 from drawgear.reading.reader import find, is_variant_name, read_base, read_file
@@ -17,7 +18,7 @@ from drawgear.reading.text.decoding import unreadable
 class Inputs:
     readings: list[Reading] = field(default_factory=list)
     problems: list[Problem] = field(default_factory=list)  # of a folder or a list as a whole
-    remarks: list[str] = field(default_factory=list)
+    remarks: list[Message] = field(default_factory=list)
     dialect: Dialect | None = None  # of the first list that has one
     is_group: bool = False
 
@@ -31,7 +32,8 @@ def gather(paths: Sequence[Path], base_file: Path | None = None) -> Inputs:
             if is_list(path):
                 group = read_group(path, base)
                 inputs.readings += group.readings
-                inputs.remarks += [f"{path}: {remark}" for remark in group.remarks]
+                for remark in group.remarks:
+                    inputs.remarks.append(message("inputs.remark", file=str(path), remark=remark))
                 inputs.dialect = inputs.dialect or group.dialect
                 inputs.is_group = True
             elif _is_folder(path):
@@ -45,7 +47,7 @@ def gather(paths: Sequence[Path], base_file: Path | None = None) -> Inputs:
 
 
 def is_list(path: Path) -> bool:
-    """A .txt is either Excel's "Unicode text" or Notepad's variant file; only the latter has keys."""
+    """A .txt is Excel's "Unicode text" or Notepad's variant file; only the latter has keys."""
     if is_variant_name(path) or path.suffix.lower() not in LIST_ENDINGS or _is_folder(path):
         return False
     entries = read_file(path).origin.entries.values() if path.suffix.lower() == ".txt" else ()
@@ -59,16 +61,21 @@ def _is_folder(path: Path) -> bool:
         return False  # reading it will say what is wrong
 
 
+def _is_variant_file(path: Path) -> bool:
+    is_hidden = path.name.startswith((".", "~$"))  # the latter is Word's lock file
+    return is_variant_name(path) and not is_hidden and path.is_file()
+
+
 def _read_folder(folder: Path, base: Base, base_file: Path | None) -> list[Reading]:
     """Its variant files, but for the base file and the wording files that they name."""
     try:
-        files = [path for path in sorted(folder.iterdir(), key=str) if is_variant_name(path) and path.is_file()]
+        files = sorted(filter(_is_variant_file, folder.iterdir()), key=str)
     except OSError as error:
-        raise unreadable(folder, f"the folder cannot be read ({error.strerror})", "Check its permissions.") from None
-    readings = {path.resolve(): read_file(path, base) for path in files if not path.name.startswith((".", "~$"))}
+        raise unreadable(folder, "inputs.unreadable_folder", reason=error.strerror) from None
+    readings = {path.resolve(): read_file(path, base) for path in files}
     others = [reading.variant.wording for reading in readings.values() if reading.variant]
     for path in filter(None, [*others, base_file and find(base_file)]):
         readings.pop(path.resolve(), None)
     if not readings:
-        raise unreadable(folder, "the folder holds no variant file (*.toml)", "Name the file or the list itself.")
+        raise unreadable(folder, "inputs.empty_folder")
     return list(readings.values())

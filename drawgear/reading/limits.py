@@ -1,4 +1,7 @@
-"""Limits on what is read, all far above real use. They keep a wrong file from costing time or memory."""
+"""Limits on what is read, all far above real use.
+
+They keep a wrong file from costing time or memory.
+"""
 
 MAX_VARIANT_BYTES = 256 * 1024
 MAX_NESTING = 8  # brackets within brackets, or parts of a dotted key
@@ -7,7 +10,8 @@ MAX_PROBLEMS = 100  # reading stops after so many
 MAX_TEXT = 300  # characters of a title entry
 MAX_LONG_TEXT = 1000  # characters of a reference or a path
 MAX_REFERENCES = 100
-LEAST_NUMBER = 1e-9  # a smaller one is a spreadsheet's rounding error, and would vanish in a sum or a product
+# A smaller one is a spreadsheet's rounding error, and would vanish in a sum or a product.
+LEAST_NUMBER = 1e-9
 
 MAX_TABLE_BYTES = 4 * 1024 * 1024
 MAX_UNPACKED_BYTES = 8 * 1024 * 1024  # of an xlsx workbook

@@ -96,7 +96,7 @@ def test_a_workbooks_dates_merged_cells_and_other_sheets(write):
     path = write(workbook([["code", "date", "beta"], [146, datetime.date(2026, 5, 15), 10], [147]], change), "a.xlsx")
     first, second = variants(path)
     assert (first.title.date, first.gear.beta, second.gear.beta) == (datetime.date(2026, 5, 15), 10, 10)
-    assert "Оцінки" in gather([path]).remarks[0]
+    assert "Оцінки" in str(gather([path]).remarks[0])
 
 
 def test_a_formula_without_a_result_is_not_a_blank(write):
@@ -112,7 +112,7 @@ def test_a_point_between_thousands_is_not_taken_for_a_decimal_point(write):
 def test_every_ignored_column_is_named(write):
     remarks = gather([write("№;code;Оцінка;betta;\n1;146;5;10;x", "a.csv")]).remarks
     for remark, words in zip(remarks, ['"№"', '"Оцінка"', "Did you mean beta?", "Column 5"], strict=True):
-        assert words in remark
+        assert words in str(remark)
 
 
 def test_a_variants_number_is_the_code_only_if_nothing_else_gives_the_gear(write):
@@ -154,6 +154,69 @@ def test_rows_of_every_kind_over_one_base(write):
     assert (sized.gear.m, sized.gear.z1, sized.gear.z2, sized.gear.u, sized.rack.alpha) == (5, 20, None, 3, 25)
     assert (worm.gear.q, cam.cam.n) == (10, 300)
     assert [(one.language, one.title.group) for one in (coded, sized, worm, cam)] == [("en", group) for group in "АБАА"]
+
+
+CAM_HEADINGS = "Штовхач;Хід штовхача, мм;cam.rise;cam.dwell;cam.fall;law"
+CAM_CELLS = "роликовий;20;120;30;120;harmonic"
+CAM_TABLE = """
+[cam]
+follower = "roller"
+stroke = 20
+rise = 120
+dwell = 30
+fall = 120
+law = "harmonic"
+"""
+
+
+def test_a_row_may_be_a_project(write, load):
+    rows = [
+        f"Студент;Вид;Шифр;gear.kind;gear.m;q;gear.z1;gear.z2;{CAM_HEADINGS}",
+        f"А;проєкт;7;;;;;;{CAM_CELLS}",
+        f"Б;project;;черв'ячна;4;10;2;40;{CAM_CELLS}",
+        f"В;cam;;;;;;;{CAM_CELLS}",
+    ]
+    files = [
+        'kind = "project"\ntitle.student = "А"\ngear.code = "07"',
+        'kind = "project"\ntitle.student = "Б"\ngear = {kind = "worm", m = 4, q = 10, z1 = 2, z2 = 40}',
+        'kind = "cam"\ntitle.student = "В"',
+    ]
+    found = variants(write("\n".join(rows), "a.csv"))
+    assert found == [load(text + CAM_TABLE) for text in files]
+    assert [part.kind for part in found[1].parts] == ["worm", "cam"]
+
+
+def test_a_base_file_may_make_every_row_a_project(write):
+    base = write(f'kind = "project"{CAM_TABLE}')
+    [project] = variants(write("Шифр;cam.stroke\n146;25", "a.csv"), base)
+    pair, cam = project.parts
+    assert (pair.gear.code, cam.cam.stroke, cam.cam.rise) == ("146", 25, 120)
+
+
+def test_a_heading_means_what_the_rows_kind_calls_so(write):
+    rows = [
+        f"kind;Частота обертання, об/хв;mass;m;q;z1;z2;{CAM_HEADINGS}",
+        "worm;960;;4;10;2;40",
+        f"cam;300;1;;;;;{CAM_CELLS}",
+    ]
+    worm, cam = variants(write("\n".join(rows), "a.csv"))
+    assert (worm.gear.n1, cam.cam.n) == (960, 300)
+
+
+def test_a_heading_that_fits_two_parts_is_not_guessed(write):
+    rows = f"kind;code;Частота обертання;{CAM_HEADINGS}\nproject;146;300;{CAM_CELLS}"
+    [reading] = gather([write(rows, "a.csv")]).readings
+    [problem] = reading.problems
+    assert (reading.variant, problem.line) == (None, 2)
+    assert "load.n1" in problem.remedy
+    assert "cam.n" in problem.remedy
+
+
+def test_a_lists_mistakes_and_remarks_come_in_the_users_language(write):
+    [problem] = gather([write("code;aw, см\n146;9", "a.csv")]).problems
+    assert "aw задають у міліметрах" in problem.in_language("uk").cause
+    [remark] = gather([write("code;m\n146;\nУсього;1", "a.csv")]).remarks
+    assert remark.text("ru").endswith("a.csv: Строка 3 содержит итоги, она пропущена.")
 
 
 def test_a_mistake_in_the_base_is_told_once(write):

@@ -9,6 +9,7 @@ from hypothesis import strategies as st
 
 import drawgear
 from drawgear.reading.text.statements import read_entries
+from drawgear.reading.values.quantities import parse_number
 
 CLEAN = """\
 language = "uk"
@@ -197,3 +198,40 @@ def test_valid_toml_keeps_its_meaning(first, second, form):
 
 def test_a_spreadsheets_rounding_error_is_zero(load):
     assert load(CLEAN.replace("x2 = -0.25", f"x2 = {0.3 - 0.1 - 0.2}")).gear.x2 == 0
+
+
+POINTS = """\
+[points]
+O = [0, -224.192]
+A = { crank = "O", length = 62.409 }
+a = { hinge = ["A", "O"], lengths = [342.229, 500], side = "left" }  # B's twin
+"Б" = { path = [[0.5, 1.5], [2.5, 3.5], [4.5, 5.5], [6.5, 7.5]], shares = [0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8] }
+"""
+
+
+@pytest.mark.parametrize(
+    ("clean", "typed"),
+    [("", ""), ('"Б"', "Б"), ('"O"', "«O»"), ('"A"', "“A”"), ("-224", "−224"), (" = ", "\u00a0=\u00a0")],
+)
+def test_inline_tables_and_the_users_names_arrive_whole(clean, typed):
+    entries, problems = read_entries(POINTS.replace(clean, typed), "file")
+    expected = [(("points", name), value) for name, value in tomllib.loads(POINTS)["points"].items()]
+    assert [(entry.path, entry.value) for entry in entries[1:]] == expected
+    assert ([entry.line for entry in entries], problems) == ([1, 2, 3, 4, 5], [])
+
+
+def test_a_decimal_comma_in_an_inline_table_is_refused():
+    _, [problem] = read_entries(POINTS.replace("62.409", "62,409"), "file")
+    assert (problem.key, problem.line) == ("points.A", 3)
+    assert "decimals with a point" in problem.remedy
+
+
+@pytest.mark.parametrize(
+    ("typed", "unit"),
+    [("2,5 м/с", "m/s"), ("2,5 с⁻¹", "rad/s"), ("2,5 Н", "N"), ("2,5 Н·м", "N·m"), ("2,5 кг*м²", "kg·m²")],
+)
+def test_a_number_takes_its_own_unit_and_no_other(typed, unit):
+    assert parse_number(typed, unit) == 2.5
+    with pytest.raises(ValueError, match="in mm") as caught:
+        parse_number(typed, "mm")
+    assert "у міліметрах" in caught.value.args[0].text("uk")

@@ -5,7 +5,7 @@ import re
 from dataclasses import replace
 from pathlib import Path
 
-from drawgear.core.errors import DrawgearError, Problem, problem
+from drawgear.core.errors import DrawgearError, problem
 from drawgear.core.messages import message
 
 _MARKS = (
@@ -29,10 +29,8 @@ _UTF16_ZERO_SHARE = 0.05  # of all bytes: so many more zeros at even places than
 _BROKEN_SHARE = 1 / 3  # of the letters beyond ASCII: with more, the text is not UTF-8
 
 
-def unreadable(path: Path, id: str, /, *worded: object, line: int | None = None, **arguments: object) -> DrawgearError:
+def unreadable(path: Path, id: str, /, line: int | None = None, **arguments: object) -> DrawgearError:
     """The error for a file or one of its lines, from the entries `<id>.cause` and `<id>.remedy`."""
-    if worded:  # a cause, a remedy and a line in finished English, until their callers have ids
-        return DrawgearError(Problem(id, worded[0], "", "", str(path), *worded[1:]))  # type: ignore
     return DrawgearError(replace(problem("", id, **arguments), file=str(path), line=line))
 
 

@@ -21,7 +21,10 @@ _QUOTES = _DOUBLE + _SINGLE
 _MOST_QUOTES = 50  # within one text
 _COMMENT = re.compile(r"\s*+(?:#[^\n]*+\s*+)*")
 _WITHOUT_EQUALS = re.compile(r"(\w{1,30}+)[\s:]++([^#]{1,30})(?:#.*)?")
-_QUOTATION = re.compile(f"([{_DOUBLE}][^{_DOUBLE}\n]*+[{_DOUBLE}]|[{_SINGLE}][^{_SINGLE}\n]*+[{_SINGLE}])")
+_QUOTATION = re.compile(
+    f"([{_DOUBLE}][^{_DOUBLE}\n]*+[{_DOUBLE}]|"  # in double quotes of any style
+    f"[{_SINGLE}][^{_SINGLE}\n]*+[{_SINGLE}])"
+)
 _PLAIN_SIGNS = str.maketrans(
     dict.fromkeys(MINUSES, "-") | dict.fromkeys(_TYPOGRAPHIC_SPACES, " ") | dict.fromkeys(INVISIBLE)
 )

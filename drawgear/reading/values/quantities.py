@@ -16,6 +16,12 @@ UNITS = {
             "хв-1", "мин-1", "1/хв", "1/мин"),
     "MPa": ("MPa", "МПа", "N/mm2", "N/mm^2", "Н/мм2", "Н/мм^2"),
     "kg": ("kg", "кг"),
+    "m/s": ("m/s", "м/с"),
+    "rad/s": ("rad/s", "1/s", "s-1", "s^-1", "рад/с", "1/с", "с-1", "с^-1"),
+    "N": ("N", "Н"),
+    "N·m": ("Nm", "Нм"),
+    "kg·m²": ("kgm2", "kgm^2", "кгм2", "кгм^2"),
+    "%": ("%",),
 }  # fmt: skip
 _UNIT_NAMES = {
     "mm": message("number.unit.mm"),
@@ -24,6 +30,12 @@ _UNIT_NAMES = {
     "rpm": message("number.unit.rpm"),
     "MPa": message("number.unit.mpa"),
     "kg": message("number.unit.kg"),
+    "m/s": message("number.unit.metres_per_second"),
+    "rad/s": message("number.unit.radians_per_second"),
+    "N": message("number.unit.newtons"),
+    "N·m": message("number.unit.newton_metres"),
+    "kg·m²": message("number.unit.kg_m2"),
+    "%": message("number.unit.per_cent"),
 }
 _LONGEST_NUMBER = 100  # characters
 _COUNTED_IN_THOUSANDS = ("rpm", "MPa")  # where 1,450 may well mean 1450
@@ -53,7 +65,9 @@ def unit_named(text: str) -> str | None:
 
 
 def _unit_form(text: str) -> str:
-    return folded(unicodedata.normalize("NFKC", text).translate(_SIGNS).replace(".", ""))
+    """Without the dots of an abbreviation or a product."""
+    plain = unicodedata.normalize("NFKC", text).translate(_SIGNS)
+    return folded(re.sub("[.·⋅∙•×]", "", plain))
 
 
 def parse_number(text: str, unit: str = "") -> float:

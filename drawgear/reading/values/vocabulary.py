@@ -1,8 +1,20 @@
-"""What keys and their words are usually called in Ukrainian, Russian and plain English."""
+"""What keys and their words are usually called in Ukrainian, Russian and plain English.
 
-from collections.abc import Collection
+The names are in templates/vocabulary/. A file named after a kind is that kind's own, and any other
+is shared by all kinds.
+"""
 
+import tomllib
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+
+from drawgear.core.resources import TEMPLATES
 from drawgear.reading.text.spelling import folded
+from drawgear.registry import DEFAULT_KIND, KINDS
+
+FOLDER = TEMPLATES / "vocabulary"
 
 FLAGS = {
     True: ("true", "yes", "on", "1", "так", "да", "істина", "истина"),
@@ -12,108 +24,72 @@ FLAGS = {
 # Columns of a group list that are no key of their own.
 NUMBERING = ("N", "No", "Nr", "#", "№")
 GIVEN_NAMES = ("ім'я", "по батькові", "ініціали", "имя", "отчество", "инициалы", "first name")
-VARIANT_NUMBER = ("варіант", "№ варіанта", "номер варіанта", "вариант", "№ варианта", "номер варианта", "variant")
-TOTALS = ("усього", "всього", "разом", "підсумок", "всего", "итого", "итог", "total", "sum")  # begin a last row
+VARIANT_NUMBER = (
+    *("варіант", "№ варіанта", "номер варіанта"),
+    *("вариант", "№ варианта", "номер варианта"),
+    "variant",
+)
+# The words that begin a last row of totals.
+TOTALS = ("усього", "всього", "разом", "підсумок", "всего", "итого", "итог", "total", "sum")
 
-# Alternatives are parted by commas.
-_CHOICES = {
-    "cylindrical": "циліндрична, цилиндрическая",
-    "bevel": "конічна, коническая",
-    "worm": "черв'ячна, червячная",
-    "cam": "кулачок, кулачковий, кулачковый",
-    "uk": "ua, ukrainian, укр, українська, украинский",
-    "ru": "russian, рус, російська, русский",
-    "en": "english, англ, англійська, английский",
-    "right": "правий, права, праве, правый, правая, правое",
-    "left": "лівий, ліва, ліве, левый, левая, левое",
-    "normalising": "normalizing, нормалізація, нормализация",
-    "carburising": "carburizing, цементація, цементация",
-    "nitriding": "азотування, азотирование",
-    "hardening": "гартування, загартування, закалка",
-    "pointed": "загострений, остроконечный",
-    "roller": "роликовий, роликовый",
-    "mushroom": "грибоподібний, грибовидный",
-    "flat": "плоский, тарілчастий, тарельчатый",
-    "rocker": "коромисло, коромисловий, коромысло, коромысловый",
-    "auto": "авто",
-}
-
-# Headings of a group list, and the "did you mean" of a variant file.
-_KEYS = {
-    "kind": "вид, тип, вид передачі, тип передачі, вид механізму, вид передачи, тип передачи, вид механизма, type",
-    "language": "мова, язык, lang",
-    "student": "студент, студентка, ПІБ, ПІП, ФИО, ПІБ студента, ФИО студента, прізвище, фамилия, здобувач, "
-    "здобувач освіти, прізвище та ім'я, прізвище ім'я, прізвище ім'я по батькові, прізвище ім'я та по батькові, "
-    "прізвище та ініціали, прізвище ініціали, прізвище І Б, прізвище студента, фамилия имя, фамилия и имя, "
-    "фамилия имя отчество, фамилия И О, фамилия и инициалы, фамилия студента, виконавець, розробив, исполнитель, "
-    "разработал, surname, last name, full name, student name, author",
-    "supervisor": "керівник, викладач, перевірив, руководитель, преподаватель, проверил, teacher",
-    "group": "група, академічна група, шифр групи, группа, шифр группы",
-    "institution": "заклад, навчальний заклад, університет, ЗВО, ВНЗ, вуз, университет, university",
-    "department": "кафедра",
-    "city": "місто, город",
-    "date": "дата",
-    "designation": "позначення, обозначение",
-    "name": "назва, тема, найменування, назва роботи, название, наименование",
-    "code": "шифр, код, шифр студента, код студента, залікова книжка, заліковка, номер залікової книжки, "
-    "номер заліковки, зачетная книжка, зачетка, номер зачетной книжки, номер зачетки, student code",
-    "m": "модуль, модуль зачеплення, нормальний модуль, модуль зацепления, нормальный модуль, module, modulus, mn",
-    "z1": "число зубців шестерні, кількість зубців шестерні, число зубів шестерні, кількість зубів шестерні, "
-    "зубці шестерні, число зубьев шестерни, количество зубьев шестерни, зубья шестерни, pinion teeth, "
-    "число заходів, число заходів черв'яка, число витків, число витків черв'яка, число заходов, "
-    "число заходов червяка, число витков, число витков червяка",
-    "z2": "число зубців колеса, кількість зубців колеса, число зубів колеса, кількість зубів колеса, "
-    "зубці колеса, число зубьев колеса, количество зубьев колеса, зубья колеса, wheel teeth",
-    "u": "передаточне число, передатне число, передавальне число, передаточне відношення, передатне відношення, "
-    "передаточное число, передаточное отношение, ratio, gear ratio, u12, i12",
-    "x1": "коефіцієнт зміщення шестерні, зміщення шестерні, коэффициент смещения шестерни, смещение шестерни",
-    "x2": "коефіцієнт зміщення колеса, зміщення колеса, коэффициент смещения колеса, смещение колеса",
-    "aw": "міжосьова відстань, межосевое расстояние, centre distance, center distance",
-    "beta": "кут нахилу, кут нахилу зубців, кут нахилу зубів, угол наклона, угол наклона зубьев, helix angle, "
-    "кут нахилу лінії зубця, угол наклона линии зуба",
-    "b": "ширина, ширина вінця, ширина венца, width, face width",
-    "alpha": "кут профілю, угол профиля, pressure angle, profile angle",
-    "grade": "ступінь точності, степень точности, accuracy",
-    "treatment": "термообробка, термообработка, heat treatment",
-    "power": "потужність, мощность",
-    "n1": "частота обертання, частота обертання шестерні, частота обертання черв'яка, частота вращения, "
-    "частота вращения шестерни, частота вращения червяка, speed",
-    "q": "коефіцієнт діаметра, коефіцієнт діаметра черв'яка, коэффициент диаметра, коэффициент диаметра червяка",
-    "friction_angle": "кут тертя, зведений кут тертя, угол трения, приведенный угол трения",
-    "wrap": "кут обхвату, угол обхвата",
-    "sigma": "міжосьовий кут, межосевой угол, shaft angle",
-    "follower": "штовхач, толкатель",
-    "stroke": "хід, хід штовхача, ход, ход толкателя",
-    "rise": "кут віддалення, фаза віддалення, угол удаления, фаза удаления",
-    "dwell": "кут дальнього стояння, кут верхнього вистою, угол дальнего стояния, угол верхнего выстоя",
-    "fall": "кут наближення, кут повернення, фаза наближення, угол сближения, угол приближения, угол возвращения",
-    "max_pressure_angle": "допустимий кут тиску, допускаемый угол давления, допустимый угол давления",
-    "offset": "ексцентриситет, эксцентриситет",
-    "arm": "довжина коромисла, длина коромысла",
-    "roller": "радіус ролика, радиус ролика",
-    "mass": "маса, маса штовхача, масса, масса толкателя",
-    "law": "закон, закон руху, закон движения",
-    "format": "формат",
-    "scale": "масштаб",
-}
+_PLAIN_LETTERS = str.maketrans({"ё": "е", "№": "номер", ".": "", ",": ""})
 
 
-def _plain(text: str) -> str:
-    return folded(text.casefold().replace("ё", "е").replace("№", "номер").replace(".", "").replace(",", ""))
+@dataclass(frozen=True)
+class _Vocabulary:
+    keys: Mapping[str, str]  # a phrase, in its plain form, to a key without its table
+    choices: Mapping[str, str]  # a phrase to the word that a key takes
+    symbols: Collection[str]
 
-
-def _index(meanings: dict[str, str]) -> dict[str, str]:
-    return {_plain(other): word for word, others in meanings.items() for other in others.split(",")}
-
-
-_CHOICE_INDEX, _KEY_INDEX = _index(_CHOICES), _index(_KEYS)
+    @classmethod
+    def read(cls, path: Path) -> "_Vocabulary":
+        data = tomllib.loads(path.read_text(encoding="utf-8"))
+        keys = _index(data.get("keys", {}))
+        choices = _index(data.get("choices", {}))
+        return cls(keys, choices, data.get("symbols", ()))
 
 
 def choice_meant(text: str, choices: Collection[str]) -> str | None:
-    word = _CHOICE_INDEX.get(_plain(text))
-    return word if word in choices else None
+    phrase = _plain(text)
+    for vocabulary in _vocabularies(None):
+        if (word := vocabulary.choices.get(phrase)) in choices:
+            return word
+    return None
 
 
-def key_meant(text: str) -> str | None:
-    """The key, without its table."""
-    return _KEY_INDEX.get(_plain(text))
+def keys_meant(text: str, kind: str | None = None) -> list[str]:
+    """The keys, without their tables, that `text` names in this kind, or else in any kind."""
+    phrase = _plain(text)
+    return [one.keys[phrase] for one in _vocabularies(kind) if phrase in one.keys]
+
+
+def key_meant(text: str, kind: str | None = None) -> str | None:
+    """The likeliest key. The kind's own meaning comes before another kind's."""
+    return next(iter(keys_meant(text, kind) or keys_meant(text)), None)
+
+
+def is_symbol(key: str) -> bool:
+    """Whether the key is known by its symbol alone, whatever words stand before it."""
+    return any(key in vocabulary.symbols for vocabulary in _vocabularies(None))
+
+
+@cache
+def _vocabularies(kind: str | None) -> tuple[_Vocabulary, ...]:
+    """A kind's own, then the shared ones. Without a kind: the shared ones, then every kind's."""
+    files = _files()
+    shared = [name for name in files if name not in KINDS]
+    names = [kind, *shared] if kind in KINDS else [*shared, DEFAULT_KIND, *KINDS]
+    return tuple(files[name] for name in dict.fromkeys(names) if name in files)
+
+
+@cache
+def _files() -> dict[str, _Vocabulary]:
+    return {path.stem: _Vocabulary.read(path) for path in sorted(FOLDER.glob("*.toml"))}
+
+
+def _index(meanings: Mapping[str, list[str]]) -> dict[str, str]:
+    return {_plain(phrase): word for word, phrases in meanings.items() for phrase in phrases}
+
+
+def _plain(text: str) -> str:
+    return folded(text.casefold().translate(_PLAIN_LETTERS))
