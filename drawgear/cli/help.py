@@ -7,7 +7,7 @@ from typing import Any
 
 from drawgear.cli.streams import current_language
 from drawgear.core.messages import Listed, Message, entries, message, message_languages
-from drawgear.registry import KINDS
+from drawgear.registry import KINDS, PROJECT
 
 ROOT = "drawgear"
 
@@ -49,7 +49,7 @@ def parameter_name(parameter: Any) -> str:
 
 
 def _entry(command: str, name: str) -> Message:
-    kinds = Listed(tuple(KINDS), ",")
+    kinds = Listed((*KINDS, PROJECT), ",")
     languages = Listed(message_languages(), ",")
     return Message(f"help.{command}.{name}", (("kinds", kinds), ("languages", languages)))
 
