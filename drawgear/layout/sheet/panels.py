@@ -40,7 +40,7 @@ class Panel:
     weight: float = 1.0
 
     def need(self, text: float) -> Need:
-        return Need(_size(self.least).scaled(text), _TITLE_ROOM * text, self.weight)
+        return Need(self.least.scaled(text), _TITLE_ROOM * text, self.weight)
 
     def figure(self, width: float, height: float) -> Drawing:
         """For the note."""
@@ -155,10 +155,6 @@ def _main_options(page: Page, mains: Sequence[MainView], head: float, auto: bool
         smaller = [scale for scale in SCALES if scale < largest][:_SMALLER_SCALES]
         options += [(main, scale) for main in mains for scale in smaller if fits(main, scale) and legible(main, scale)]
     return options
-
-
-def _size(size: Size | complex) -> Size:
-    return size if isinstance(size, Size) else Size(size.real, size.imag)
 
 
 def _headed(main: MainView, scale: float, head: float) -> Size:
