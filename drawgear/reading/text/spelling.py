@@ -49,12 +49,3 @@ def nearest(name: str, known: Iterable[str]) -> str | None:
             return options[option]
     close = difflib.get_close_matches(typed, options, n=1, cutoff=_LEAST_LIKENESS)
     return options[close[0]] if close else None
-
-
-def listed(words: Iterable[str], last: str = "or") -> str:
-    """
-    >>> listed("abc")
-    'a, b or c'
-    """
-    *others, final = words
-    return f"{', '.join(others)} {last} {final}" if others else final
