@@ -4,6 +4,7 @@ import codecs
 import re
 from dataclasses import replace
 from pathlib import Path
+from typing import Any
 
 from drawgear.core.errors import DrawgearError, problem
 from drawgear.core.messages import message
@@ -29,7 +30,7 @@ _UTF16_ZERO_SHARE = 0.05  # of all bytes: so many more zeros at even places than
 _BROKEN_SHARE = 1 / 3  # of the letters beyond ASCII: with more, the text is not UTF-8
 
 
-def unreadable(path: Path, id: str, /, line: int | None = None, **arguments: object) -> DrawgearError:
+def unreadable(path: Path, id: str, /, line: int | None = None, **arguments: Any) -> DrawgearError:
     """The error for a file or one of its lines, from the entries `<id>.cause` and `<id>.remedy`."""
     return DrawgearError(replace(problem("", id, **arguments), file=str(path), line=line))
 
