@@ -38,8 +38,10 @@ def test_the_stated_limits_are_the_real_ones():
         assert stated in PAGE
 
 
-def test_the_example_loads(load):
-    assert load(re.findall(r"```toml\n(.*?)```", PAGE, re.DOTALL)[0]).gear.x1 == 0.643
+def test_the_examples_load(load):
+    pair, project = map(load, re.findall(r"```toml\n(.*?)```", PAGE, re.DOTALL))
+    assert pair.gear.x1 == 0.643
+    assert [part.kind for part in project.parts] == ["bevel", "cam"]
 
 
 def test_the_example_of_errors_is_what_the_command_prints(run, write):

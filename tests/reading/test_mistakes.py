@@ -101,6 +101,28 @@ def test_a_dropped_key_causes_no_second_message(mistakes):
     assert [problem.key for problem in mistakes(text)] == ["gear.beta"]
 
 
+CAM = 'kind = "cam"\n[cam]\nstroke = 20\nrise = 120\ndwell = 30\nfall = 120\nlaw = "harmonic"\n'
+
+
+def test_a_remedy_that_mentions_a_wrong_key_does_not_hide_its_mistake(mistakes):
+    found = mistakes(CAM + 'follower = "flat"\nclosure = "groove"\nroller = "abc"')
+    assert [problem.key for problem in found] == ["cam.closure", "cam.roller"]
+
+
+def test_a_key_whose_partner_is_wrong_is_not_blamed(mistakes):
+    found = mistakes(CAM + 'follower = "roller"\nn = 300\nmass = "abc"')
+    assert [problem.key for problem in found] == ["cam.mass"]
+
+
+@pytest.mark.parametrize(
+    ("language", "words"),
+    [("uk", "це не ціле число\n    Допустимо: ціле число від 3 до 5000."), ("ru", "это не целое число")],
+)
+def test_a_mistake_is_told_in_the_language_asked(mistakes, language, words):
+    [problem] = mistakes(GEAR.replace("12", "12.5"))
+    assert words in problem.text(language)
+
+
 @pytest.mark.parametrize(
     ("data", "words"),
     [
