@@ -58,4 +58,3 @@ def _replaced(entries: Sequence[Entry], kind: str) -> set[str]:
 
 
 NO_BASE = Base({}, DEFAULT_KIND)
-SIZES = tuple(key for one in fields_of(DEFAULT_KIND).values() if one.rules.names_student for key in one.rules.replaces)

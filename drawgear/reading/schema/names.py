@@ -61,7 +61,7 @@ def unknown_key(entry: Entry, kind: str, *, is_part: bool = False) -> tuple[Prob
     fields = fields_of(kind).values()
     names = [field.name for field in fields]
     exact = match(typed, names)
-    usual = match(key_meant(typed) or "", names)
+    usual = match(key_meant(typed, kind) or "", names)
     name = exact or usual or nearest(typed, here) or nearest(typed, names)
     unknown = message("schema.unknown_key")
     if name is None:
