@@ -70,6 +70,7 @@ def test_the_guide_s_example_prints_the_guide_s_figures():
 
 def test_the_chapters_come_in_order():
     assert [block.text for block in note_of(GUIDE).blocks if isinstance(block, Heading) and block.level == 1] == [
+        "Introduction",
         "Initial data",
         "Order of calculation",
         note_of(GUIDE).words("shifts.title_given"),
