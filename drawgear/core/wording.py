@@ -8,7 +8,6 @@ from pathlib import Path
 
 from drawgear.core import markup
 from drawgear.core.catalogue import FALLBACK_LANGUAGE, languages_in, read_catalogue
-from drawgear.core.catalogue import flatten as flatten
 from drawgear.core.messages import Message, message
 from drawgear.core.overrides import PLACEHOLDER as PLACEHOLDER
 from drawgear.core.overrides import placeholders, read_overrides, some_keys

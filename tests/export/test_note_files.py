@@ -14,6 +14,7 @@ import pypdfium2
 import pytest
 
 from drawgear.core.markup import plain
+from drawgear.core.resources import TEMPLATES
 from drawgear.core.wording import words_of
 from drawgear.export.pdf.note import note_pdf
 from drawgear.export.typeset import flow
@@ -166,6 +167,8 @@ def test_word_s_contents_is_a_filled_field_and_its_page_numbers_are_live():
 @pytest.mark.skipif(not (shutil.which("soffice") or os.environ.get("CI")), reason="LibreOffice is not installed")
 def test_libreoffice_sets_the_word_file(tmp_path):
     (tmp_path / "note.docx").write_bytes(docx_of(CODE))
+    # A machine without Times New Roman or its twin would set the note in a wider font.
+    shutil.copytree(TEMPLATES / "fonts", tmp_path / "profile" / "user" / "fonts")
     profile = f"-env:UserInstallation={(tmp_path / 'profile').as_uri()}"
     command = ["soffice", profile, "--headless", "--convert-to", "pdf", "note.docx"]
     subprocess.run(command, cwd=tmp_path, check=True, capture_output=True, timeout=300)
