@@ -75,7 +75,7 @@ def test_the_table_is_in_the_language(run, write):
 
 
 def test_a_project_prints_each_part_under_its_name(run, write):
-    cam = '[cam]\nfollower = "roller"\nstroke = 20\nrise = 120\ndwell = 30\nfall = 120\n'
+    cam = '[cam]\nfollower = "roller"\nstroke = 20\nrise = 120\ndwell = 30\nfall = 120\nlaw = "harmonic"\n'
     text = run("calc", write(f'kind = "project"\n{PAIR}{cam}')).stdout
     assert re.findall(r"(?m)^(.+)\n=+$", text) == ["Cylindrical gear pair", "Cam mechanism"]
     assert text.count("\nChecks\n") == 2
