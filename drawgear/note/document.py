@@ -158,7 +158,8 @@ class Document:
         """Returns its number, as `section`, `formula`, `table` and `figure` do."""
         level = 1 + self._depth
         number = self._heading_number(level) if numbered else ""
-        self.blocks.append(Heading(level, number, text, new_page))
+        follows_introduction = number == "1" and bool(self.blocks)
+        self.blocks.append(Heading(level, number, text, new_page or follows_introduction))
         return self._labelled(label, number)
 
     def section(self, text: str, *, label: str = "") -> str:

@@ -7,6 +7,7 @@ from collections.abc import Mapping
 from dataclasses import asdict, replace
 from typing import TYPE_CHECKING, Any
 
+from drawgear.core.messages import message
 from drawgear.geometry.standards import module_remarks
 from drawgear.mechanisms.base import Drive, Mechanism
 from drawgear.mechanisms.worm.geometry.pair import WormPair
@@ -27,7 +28,7 @@ class Worm(Mechanism):
         self.variant = variant
         self.pair = WormPair.of(variant)
         self.checks = self.pair.checks()
-        self.remarks = module_remarks(self.pair.m, WORM_MODULES, "GOST 19672")
+        self.remarks = module_remarks(self.pair.m, WORM_MODULES, message("standards.gost", number=19672))
 
     def passes_on(self, drive: Drive) -> Drive:
         return replace(drive, pair_ratio=self.pair.u)
