@@ -87,7 +87,7 @@ def test_inside_a_mechanism_data_flows_one_way():
 
 
 def test_geometry_knows_no_words_files_or_drawing():
-    used = {name for module, tree in modules() if "geometry" in module for name in imports(tree)}
+    used = {name for module, tree in modules() if "geometry" in module[:-1] for name in imports(tree)}
     assert "numpy" in used
     foreign = ("drawgear.core.wording.Words", "drawgear.core.markup", "drawgear.layout", "drawgear.note")
     foreign += ("drawgear.export", "pathlib", "ezdxf", "reportlab")

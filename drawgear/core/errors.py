@@ -69,8 +69,6 @@ def problem(key: str, id: str, /, *, keys: Iterable[str] = (), **arguments: obje
     return Problem(reason, advice, key)
 
 
-def refusal(key: str, id: str, /, *remedy: str, keys: Iterable[str] = (), **arguments: object) -> DrawgearError:
+def refusal(key: str, id: str, /, *, keys: Iterable[str] = (), **arguments: object) -> DrawgearError:
     """The error for a single `problem`."""
-    if remedy:  # a cause and a remedy in finished English, until their callers have ids
-        return DrawgearError(Problem(id, remedy[0], key))  # type: ignore[arg-type]
     return DrawgearError(problem(key, id, keys=keys, **arguments))

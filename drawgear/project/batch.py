@@ -20,6 +20,8 @@ from drawgear.project.rendering import OnStep
 from drawgear.project.workers import run_all
 from drawgear.reading.lists.spreadsheet import Dialect
 from drawgear.reading.schema.binding import Reading
+from drawgear.reading.schema.tables import code_field
+from drawgear.registry import PROJECT
 
 
 @dataclass(frozen=True)
@@ -64,11 +66,12 @@ def write_summary(
 def _summary_row(reading: Reading, outcome: Outcome) -> dict[str, Cell]:
     typed = {key: entry.value for key, entry in reading.origin.entries.items() if isinstance(entry.value, str)}
     variant = reading.variant
+    code = code_field(PROJECT)
     return {
         "row": reading.origin.row,
         "student": variant.title.student if variant else typed.get("title.student"),
         "group": variant.title.group if variant else typed.get("title.group"),
-        "code": typed.get("gear.code"),
+        "code": typed.get(code.dotted) if code else None,
         "kind": variant.kind if variant else None,
         **outcome.figures,
         "failed_checks": " ".join(check.name for check in outcome.failed_checks),

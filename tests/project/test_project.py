@@ -90,7 +90,7 @@ def test_the_api_speaks_english_unless_asked(tmp_path):
     path = tmp_path / "variant.toml"
     path.write_text("[gear]\nm = 4.2\nz1 = 20\nz2 = 40\n", encoding="utf-8")
     assert "not a standard module" in " ".join(drawgear.calculate(path).remarks)
-    assert "модул" in " ".join(drawgear.calculate(path, language="uk").remarks)
+    assert "Модуль" in " ".join(drawgear.calculate(path, language="uk").remarks)
     path.write_text('[gear]\nm = "abc"\nz1 = 20\nz2 = 40\n', encoding="utf-8")
     for language, word in (("en", "number"), ("uk", "числ")):
         with pytest.raises(drawgear.DrawgearError) as caught:
