@@ -22,22 +22,23 @@ class Mesh:
     end: float
 
     @classmethod
-    def of(cls, pair: Pair) -> "Mesh":
-        """Refuses shifts that give no teeth or no contact."""
+    def of(cls, pair: Pair, shift_keys: tuple[str, str] = ("", "")) -> "Mesh":
+        """Refuses shifts that give no teeth or no contact, under the keys by which they were typed."""
+        key1, key2 = shift_keys
         total = pair.x1 + pair.x2
         if not pair.inv_alpha_w > _LEAST_INV_ALPHA_W:
             least = pair.shift_sum_for(pair.pinion.rb * (1 + pair.u))
-            raise refusal("gear.x1", "mesh.thin_teeth", keys=["gear.x2"], total=total, least=least)
+            raise refusal(key1, "mesh.thin_teeth", keys=[key2], total=total, least=least)
         if pair.h <= 0:
-            raise refusal("gear.x1", "mesh.no_height", keys=["gear.x2"], total=total)
+            raise refusal(key1, "mesh.no_height", keys=[key2], total=total)
         first = Flank(pair.pinion)
         second = Flank(pair.wheel)
-        require_teeth(first, "pinion", 1)
-        require_teeth(second, "wheel", 2)
+        require_teeth(first, "pinion", 1, key1)
+        require_teeth(second, "wheel", 2, key2)
         start = float(max(first.roll_form - pair.n1p, pair.pn2 - second.roll_tip))
         end = float(min(first.roll_tip - pair.n1p, pair.pn2 - second.roll_form))
         if end - start <= _LEAST_PATH * pair.m:
-            raise refusal("gear.x1", "mesh.no_contact", keys=["gear.x2"], x1=pair.x1, x2=pair.x2)
+            raise refusal(key1, "mesh.no_contact", keys=[key2], x1=pair.x1, x2=pair.x2)
         return cls(pair, (first, second), start, end)
 
     @property
@@ -71,10 +72,9 @@ class Mesh:
         return low, high
 
 
-def require_teeth(flank: Flank, name: str, number: int) -> None:
+def require_teeth(flank: Flank, name: str, number: int, key: str) -> None:
     """Refuses a gear that has no involute to work with. `name` is "pinion" or "wheel"."""
     gear = flank.gear
-    key = f"gear.x{number}"
     whose = message("teeth.of_pinion") if name == "pinion" else message("teeth.of_wheel")
     larger = message("teeth.larger_shift", number=number, x_min=gear.x_min)
     if gear.rf <= 0:

@@ -7,10 +7,10 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
-from drawgear.geometry.standards import module_remarks
 from drawgear.mechanisms.base import Drive, Mechanism
 from drawgear.mechanisms.bevel.geometry.pair import BevelGear, BevelPair
 from drawgear.mechanisms.bevel.schema import BevelVariant
+from drawgear.mechanisms.gears.standards import module_remarks
 
 if TYPE_CHECKING:
     from drawgear.core.wording import Words

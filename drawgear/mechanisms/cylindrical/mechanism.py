@@ -95,7 +95,12 @@ class Cylindrical(Mechanism):
 
     def summary(self) -> dict[str, str | int | float]:
         pair = self.mesh.pair
-        given: dict[str, str | int | float] = {"code": self.design.code or "", "m": pair.m, "z1": pair.z1, "z2": pair.z2}
+        given: dict[str, str | int | float] = {
+            "code": self.design.code or "",
+            "m": pair.m,
+            "z1": pair.z1,
+            "z2": pair.z2,
+        }
         figures = {"beta": self.variant.gear.beta, "x1": pair.x1, "x2": pair.x2, "aw": pair.aw}
         figures |= {"alpha_w": math.degrees(pair.alpha_w), "eps_alpha": pair.eps_alpha, "theta_pole": pair.theta_pole}
         for number, (gear, sliding) in enumerate(zip(pair.gears, self.mesh.root_sliding, strict=True), 1):

@@ -8,8 +8,8 @@ from dataclasses import asdict, replace
 from typing import TYPE_CHECKING, Any
 
 from drawgear.core.messages import message
-from drawgear.geometry.standards import module_remarks
 from drawgear.mechanisms.base import Drive, Mechanism
+from drawgear.mechanisms.gears.standards import module_remarks
 from drawgear.mechanisms.worm.geometry.pair import WormPair
 from drawgear.mechanisms.worm.geometry.standards import WORM_MODULES
 from drawgear.mechanisms.worm.schema import WormVariant

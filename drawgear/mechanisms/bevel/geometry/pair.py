@@ -12,6 +12,7 @@ from drawgear.geometry.mesh import Mesh
 from drawgear.geometry.pair import Pair
 from drawgear.geometry.rack import Rack
 from drawgear.mechanisms.bevel.schema import BevelVariant
+from drawgear.mechanisms.gears.keys import SHIFT_KEYS
 from drawgear.mechanisms.gears.spatial import LEAST_CONTACT_RATIO, LEAST_TIP_THICKNESS, spatial_rack
 
 FACE_PER_CONE_DISTANCE = 0.3
@@ -206,7 +207,7 @@ def _largest_sigma(gear: BevelGear, mate: BevelGear) -> float:
 
 def _virtual_mesh(pinion: BevelGear, wheel: BevelGear) -> Mesh:
     try:
-        return Mesh.of(Pair(pinion.rack, pinion.m, pinion.zv, wheel.zv, pinion.x, wheel.x))
+        return Mesh.of(Pair(pinion.rack, pinion.m, pinion.zv, wheel.zv, pinion.x, wheel.x), SHIFT_KEYS)
     except DrawgearError as error:
         # The spur pair's remedies name x2, which a bevel pair has no key for.
         reason = error.problems[0].reason

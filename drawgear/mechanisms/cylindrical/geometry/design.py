@@ -12,7 +12,6 @@ from drawgear.core.messages import Message, message
 from drawgear.geometry.limits import LEAST_EPS, LEAST_EPS_HELICAL, LEAST_SA, Limits, design_checks
 from drawgear.geometry.mesh import Mesh
 from drawgear.geometry.pair import Pair
-from drawgear.geometry.standards import module_remarks
 from drawgear.mechanisms.cylindrical.codes import code_distance, code_keys, code_ratio, wheel_teeth
 from drawgear.mechanisms.cylindrical.geometry.choice import FALLBACK_REMARKS, Choice
 from drawgear.mechanisms.cylindrical.geometry.contour import Contour
@@ -20,6 +19,8 @@ from drawgear.mechanisms.cylindrical.geometry.search import Domain, Track, pair_
 from drawgear.mechanisms.cylindrical.geometry.shifts import DISTANCE_ROUNDING, chosen_shifts, settled_point
 from drawgear.mechanisms.cylindrical.schema import MIN_TEETH, CylindricalVariant, DesignTable, GearTable
 from drawgear.mechanisms.gears.basic_rack import basic_rack
+from drawgear.mechanisms.gears.keys import SHIFT_KEYS
+from drawgear.mechanisms.gears.standards import module_remarks
 from drawgear.reading.schema.common import MAX_TEETH
 
 
@@ -98,7 +99,7 @@ def design(variant: CylindricalVariant) -> Design:
     if point is None:
         choice = chosen_shifts(plane, gear, aw, table.goal or "equal-sliding")
         point = choice.point
-    mesh = Mesh.of(pair_at(pair, point))
+    mesh = Mesh.of(pair_at(pair, point), SHIFT_KEYS)
     tips_overridden = table.min_sa1 is not None and table.min_sa2 is not None
     return Design(
         mesh=mesh,

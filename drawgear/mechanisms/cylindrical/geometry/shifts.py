@@ -9,6 +9,7 @@ from drawgear.mechanisms.cylindrical.geometry.choice import Choice, choose
 from drawgear.mechanisms.cylindrical.geometry.conflicts import distance_track, no_allowed_point, unreachable_distance
 from drawgear.mechanisms.cylindrical.geometry.search import STEP, Domain, Track, pair_at
 from drawgear.mechanisms.cylindrical.schema import MAX_SHIFT, GearTable
+from drawgear.mechanisms.gears.keys import SHIFT_KEYS
 
 DISTANCE_ROUNDING = 0.0005  # mm
 
@@ -18,7 +19,7 @@ def settled_point(plane: Domain, gear: GearTable, aw: float | None) -> complex |
     if gear.x1 is not None and gear.x2 is not None:
         point = complex(gear.x1, gear.x2)
         if aw is not None:
-            _require_distance(Mesh.of(pair_at(plane.pair, point)).pair, aw)
+            _require_distance(Mesh.of(pair_at(plane.pair, point), SHIFT_KEYS).pair, aw)
         return point
     if aw is None or (gear.x1 is None and gear.x2 is None):
         return None

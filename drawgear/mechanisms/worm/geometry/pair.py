@@ -292,7 +292,7 @@ def _require_wheel(pair: WormPair, given: WormTable) -> None:
     if pair.dw1 <= 0:
         raise refusal(key, "worm.no_working_diameter", x2=pair.x2, advice=advice)
     try:
-        require_teeth(pair.flank, "wheel", 2)
+        require_teeth(pair.flank, "wheel", 2, "gear.x2")
     except DrawgearError as error:
         raise DrawgearError(Problem(error.problems[0].reason, advice, key)) from error
     if pair.eps_alpha <= 0:
