@@ -104,5 +104,5 @@ def test_a_language_added_as_one_file_builds_with_english_for_what_it_lacks(tmp_
     pages = page_texts((tmp_path / "out" / "variant" / "note.pdf").read_bytes())
     assert words_of("en")("note.title").upper() in pages[0]
     assert pages[1].startswith("Inhalt")
-    assert "0,25" in pages[2]
+    assert "0,25" in pages[3]
     assert 'the language "de" lacks' in done.stdout + done.stderr

@@ -90,7 +90,7 @@ def test_the_pdf_is_a4_with_embedded_fonts_vector_figures_and_searchable_text():
     assert {tuple(map(round, page.get_size())) for page in pypdfium2.PdfDocument(pdf)} == {(595, 842)}
     assert pdf.count(b"/FontFile2") == pdf.count(b"/BaseFont") > 0
     assert b"/Subtype /Image" not in pdf
-    assert "Потрібно спроєктувати циліндричну прямозубу передачу" in page_texts(pdf)[2]
+    assert "Потрібно спроєктувати циліндричну прямозубу передачу" in page_texts(pdf)[3]
 
 
 def test_the_same_note_gives_the_same_bytes():
@@ -158,7 +158,7 @@ def test_word_s_contents_is_a_filled_field_and_its_page_numbers_are_live():
     body = parts["word/document.xml"]
     assert find(body, "//w:instrText/text()")[0].startswith(" TOC ")
     entries = [text for text in word_paragraphs(body) if re.fullmatch(r"1 Вихідні дані\d+", text)]
-    assert entries == ["1 Вихідні дані3"]
+    assert entries == ["1 Вихідні дані4"]
     assert find(body, "//w:hyperlink/@w:anchor") == find(body, "//w:bookmarkStart/@w:name")
     fields = [code for name, part in parts.items() if "header" in name for code in find(part, "//w:instrText/text()")]
     assert sorted(fields) == [" NUMPAGES ", " PAGE ", " PAGE "]

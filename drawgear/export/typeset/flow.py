@@ -38,7 +38,7 @@ _SHORT_LEGEND = 4  # symbols that stay on one page
 _SPLIT_SHORT = 22.0
 _SPLIT_LONG = 5.0
 _PAST_PAGE = 4.0
-_PAST_HEADING = {1: 45.0, 2: 6.0, 3: 6.0}
+_PAST_HEADING = {1: 450.0, 2: 6.0, 3: 6.0}
 
 
 @dataclass(frozen=True)
