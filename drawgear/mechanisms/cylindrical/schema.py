@@ -1,5 +1,6 @@
 """The tables of a spur or helical pair."""
 
+import math
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import Any, ClassVar
@@ -13,12 +14,17 @@ from drawgear.reading.schema.keys import key
 
 MIN_TEETH = 3
 MAX_SHIFT = 5
-_SIZES = ("gear.m", "gear.z1", "gear.z2", "gear.u", "gear.aw", "gear.x1", "gear.x2")  # a code gives them
+GOALS = ("guide", "equal-sliding", "pinion-strength", "wheel-strength", "table")
+INCH = 25.4  # mm
+_PITCH_AGREES = 1e-3  # relative: m may be typed beside the pitch with few digits
+_GIVEN_BY_CODE = ("m", "diametral_pitch", "z1", "z2", "u", "aw", "x1", "x2")
+_SIZES = tuple(f"gear.{name}" for name in _GIVEN_BY_CODE)
 
 
 @dataclass(frozen=True, kw_only=True)
 class GearTable:
-    m: float | None = key(None, unit="mm", low=0.05, high=100, essential=True)
+    m: float | None = key(None, unit="mm", low=0.05, high=100, essential=True, replaces=("gear.diametral_pitch",))
+    diametral_pitch: float | None = key(None, low=0.254, high=508, replaces=("gear.m",))
     z1: int | None = key(None, low=MIN_TEETH, high=MAX_TEETH, essential=True, defines=True)
     z2: int | None = key(None, low=MIN_TEETH, high=MAX_TEETH, essential=True, replaces=("gear.u",))
     u: float | None = key(None, low=0.01, high=100, replaces=("gear.z2",))
@@ -37,7 +43,7 @@ class DesignTable:
 
     grade: int = key(8, low=5, high=9)
     treatment: str | None = key(None, choices=("normalising", "carburising", "nitriding", "hardening"))
-    goal: str | None = key(None, choices=("equal-sliding", "pinion-strength", "wheel-strength", "table"))
+    goal: str | None = key(None, choices=GOALS)
     sliding: str | None = key(None, choices=("wear", "kinematic"))
     min_eps: float | None = key(None, low=0.1, high=4)
     min_sa1: float | None = key(None, low=0, high=2)
@@ -60,6 +66,7 @@ class CylindricalVariant(Variant):
             yield from _missing_sizes(gear)
         elif mistake := code_problem(gear.code):
             yield mistake
+        yield from _pitch_problems(gear)
         yield from _ratio_problems(gear)
         if self.load is not None and gear.b is None:
             yield problem("gear.b", "schema.cylindrical.load_needs_width")
@@ -70,13 +77,27 @@ class CylindricalVariant(Variant):
 
 
 def _missing_sizes(gear: GearTable) -> Iterator[Problem]:
-    if gear.m is None:
+    if gear.m is None and gear.diametral_pitch is None:
         yield problem("gear.m", "schema.cylindrical.no_module", keys=["gear.code"])
     if gear.z1 is None and (gear.aw is None or gear.u is None or gear.z2 is not None):
         stand_ins = ["gear.code", "gear.aw", "gear.u"]
         yield problem("gear.z1", "schema.cylindrical.no_pinion", keys=stand_ins)
     if gear.z2 is None and gear.u is None:
         yield problem("gear.z2", "schema.cylindrical.no_wheel", keys=["gear.code", "gear.u"])
+
+
+def _pitch_problems(gear: GearTable) -> Iterator[Problem]:
+    if gear.m is None or gear.diametral_pitch is None:
+        return
+    by_pitch = INCH / gear.diametral_pitch
+    if not math.isclose(gear.m, by_pitch, rel_tol=_PITCH_AGREES):
+        yield problem(
+            "gear.diametral_pitch",
+            "schema.cylindrical.pitch_differs",
+            keys=["gear.m"],
+            m=gear.m,
+            by_pitch=by_pitch,
+        )
 
 
 def _ratio_problems(gear: GearTable) -> Iterator[Problem]:

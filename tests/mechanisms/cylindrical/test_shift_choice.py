@@ -39,6 +39,22 @@ def test_the_mesh_design_guides_example(keys, expected, deciding):
     assert design_of(**GUIDE, **keys).choice.deciding == deciding
 
 
+@pytest.mark.parametrize(
+    ("teeth", "expected"),
+    [((20, 40), (0.607, 0)), ((17, 61), (0.752, -0.3)), ((25, 28), (0.575, 0.5))],
+)
+def test_by_default_x2_is_the_recommended_one_and_x1_equalises_the_sliding(teeth, expected):
+    design = design_of(m=3, z1=teeth[0], z2=teeth[1])
+    assert (design.pair.x1, design.pair.x2) == pytest.approx(expected, abs=0.002)
+    assert (design.choice.goal, design.choice.deciding) == ("guide", ())
+    assert f"x1 = {design.pair.x1:.3f}" in str(design.remarks[0])
+    assert "x1 = 0 and x2 = 0" in str(design.remarks[0])
+
+
+def test_equal_sliding_when_typed_takes_the_largest_sum():
+    assert shifts(m=3, z1=20, z2=60, goal="equal-sliding") == (1.077, 1.033)
+
+
 def test_a_typed_x1_leaves_x2_to_choose():
     assert shifts(**GUIDE, x1=0.643) == pytest.approx((0.643, 0.35), abs=0.002)
 
@@ -116,7 +132,7 @@ def test_a_region_a_few_thousandths_wide_is_found():
 def test_the_table_goal(keys, expected):
     design = design_of(m=2, goal="table", **keys)
     assert (design.pair.x1, design.pair.x2) == pytest.approx(expected, abs=0.001)
-    assert not design.remarks
+    assert not design.choice.fallbacks
 
 
 @pytest.mark.parametrize(

@@ -100,7 +100,7 @@ def _sought(design: Design) -> str:
     choice = design.choice
     if choice is None:
         return "between_given"
-    if choice.goal_followed == "equal-sliding":
+    if choice.goal_followed in ("guide", "equal-sliding"):
         return "between_equal" if choice.balanced else "between_nearest"
     return "between_table" if choice.goal == "table" else "between_limit"
 

@@ -1,4 +1,4 @@
-"""The choice of the shifts that were left out, for each of the four goals."""
+"""The choice of the shifts that were left out, for each of the goals."""
 
 from dataclasses import dataclass, replace
 
@@ -27,22 +27,28 @@ class Choice:
     deciding: tuple[str, ...] = ()  # the checks, or "shift_range", that stop the point from doing better
     fallbacks: tuple[str, ...] = ()  # keys of FALLBACK_REMARKS
     refused: complex | None = None  # the tables' point, where it is not allowed
+    start: float | None = None  # the x2 that the goal "guide" set out from, where both shifts were free
 
     @property
     def goal_followed(self) -> str:
-        return "equal-sliding" if self.fallbacks else self.goal
+        if self.fallbacks or (self.goal == "guide" and self.track):
+            return "equal-sliding"
+        return self.goal
 
     @property
     def balanced(self) -> bool:
         """Whether the point was taken on line 9."""
-        return self.goal_followed == "equal-sliding" and "unequal_sliding" not in self.fallbacks
+        equalising = self.goal_followed in ("guide", "equal-sliding")
+        return equalising and "unequal_sliding" not in self.fallbacks
 
 
 def choose(domain: Domain, goal: str) -> Choice | None:
     """None if no point is allowed."""
     if goal == "table":
         return _from_table(domain)
-    if goal == "equal-sliding":
+    if goal == "guide" and domain.track is None:
+        return _as_the_guide(domain)
+    if goal in ("guide", "equal-sliding"):
         return _equal_sliding(domain, goal)
     shift = "x1" if goal == "pinion-strength" else "x2"
     if domain.track and domain.track.fixed == shift:
@@ -59,10 +65,25 @@ def choose(domain: Domain, goal: str) -> Choice | None:
     return Choice(point, goal, domain.track, domain.limits_beside(point))
 
 
+def _as_the_guide(plane: Domain) -> Choice | None:
+    """The tables' x2 and the x1 that equalises the sliding; x2 moves only as far as the limits demand."""
+    recommended = recommended_shifts(plane.pair.z1, plane.pair.z2)
+    start = 0.0 if recommended is None else recommended[1]
+    if (point := replace(plane, track=Track("x2", start)).balanced()) is not None:
+        return Choice(point, "guide", None, start=start)
+    if (point := plane.balanced_nearest(start)) is not None:
+        return Choice(point, "guide", None, plane.limits_beside(point), start=start)
+    return _nearest_to_equal(plane, "guide")
+
+
 def _equal_sliding(domain: Domain, goal: str, *fallbacks: str) -> Choice | None:
     if (point := domain.balanced()) is not None:
         deciding = () if domain.track else domain.limits_beside(point)
         return Choice(point, goal, domain.track, deciding, fallbacks)
+    return _nearest_to_equal(domain, goal, *fallbacks)
+
+
+def _nearest_to_equal(domain: Domain, goal: str, *fallbacks: str) -> Choice | None:
     if (point := domain.best(_evenness)) is not None:
         deciding = domain.limits_beside(point)
         return Choice(point, goal, domain.track, deciding, (*fallbacks, "unequal_sliding"))

@@ -118,10 +118,19 @@ class Domain:
         else:
             points = self._narrow_down(shift_sum, on_line_9=True)
             half_step = STEP * (1 - 1j) / 2
+        points = self._astride_line_9(points, half_step)
+        return complex(points[np.argmax(points.real + points.imag)]) if len(points) else None
+
+    def balanced_nearest(self, x2: float) -> complex | None:
+        """The allowed point of line 9, anywhere in the plane, whose x2 is nearest to that."""
+        points = self._narrow_down(lambda pair: -abs(pair.x2 - x2), on_line_9=True)
+        points = self._astride_line_9(points, STEP / 2)
+        return complex(points[np.argmin(abs(points.imag - x2))]) if len(points) else None
+
+    def _astride_line_9(self, points: Points, half_step: complex) -> Points:
         before = sliding_balance(pair_at(self.pair, points - half_step))
         after = sliding_balance(pair_at(self.pair, points + half_step))
-        points = points[before * after <= _BALANCE_ROUNDOFF]
-        return complex(points[np.argmax(points.real + points.imag)]) if len(points) else None
+        return points[before * after <= _BALANCE_ROUNDOFF]
 
     def limits_beside(self, point: complex) -> tuple[str, ...]:
         """The conditions that fail within a step or two of an allowed point."""

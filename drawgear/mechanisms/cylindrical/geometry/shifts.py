@@ -49,15 +49,11 @@ def _require_distance(pair: Pair, aw: float) -> None:
     low = pair.shifted(pair.x1 - STEP, pair.x2).aw
     high = pair.shifted(pair.x1 + STEP, pair.x2).aw
     if not (min(pair.aw, low) - DISTANCE_ROUNDING <= aw <= high + DISTANCE_ROUNDING):
-        raise refusal(
-            "gear.aw",
-            "cylindrical.other_distance",
-            keys=("gear.x1", "gear.x2"),
-            x1=pair.x1,
-            x2=pair.x2,
-            found=pair.aw,
-            aw=aw,
-        )
+        figures = {"x1": pair.x1, "x2": pair.x2, "found": pair.aw, "aw": aw}
+        if aw > pair.aw:
+            gap = aw - pair.aw
+            raise refusal("gear.aw", "cylindrical.wider_distance", keys=SHIFT_KEYS, gap=gap, **figures)
+        raise refusal("gear.aw", "cylindrical.other_distance", keys=SHIFT_KEYS, **figures)
 
 
 def chosen_shifts(plane: Domain, gear: GearTable, aw: float | None, goal: str) -> Choice:

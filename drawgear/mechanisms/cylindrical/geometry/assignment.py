@@ -1,0 +1,72 @@
+"""What the keys ask for, before any shift is chosen: the module, the tooth numbers and the limits."""
+
+import math
+from dataclasses import replace
+
+from drawgear.core.errors import refusal
+from drawgear.core.messages import message
+from drawgear.geometry.limits import LEAST_EPS, LEAST_EPS_HELICAL, LEAST_SA, Limits
+from drawgear.mechanisms.cylindrical.codes import code_keys, code_ratio, wheel_teeth
+from drawgear.mechanisms.cylindrical.schema import INCH, MIN_TEETH, DesignTable, GearTable
+from drawgear.reading.schema.common import MAX_TEETH
+
+
+def completed(gear: GearTable, table: DesignTable) -> tuple[GearTable, DesignTable]:
+    """With the module, and a code's keys where nothing was typed. Its z2 and aw follow the final m and z1."""
+    if gear.diametral_pitch is not None:
+        gear = replace(gear, m=INCH / gear.diametral_pitch)
+    if gear.code is None:
+        return gear, table
+    keys = code_keys(gear.code)
+    sizes = {"m": keys["gear"]["m"], "z1": keys["gear"]["z1"], "u": code_ratio(gear.code)}
+    sizes = {name: value for name, value in sizes.items() if getattr(gear, name) is None}
+    limits = {name: value for name, value in keys["design"].items() if getattr(table, name) is None}
+    return replace(gear, **sizes), replace(table, **limits)
+
+
+def tooth_numbers(gear: GearTable, m: float) -> tuple[int, int]:
+    """Those left out are z1 = floor(2 aw cos β / ((u + 1) m)) and z2 = z1·u, rounded."""
+    span = message("cylindrical.teeth_range", least=MIN_TEETH, most=MAX_TEETH)
+    z1 = gear.z1
+    z2 = gear.z2
+    if z1 is None:
+        assert gear.aw is not None and gear.u is not None
+        z1 = math.floor(2 * gear.aw * math.cos(math.radians(gear.beta)) / ((gear.u + 1) * m) + 1e-9)
+        if not MIN_TEETH <= z1 <= MAX_TEETH:
+            if z1 < MIN_TEETH:
+                advice = message("cylindrical.advice.larger_distance")
+            else:
+                advice = message("cylindrical.advice.smaller_distance")
+            raise refusal(
+                "gear.aw",
+                "cylindrical.pinion_teeth",
+                keys=("gear.m", "gear.u"),
+                m=m,
+                u=gear.u,
+                z1=z1,
+                span=span,
+                advice=advice,
+            )
+    if z2 is None:
+        assert gear.u is not None
+        z2 = wheel_teeth(z1, gear.u)
+        if not MIN_TEETH <= z2 <= MAX_TEETH:
+            raise refusal(
+                "gear.u",
+                "cylindrical.wheel_teeth",
+                keys=["gear.z1"],
+                z1=z1,
+                z2=z2,
+                span=span,
+            )
+    return z1, z2
+
+
+def limits_of(table: DesignTable, helical: bool) -> Limits:
+    eps = LEAST_EPS_HELICAL if helical else LEAST_EPS[table.grade]
+    sa = LEAST_SA[table.treatment or "normalising"]
+    return Limits(
+        eps if table.min_eps is None else table.min_eps,
+        sa if table.min_sa1 is None else table.min_sa1,
+        sa if table.min_sa2 is None else table.min_sa2,
+    )

@@ -1,0 +1,57 @@
+import pytest
+
+from drawgear.core.errors import DrawgearError
+from drawgear.mechanisms.cylindrical.geometry.design import design
+from drawgear.project.calculation import load
+from drawgear.project.starters import starter
+from tests.support.pair_variants import design_of, variant_of
+
+
+def said(**keys):
+    return " ".join(map(str, design_of(**keys).remarks))
+
+
+@pytest.mark.parametrize(
+    ("keys", "phrase"),
+    [
+        ({"z1": 15, "u": 1.9}, "28.5 is rounded to z2 = 29, so the ratio is 1.9333, not 1.9"),
+        ({"z1": 20, "z2": 40, "x1": 0.5}, "type x2 = 0"),
+        ({"z1": 12, "z2": 18, "aw": 31.25}, "To fit aw, x1 = 0.539 and x2 = 0.173"),
+        ({"aw": 31.25, "u": 1.5}, "z1 = 12 and z2 = 18"),
+    ],
+)
+def test_what_was_worked_out_is_said(keys, phrase):
+    assert phrase in said(m=2, **keys)
+
+
+@pytest.mark.parametrize(
+    "keys",
+    [{"m": 2, "z1": 20, "u": 2, "x1": 0, "x2": 0}, {"code": "146"}, {"code": "146", "m": 4, "z1": 18, "z2": 25}],
+)
+def test_nothing_is_said_of_what_was_asked_for(keys):
+    assert said(**keys) == ""
+
+
+@pytest.mark.parametrize("language", ["en", "uk", "ru"])
+def test_a_code_turned_on_in_a_starter_says_that_the_gear_is_not_its_own(language, tmp_path):
+    file = tmp_path / "variant.toml"
+    file.write_text(starter("cylindrical", language).replace("# code =", "code ="), encoding="utf-8")
+    first = str(design(load(file)).remarks[0])
+    assert "NOT the gear of the code, which has m = 4, z1 = 18 and z2 = 25" in first
+    assert "delete m, z1 and z2" in first
+
+
+def test_a_diametral_pitch_gives_the_module():
+    """24 teeth of 8 to the inch have a reference diameter of 3 inches."""
+    keys = {"diametral_pitch": 8, "z1": 24, "z2": 48, "x1": 0, "x2": 0}
+    assert 2 * design_of(**keys).pair.pinion.r == pytest.approx(76.2)
+    assert said(**keys) == "diametral_pitch = 8 gives m = 3.175 mm. All sizes are in millimetres."
+    assert list(variant_of(**keys, m=3.175).problems()) == []
+    assert [problem.key for problem in variant_of(**keys, m=3).problems()] == ["gear.diametral_pitch"]
+
+
+@pytest.mark.parametrize(("aw", "pointed"), [(60.3, True), (59.7, False)])
+def test_only_a_wider_distance_points_to_the_sensitivity(aw, pointed):
+    with pytest.raises(DrawgearError) as error:
+        design_of(m=2, z1=20, z2=40, x1=0, x2=0, aw=aw)
+    assert ("[sensitivity]" in error.value.problems[0].remedy) == pointed
