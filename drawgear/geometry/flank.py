@@ -91,7 +91,7 @@ class Flank:
     def roll_tip(self) -> float:
         """Where it ends: at the tip circle, or at the tooth's point."""
         if self.pointed:
-            return float(self.gear.rb * np.tan(arc_inv(self.gear.half_angle(0.0))))
+            return float(self.gear.rb * np.tan(arc_inv(self.gear.sign * self.gear.half_angle(0.0))))
         return float(self.gear.rho_a)
 
     @property
@@ -113,7 +113,8 @@ class Flank:
         """The k whose caliper jaws touch nearest the middle of the tooth, on the involute if any k does."""
         gear = self.gear
         shifted_datum = self._roll_at(gear.r + gear.x * gear.m)
-        middle = float(np.clip(shifted_datum, self.roll_form, self.roll_tip))
+        low, high = sorted((self.roll_form, self.roll_tip))
+        middle = float(np.clip(shifted_datum, low, high))
         per_tooth = gear.span(1) - gear.span(0)
         below = math.floor((2 * middle / math.cos(gear.beta_b) - gear.span(0)) / per_tooth)
         return min(
@@ -126,7 +127,8 @@ class Flank:
 
     def measures(self, k: int) -> bool:
         """Whether a span over k teeth touches the involute."""
-        return self.roll_form <= self._span_roll(k) <= self.roll_tip
+        low, high = sorted((self.roll_form, self.roll_tip))
+        return low <= self._span_roll(k) <= high
 
     def involute(self, start: float, end: float) -> Points:
         """Between two rolls."""
@@ -144,19 +146,26 @@ class Flank:
         dense = np.linspace(math.pi / 2, self.fillet_end, _SEARCH_SAMPLES)
         length = run_lengths(self.fillet_at(dense))
         t = np.interp(np.linspace(0, length[-1], fillet_rows, endpoint=False), length, dense)
-        rolls = np.sqrt(np.linspace(self.roll_form**2, self.roll_tip**2, involute_rows))
-        return self.fillet_at(t), self.involute_at(rolls)
+        return self.fillet_at(t), self.involute_at(self.table_rolls(involute_rows))
+
+    def table_rolls(self, rows: int) -> Floats:
+        """Evenly spread along the involute."""
+        return np.sqrt(np.linspace(self.roll_form**2, self.roll_tip**2, rows))
 
     @cached_property
     def tooth(self) -> Points:
         """One pitch of the outline, anticlockwise from mid-gap to mid-gap."""
+        half = self.half_tooth()
+        whole = np.r_[half, -half[::-1].conj()]
+        return whole[np.r_[True, np.abs(np.diff(whole)) > _SAME_POINT * self.gear.m]]
+
+    def half_tooth(self) -> Points:
+        """From mid-gap to the middle of the tip."""
         gear = self.gear
         involute = self.involute(self.roll_form, self.roll_tip)
         root = self._arc(gear.rf, gear.tau / 2, float(self._fillet_polar(math.pi / 2)[1]))
         tip = self._arc(self.r_tip, max(float(gear.half_angle(self.roll_tip)), 0.0), 0.0)
-        half = np.r_[root, self.fillet, involute, tip]
-        whole = np.r_[half, -half[::-1].conj()]
-        return whole[np.r_[True, np.abs(np.diff(whole)) > _SAME_POINT * gear.m]]
+        return np.r_[root, self.fillet, involute, tip]
 
     def _arc(self, radius: float, start: float, end: float) -> Points:
         step = math.sqrt(8 * CHORD_TOLERANCE * self.gear.m / radius)

@@ -1,15 +1,20 @@
-"""The sizes of one rack-cut gear. `x` and `delta_y` may be arrays, and then so are the sizes."""
+"""The sizes of one gear. `x` and `delta_y` may be arrays, and then so are the sizes."""
 
 import math
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Generic, cast, overload
+from typing import ClassVar, Generic, cast, overload
 
 import numpy as np
 
 from drawgear.core.numeric import Floats, Real, where
 from drawgear.geometry.involute import inv
 from drawgear.geometry.rack import Rack
+
+# The sign of a gear: of the curvature of its pitch line, seen from its teeth.
+EXTERNAL = 1
+STRAIGHT = 0
+INTERNAL = -1
 
 
 @dataclass(frozen=True)
@@ -19,16 +24,33 @@ class Gear(Generic[Real]):
     A "roll" is the involute's radius of curvature: the distance from N along the line of action.
     """
 
+    sign: ClassVar[int] = EXTERNAL
+
     rack: Rack
     m: float
     z: float  # fractional for a bevel gear's virtual spur gear
     x: Real = field(default=cast(Real, 0.0))
     beta: float = 0.0
     delta_y: Real = field(default=cast(Real, 0.0))
+    tip: Real | float | None = None  # the tip radius, where it is given rather than found
+
+    @property
+    def outward(self) -> int:
+        """+1 where the teeth point away from the centre, −1 where they point at it."""
+        return -1 if self.sign == INTERNAL else 1
+
+    @property
+    def addendum(self) -> float:
+        """Of the unshifted tooth, in modules."""
+        return self.rack.ha
 
     @cached_property
     def alpha_t(self) -> float:
         return math.atan(math.tan(self.rack.alpha) / math.cos(self.beta))
+
+    @property
+    def h(self) -> Real:
+        return self.outward * (self.ra - self.rf)
 
     @property
     def beta_b(self) -> float:
@@ -49,7 +71,9 @@ class Gear(Generic[Real]):
     @cached_property
     def ra(self) -> Real:
         """Of the blank; a pointed tooth ends below it."""
-        return self.r + self.m * (self.rack.ha + self.x - self.delta_y)
+        if self.tip is not None:
+            return self.tip + 0 * self.x
+        return self.r + self.m * (self.outward * self.addendum + self.x - self.delta_y)
 
     @property
     def rf(self) -> Real:
@@ -58,7 +82,8 @@ class Gear(Generic[Real]):
     @cached_property
     def s(self) -> Real:
         """On the reference circle."""
-        return self.m * (math.pi / 2 + 2 * self.x * math.tan(self.rack.alpha)) / math.cos(self.beta)
+        thickening = 2 * self.outward * self.x * math.tan(self.rack.alpha)
+        return self.m * (math.pi / 2 + thickening) / math.cos(self.beta)
 
     @property
     def x_min(self) -> float:
@@ -99,9 +124,10 @@ class Gear(Generic[Real]):
     @overload
     def half_angle(self, roll: Floats) -> Floats: ...
     def half_angle(self, roll: float | Floats) -> float | Floats:
-        """From the tooth's axis to the involute: s/2r + inv αt − inv αR."""
+        """From the tooth's axis to the involute: s/2r ± (inv αt − inv αR)."""
         tangent = roll / self.rb
-        return self.s / (2 * self.r) + inv(self.alpha_t) - (tangent - np.arctan(tangent))
+        at_base_circle = self.s / (2 * self.r) + self.sign * inv(self.alpha_t)
+        return at_base_circle - self.sign * (tangent - np.arctan(tangent))
 
     @overload
     def radius(self, roll: float) -> float: ...
@@ -111,7 +137,7 @@ class Gear(Generic[Real]):
         return np.hypot(self.rb, roll)
 
     def span(self: "Gear[float]", k: int) -> float:
-        """Over k teeth: W = m cos α [π (k − ½) + 2 x tan α + z inv αt], in mm.
+        """Over k teeth, or k of a ring's gaps: W = m cos α [π (k − ½) + 2 x tan α + z inv αt], in mm.
 
         >>> round(Gear(Rack(), m=1, z=20).span(3), 4)
         7.6604
@@ -123,9 +149,9 @@ class Gear(Generic[Real]):
     @property
     def constant_chord(self) -> Real:
         alpha = self.rack.alpha
-        return self.m * (math.pi / 2 * math.cos(alpha) ** 2 + self.x * math.sin(2 * alpha))
+        return self.m * (math.pi / 2 * math.cos(alpha) ** 2 + self.outward * self.x * math.sin(2 * alpha))
 
     @property
     def constant_chord_height(self) -> Real:
         """From the tip circle."""
-        return self.ra - self.r - self.constant_chord * math.tan(self.rack.alpha) / 2
+        return self.outward * (self.ra - self.r) - self.constant_chord * math.tan(self.rack.alpha) / 2

@@ -12,9 +12,11 @@ from typing import Generic, TypeVar, cast, overload
 import numpy as np
 
 from drawgear.core.numeric import Floats, Real, where
-from drawgear.geometry.gear import Gear
+from drawgear.geometry.gear import EXTERNAL, INTERNAL, STRAIGHT, Gear
 from drawgear.geometry.involute import arc_inv, inv
 from drawgear.geometry.rack import Rack
+from drawgear.geometry.ring import Ring
+from drawgear.geometry.toothed_rack import ToothedRack
 
 Shift = TypeVar("Shift", float, Floats)  # as Real, for shifts other than the pair's own
 
@@ -24,6 +26,8 @@ class Pair(Generic[Real]):
     """The pinion drives. A bare `Pair` has one x1 and one x2; a `Pair[Floats]` has arrays of them.
 
     `l` is a distance from the pole P along the line of action, positive towards B2.
+
+    `sign` is the wheel's. A rack has z2 = inf and x2 = 0, and `aw` is then the distance to its datum line.
     """
 
     rack: Rack
@@ -36,6 +40,10 @@ class Pair(Generic[Real]):
     b: float | None = None
     shorten_tips: bool = True
     sliding: str = "wear"  # or "kinematic", where λ2 is u times larger
+    sign: int = EXTERNAL
+    da1: float | None = None  # tip diameters that are given rather than found
+    da2: float | None = None
+    cutter_teeth: int | None = None  # of a ring's shaper cutter
 
     def shifted(self, x1: Shift, x2: Shift) -> "Pair[Shift]":
         # The shifts alone decide a pair's type, and both are replaced.
@@ -45,6 +53,20 @@ class Pair(Generic[Real]):
     def u(self) -> float:
         return self.z2 / self.z1
 
+    @property
+    def teeth_sum(self) -> float:
+        """z2 ± z1."""
+        return self.z2 + self.sign * self.z1
+
+    @property
+    def shift_sum(self) -> Real:
+        """x2 ± x1; for a rack x1, which alone moves it."""
+        return self.x2 + self.wheel_outward * self.x1
+
+    @property
+    def wheel_outward(self) -> int:
+        return -1 if self.sign == INTERNAL else 1
+
     @cached_property
     def alpha_t(self) -> float:
         return Gear(self.rack, self.m, self.z1, beta=self.beta).alpha_t
@@ -52,7 +74,8 @@ class Pair(Generic[Real]):
     @property
     def a(self) -> float:
         """The reference centre distance."""
-        return self.m * (self.z1 + self.z2) / (2 * math.cos(self.beta))
+        teeth = self.z1 if self.sign == STRAIGHT else self.teeth_sum
+        return self.m * teeth / (2 * math.cos(self.beta))
 
     @property
     def p(self) -> float:
@@ -65,13 +88,12 @@ class Pair(Generic[Real]):
 
     @cached_property
     def inv_alpha_w(self) -> Real:
-        """inv αw = inv αt + 2 (x1 + x2) tan α / (z1 + z2), by GOST 16532-70; no mesh unless positive.
+        """inv αw = inv αt + 2 (x2 ± x1) tan α / (z2 ± z1); no mesh unless positive.
 
         >>> round(math.degrees(Pair(Rack(), 16, 12, 18, 0.643, 0.35).alpha_w), 3)
         27.156
         """
-        teeth = self.z1 + self.z2
-        return inv(self.alpha_t) + 2 * (self.x1 + self.x2) * math.tan(self.rack.alpha) / teeth
+        return inv(self.alpha_t) + 2 * self.shift_sum * math.tan(self.rack.alpha) / self.teeth_sum
 
     @cached_property
     def alpha_w(self) -> Real:
@@ -79,13 +101,17 @@ class Pair(Generic[Real]):
 
     @cached_property
     def aw(self) -> Real:
+        if self.sign == STRAIGHT:
+            return self.a + self.m * self.shift_sum
         return self.a * math.cos(self.alpha_t) / np.cos(self.alpha_w)
 
     def shift_sum_for(self, aw: float) -> float:
-        """The x1 + x2 that gives `aw`, which must be at least rb1 + rb2."""
+        """The x2 ± x1 that gives `aw`, which must be at least rb2 ± rb1."""
+        if self.sign == STRAIGHT:
+            return (aw - self.a) / self.m
         alpha_w = math.acos(min(self.a * math.cos(self.alpha_t) / aw, 1.0))
         gain = inv(alpha_w) - inv(self.alpha_t)
-        return float(gain * (self.z1 + self.z2) / (2 * math.tan(self.rack.alpha)))
+        return float(gain * self.teeth_sum / (2 * math.tan(self.rack.alpha)))
 
     @property
     def y(self) -> Real:
@@ -93,30 +119,48 @@ class Pair(Generic[Real]):
 
     @cached_property
     def delta_y(self) -> Real:
-        return where(self.shorten_tips, self.x1 + self.x2 - self.y, 0.0)
+        """What the tips are shortened by. Only an external pair loses clearance to its shifts."""
+        return where(self.shorten_tips and self.sign == EXTERNAL, self.shift_sum - self.y, 0.0)
 
     @cached_property
     def pinion(self) -> Gear[Real]:
-        return Gear(self.rack, self.m, self.z1, self.x1, self.beta, self.delta_y)
+        return Gear(self.rack, self.m, self.z1, self.x1, self.beta, self.delta_y, self.da1 and self.da1 / 2)
 
     @cached_property
     def wheel(self) -> Gear[Real]:
-        return Gear(self.rack, self.m, self.z2, self.x2, self.beta, self.delta_y)
+        tip = self.da2 and self.da2 / 2
+        if self.sign == INTERNAL:
+            return Ring(self.rack, self.m, self.z2, self.x2, self.beta, self.delta_y, tip, self.cutter_teeth)
+        if self.sign == STRAIGHT:
+            return ToothedRack(self.rack, self.m, self.z2, self.x2, self.beta, self.delta_y)
+        return Gear(self.rack, self.m, self.z2, self.x2, self.beta, self.delta_y, tip)
 
     @property
     def gears(self) -> tuple[Gear[Real], Gear[Real]]:
         return self.pinion, self.wheel
 
     def rw(self, gear: Gear[Real]) -> Real:
+        """For a rack, the height of its rolling line above its datum line."""
+        if gear.sign == STRAIGHT:
+            return self.aw - self.a
         return gear.rb / np.cos(self.alpha_w)
 
     @property
     def h(self) -> Real:
-        return self.pinion.ra - self.pinion.rf
+        """The pinion's; a ring or a given tip has another."""
+        return self.pinion.h
 
     @property
     def clearance(self) -> Real:
-        return self.aw - self.pinion.ra - self.wheel.rf
+        return np.minimum(*self.clearances)
+
+    @property
+    def clearances(self) -> tuple[Real, Real]:
+        """Beyond the pinion's tip, and beyond the wheel's."""
+        side = self.wheel_outward
+        beyond_pinion = side * self.aw - self.pinion.ra - side * self.wheel.rf
+        beyond_wheel = side * self.aw - self.pinion.rf - side * self.wheel.ra
+        return beyond_pinion, beyond_wheel
 
     @cached_property
     def n1p(self) -> Real:
@@ -124,16 +168,31 @@ class Pair(Generic[Real]):
 
     @cached_property
     def pn2(self) -> Real:
+        """Infinite for a rack. A ring's N2 lies on N1's side of the pole, at l = −pn2."""
         return self.n1p * self.u
+
+    @cached_property
+    def wheel_roll_at_pole(self) -> Real:
+        if self.sign == STRAIGHT:
+            return self.rw(self.wheel) / math.sin(self.alpha_t)
+        return self.pn2
+
+    def wheel_roll(self, at: Real) -> Real:
+        """The roll of the wheel's flank that is in contact at l = `at`."""
+        return self.wheel_roll_at_pole - self.wheel_outward * at
+
+    def where_wheel_rolls(self, roll: Real) -> Real:
+        """The l at which the wheel's flank is in contact at that roll."""
+        return self.wheel_outward * (self.wheel_roll_at_pole - roll)
 
     @property
     def n1n2(self) -> Real:
-        return self.n1p + self.pn2
+        return self.pn2 + self.sign * self.n1p
 
     @property
     def l_b1(self) -> Real:
         """Where the wheel's tip circle crosses the line of action; usually negative."""
-        return self.pn2 - self.wheel.rho_a
+        return self.where_wheel_rolls(self.wheel.rho_a)
 
     @property
     def l_b2(self) -> Real:
@@ -145,7 +204,7 @@ class Pair(Generic[Real]):
 
     @property
     def n2b2(self) -> Real:
-        return self.pn2 - self.l_b2
+        return self.wheel_roll(self.l_b2)
 
     @property
     def g_alpha(self) -> Real:
@@ -167,19 +226,24 @@ class Pair(Generic[Real]):
     @overload
     def lambda1(self, at: Floats) -> Floats: ...
     def lambda1(self, at: float | Floats) -> float | Floats:
-        """λ1 = (1 + 1/u) l / (l + N1P) at l = `at`; infinite at N1."""
+        """λ1 = (1 ± 1/u) l / (l + N1P) at l = `at`; infinite at N1."""
         with np.errstate(divide="ignore"):
-            return np.divide((1 + 1 / self.u) * at, at + self.n1p)
+            return np.divide((1 + self.sign / self.u) * at, at + self.n1p)
 
     @overload
     def lambda2(self, at: float) -> Real: ...
     @overload
     def lambda2(self, at: Floats) -> Floats: ...
     def lambda2(self, at: float | Floats) -> float | Floats:
-        """λ2 = (1 + 1/u) l / (l − PN2), times u in the kinematic convention; infinite at N2."""
+        """λ2 = −(1 ± 1/u) l / (PN2 ∓ l), times u in the kinematic convention; infinite at N2.
+
+        A rack has no count of turns to weigh its wear by, so its λ2 is always the kinematic one.
+        """
+        if self.sign == STRAIGHT:
+            return -at / self.n1p
         factor = self.u if self.sliding == "kinematic" else 1
         with np.errstate(divide="ignore"):
-            return -np.divide((1 + 1 / self.u) * at, self.pn2 - at) * factor
+            return -np.divide((1 + self.sign / self.u) * at, self.pn2 - self.sign * at) * factor
 
     @property
     def lambda1_root(self) -> Real:
@@ -196,7 +260,9 @@ class Pair(Generic[Real]):
     def theta(self, at: float | Floats) -> float | Floats:
         """Specific pressure ϑ = m · N1N2 / (N1K · KN2) at l = `at`."""
         with np.errstate(divide="ignore"):
-            return np.divide(self.m * self.n1n2, (self.n1p + at) * (self.pn2 - at))
+            if self.sign == STRAIGHT:
+                return np.divide(self.m, self.n1p + at)
+            return np.divide(self.m * self.n1n2, (self.n1p + at) * (self.pn2 - self.sign * at))
 
     @property
     def theta_pole(self) -> Real:
