@@ -1,4 +1,4 @@
-"""What bevel and worm pairs share: their basic rack and the limits of their teeth."""
+"""What the spatial pairs share: their basic rack, the limits of their teeth and round sizes."""
 
 import math
 from dataclasses import replace
@@ -22,3 +22,24 @@ def spatial_rack(table: RackTable) -> Rack:
     if table.rho is not None:
         return rack
     return replace(rack, rho=min(rack.rho, STANDARD_RACK.rho, largest_rounding(rack)))
+
+
+def size_step(m: float) -> float:
+    """Between the round sizes of a blank with teeth of that module, in mm."""
+    if m >= 2:
+        return 1.0
+    return 0.5 if m >= 1 else 0.1 if m >= 0.2 else 0.02
+
+
+def round_down(size: float, m: float) -> float:
+    """The nearest round size that is not larger.
+
+    >>> round_down(217.5, m=5), round_down(21.75, m=0.5)
+    (217.0, 21.7)
+    """
+    step = size_step(m)
+    return round(math.floor(size / step + 1e-9) * step, 9)
+
+
+def round_up(size: float, m: float) -> float:
+    return -round_down(-size, m)

@@ -44,7 +44,7 @@ class Worm(Mechanism):
             "gamma_w": math.degrees(pair.gamma_w),
             "p": pair.p,
             "h": pair.h,
-            "wrap": self.variant.gear.wrap,
+            "wrap": self.variant.gear.wrap or math.degrees(pair.wrap),
             "eps_alpha": pair.eps_alpha,
             "friction_angle": round(math.degrees(pair.phi), 12),
             "efficiency": pair.efficiency,
@@ -63,6 +63,7 @@ class Worm(Mechanism):
             "b": pair.b2,
             "throat_radius": pair.throat_radius,
             "sa_star": float(pair.wheel.sa_star),
+            "sa_edge_star": pair.rim.edge_tip,
         }
         speeds = {"speeds": asdict(pair.speeds)} if pair.speeds else {}
         return {"rack": pair.rack.results(), "mesh": mesh, "worm": worm, "wheel": wheel, **speeds}

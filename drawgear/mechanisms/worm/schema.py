@@ -21,7 +21,7 @@ class WormTable:
     z2: int = key(low=3, high=MAX_TEETH, essential=True)
     x2: float | None = key(None, low=-LARGEST_SHIFT, high=LARGEST_SHIFT)
     aw: float | None = key(None, unit="mm", low=0, above_low=True, high=1e6, defines=True)
-    wrap: float = key(100.0, unit="°", low=30, high=150)
+    wrap: float | None = key(None, unit="°", low=30, high=150)
     friction_angle: float | None = key(None, unit="°", low=0, high=45, shapes=False)
     n1: float | None = key(None, unit="rpm", low=0, above_low=True, high=1e6)
 

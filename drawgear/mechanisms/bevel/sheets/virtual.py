@@ -12,7 +12,7 @@ from drawgear.layout.annotation.dimensions import angular, radial
 from drawgear.layout.annotation.sections import angle_text, length_text
 from drawgear.layout.shapes.clip import inside_box
 from drawgear.layout.shapes.drawing import Box, Drawing
-from drawgear.layout.shapes.layers import CENTRE, HEAVY, OUTLINE, THIN
+from drawgear.layout.shapes.layers import CENTRE, OUTLINE, RESULT, THIN
 from drawgear.layout.sheet.page import largest_scale
 from drawgear.layout.sheet.panels import View
 from drawgear.mechanisms.bevel.geometry.pair import BevelPair
@@ -38,7 +38,7 @@ def virtual_view(pair: BevelPair, words: Words, canvas: Canvas) -> View:
     lines.line(pose.gears[0].centre, pose.gears[1].centre, CENTRE)
     lines.line(pose.pole - half, pose.pole + half, THIN)
     lines.line(pose.along(-half / scale), pose.along(half / scale), THIN)
-    lines.line(pose.along(mesh.start), pose.along(mesh.end), HEAVY)
+    lines.line(pose.along(mesh.start), pose.along(mesh.end), RESULT)
     canvas.paste(inside_box(lines, window))
 
     points = {"$P$": pose.pole, "$B_[1]$": pose.along(mesh.start), "$B_[2]$": pose.along(mesh.end)}

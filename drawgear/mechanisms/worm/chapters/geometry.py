@@ -5,10 +5,11 @@ import math
 from drawgear.layout.sheet.panels import Panel
 from drawgear.mechanisms.gears.spatial import largest_rounding
 from drawgear.mechanisms.gears.spatial_chapters import illustrated
+from drawgear.mechanisms.worm.chapters.rim import rim_section
 from drawgear.mechanisms.worm.chapters.symbols import WormSymbols, length
 from drawgear.mechanisms.worm.geometry.pair import length_rule
 from drawgear.note.document import Document
-from drawgear.note.formula import PI, Symbol, arccos, arctan, cos, maximum, sin, tan
+from drawgear.note.formula import PI, Symbol, arccos, arctan, cos, sin, tan
 
 
 def geometry_chapter(doc: Document, s: WormSymbols, thread: Panel, distance_given: bool) -> None:
@@ -59,12 +60,7 @@ def _wheel(doc: Document, s: WormSymbols) -> None:
     throat = length("R_[a]", pair.throat_radius).equals(s.d1 / 2 - rack.ha * s.m)
     hollow = length("R_[f]", pair.root_radius).equals(s.d1 / 2 + (rack.ha + rack.c) * s.m)
     doc.formula(words("worm.note.throat"), throat, hollow)
-    largest = (s.d2 + 2 * s.x2 * s.m if pair.x2 else s.d2) + s.d1 * (1 - cos(s.delta))
-    if pair.dam2 > pair.da2:
-        doc.formula(words("worm.note.dam"), s.dam2.equals(largest))
-    else:
-        doc.formula(words("worm.note.dam_flat"), s.dam2.equals(maximum(largest, s.da2)))
-    doc.formula(words("worm.note.b2"), s.b2.equals((s.da1 - 0.5 * s.m) * sin(s.delta)))
+    rim_section(doc, s)
 
 
 def mesh_chapter(doc: Document, s: WormSymbols, view: Panel) -> None:

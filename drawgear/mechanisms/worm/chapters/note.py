@@ -23,7 +23,8 @@ def worm_note(pair: WormPair, checks: Sequence[Check], variant: WormVariant, wor
     s, panels = WormSymbols(pair, words), worm_panels(pair, words)
     distance_given, friction_given = variant.gear.aw is not None, variant.gear.friction_angle is not None
     speed = [s.speeds["n1"]] if s.speeds else []
-    given = [s.m, s.q, s.z1, s.z2, s.aw if distance_given else s.x2, s.wrap, s.phi, *speed, *s.rack.given]
+    wrap = [s.wrap] if pair.given_wrap else []
+    given = [s.m, s.q, s.z1, s.z2, s.aw if distance_given else s.x2, *wrap, s.phi, *speed, *s.rack.given]
     steps = [words(f"worm.note.flow_{name}") for name in ("distance", "sizes", "mesh", "efficiency")]
     drawn = {"aw": s.aw, "b1": s.b1, "b2": s.b2, "dam": s.dam2, "gamma": s.gamma, "phi": s.phi}
     chapters: list[Chapter] = [

@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -14,7 +15,16 @@ from drawgear.geometry.gear import Gear
 from drawgear.geometry.limits import UNDERCUT_FORGIVEN
 from drawgear.geometry.mesh import require_teeth
 from drawgear.geometry.rack import Rack
-from drawgear.mechanisms.gears.spatial import LEAST_CONTACT_RATIO, LEAST_TIP_THICKNESS, largest_rounding, spatial_rack
+from drawgear.mechanisms.gears.spatial import (
+    LEAST_CONTACT_RATIO,
+    LEAST_TIP_THICKNESS,
+    largest_rounding,
+    round_down,
+    spatial_rack,
+)
+from drawgear.mechanisms.worm.geometry.hobbing import Hobbing
+from drawgear.mechanisms.worm.geometry.rim import Rim, width_share
+from drawgear.mechanisms.worm.geometry.thread import Thread
 from drawgear.mechanisms.worm.schema import DEFAULT_FRICTION_ANGLE, LARGEST_SHIFT, WormTable, WormVariant
 
 Q_SERIES = (6.3, 7.1, 8.0, 9.0, 10.0, 11.2, 12.5, 14.0, 16.0, 18.0, 20.0, 22.4, 25.0)
@@ -65,9 +75,8 @@ class Speeds:
 @dataclass(frozen=True)
 class WormPair:
     flank: Flank  # of the wheel, in the middle plane
-    q: float
-    z1: int
-    wrap: float  # the whole angle 2δ
+    thread: Thread
+    given_wrap: float | None  # the whole angle 2δ
     phi: float  # friction angle
     n1: float | None = None
 
@@ -77,8 +86,9 @@ class WormPair:
         given = variant.gear
         flank = Flank(Gear(spatial_rack(variant.rack), given.m, given.z2, _shift(given)))
         phi = DEFAULT_FRICTION_ANGLE if given.friction_angle is None else given.friction_angle
-        wrap = math.radians(given.wrap)
-        pair = cls(flank, given.q, given.z1, wrap, math.radians(phi), variant.n1)
+        wrap = None if given.wrap is None else math.radians(given.wrap)
+        thread = Thread(flank.gear.rack, given.m, given.q, given.z1)
+        pair = cls(flank, thread, wrap, math.radians(phi), variant.n1)
         _require_worm(pair)
         _require_wheel(pair, given)
         return pair
@@ -89,7 +99,15 @@ class WormPair:
 
     @property
     def rack(self) -> Rack:
-        return self.wheel.rack
+        return self.thread.rack
+
+    @property
+    def q(self) -> float:
+        return self.thread.q
+
+    @property
+    def z1(self) -> int:
+        return self.thread.z1
 
     @property
     def m(self) -> float:
@@ -163,9 +181,35 @@ class WormPair:
         return 2 * self.wheel.rf
 
     @property
+    def dam2_max(self) -> float:
+        """The handbooks' limit on the wheel's largest diameter."""
+        return self.da2 + 6 * self.m / (self.z1 + 2)
+
+    @property
+    def dam2_by_wrap(self) -> float:
+        """Where the worm's reference circle leaves the wrap angle: d2 + 2 x2 m + d1 (1 − cos δ)."""
+        return 2 * self.aw - self.d1 * math.cos(self.wrap / 2)
+
+    @property
+    def hobbing(self) -> Hobbing:
+        return Hobbing(self.thread, self.aw, self.wheel.r)
+
+    @cached_property
+    def fullest_rim(self) -> Rim:
+        """Before its diameter is rounded and its tips are looked at."""
+        diameter = self.dam2_by_wrap
+        if self.given_wrap is None:
+            diameter = min(diameter, self.dam2_max)
+        return Rim(self.hobbing, self.throat_radius, self.b2, max(diameter, self.da2))
+
+    @cached_property
+    def rim(self) -> Rim:
+        return self.fullest_rim.sound() if self.given_wrap is None else self.fullest_rim
+
+    @property
     def dam2(self) -> float:
-        """The wheel's largest diameter: d2 + 2 x2 m + d1 (1 − cos δ), but not less than da2."""
-        return max(2 * self.aw - self.d1 * math.cos(self.wrap / 2), self.da2)
+        """The wheel's largest diameter."""
+        return self.rim.diameter
 
     @property
     def throat_radius(self) -> float:
@@ -188,8 +232,18 @@ class WormPair:
         return self.da1 - 0.5 * self.m
 
     @property
+    def b2_max(self) -> float:
+        return width_share(self.z1) * self.da1
+
+    @property
     def b2(self) -> float:
-        return self.wrap_diameter * math.sin(self.wrap / 2)
+        if self.given_wrap is None:
+            return round_down(self.b2_max, self.m)
+        return self.wrap_diameter * math.sin(self.given_wrap / 2)
+
+    @property
+    def wrap(self) -> float:
+        return self.given_wrap or 2 * math.asin(min(self.b2 / self.wrap_diameter, 1.0))
 
     @property
     def efficiency(self) -> float:
@@ -233,7 +287,7 @@ class WormPair:
         start, end = self.active_rolls
         return (end - start) / (self.p * math.cos(self.rack.alpha))
 
-    def thread(self, first: int, count: int) -> Points:
+    def profile(self, first: int, count: int) -> Points:
         """The worm's axial profile over whole pitches, mid-gap to mid-gap.
 
         y is the distance from the axis, and thread 0 stands on x = 0.
@@ -248,12 +302,20 @@ class WormPair:
         edge = (one + math.pi * np.arange(first, first + count)[:, None]).ravel()
         return edge[np.r_[True, np.abs(np.diff(edge)) > 1e-9]] * self.m + 0.5j * self.d1
 
+    def rim_checks(self) -> tuple[Check, ...]:
+        return (
+            Check.at_most("rim_diameter", self.dam2, self.dam2_max),
+            Check.at_most("rim_width", self.b2, self.b2_max),
+            Check.at_least("rim_tip_thickness", self.rim.edge_tip, LEAST_TIP_THICKNESS),
+        )
+
     def checks(self) -> tuple[Check, ...]:
         return (
             Check.equal("diameter_factor", self.q, min(Q_SERIES, key=lambda q: abs(q - self.q))),
             Check.at_most("worm_wheel_shift", abs(self.x2), USUAL_SHIFT),
             Check.at_least("undercut_wheel", self.x2, self.wheel.x_min, UNDERCUT_FORGIVEN),
             Check.at_least("tip_thickness_wheel", self.wheel.sa_star, LEAST_TIP_THICKNESS),
+            *self.rim_checks(),
             Check.at_most("thread_rounding", self.rack.rho, largest_rounding(self.rack)),
             Check.at_least("middle_plane_contact_ratio", self.eps_alpha, LEAST_CONTACT_RATIO),
         )

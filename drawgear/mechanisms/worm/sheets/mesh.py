@@ -10,7 +10,7 @@ from drawgear.layout.annotation.canvas import Canvas
 from drawgear.layout.annotation.dimensions import angular, linear, radial
 from drawgear.layout.annotation.sections import angle_text, broken_cut, centring, length_text, row_pitch
 from drawgear.layout.shapes.drawing import Box
-from drawgear.layout.shapes.layers import CENTRE, HEAVY, THIN
+from drawgear.layout.shapes.layers import CENTRE, RESULT, THIN
 from drawgear.layout.sheet.page import largest_scale
 from drawgear.layout.sheet.panels import View
 from drawgear.mechanisms.worm.geometry.pair import WormPair
@@ -92,7 +92,7 @@ def _lines(canvas: Canvas, pair: WormPair, window: _Window, pole: complex, scale
     for radius, layer in ((pair.d2 / 2, CENTRE), (pair.da2 / 2, THIN)):
         canvas.arc(pole + scale * plane.centre, scale * radius, window.start, window.end, layer)
     canvas.polyline(pole + scale * window.line, THIN)
-    canvas.polyline(pole + scale * np.array(window.path), HEAVY)
+    canvas.polyline(pole + scale * np.array(window.path), RESULT)
 
 
 def _thread_dimensions(

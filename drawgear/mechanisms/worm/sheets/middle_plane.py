@@ -45,7 +45,7 @@ class MiddlePlane:
         pair = self.pair
         shift = self.shift + (pair.pz / 2 % pair.p if far_side else 0)
         first = math.floor((left - shift) / pair.p)
-        edge = pair.thread(first, math.ceil((right - shift) / pair.p) - first + 1) + shift
+        edge = pair.profile(first, math.ceil((right - shift) / pair.p) - first + 1) + shift
         ends = np.array([left, right]) + 1j * np.interp([left, right], edge.real, edge.imag)
         edge = np.r_[ends[0], edge[(edge.real > left) & (edge.real < right)], ends[1]]
         return self.axis + (edge.conj() if far_side else edge)
