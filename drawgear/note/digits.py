@@ -1,12 +1,16 @@
 """How many digits to print, so that a calculator gets the printed result from the printed numbers."""
 
 import math
+from collections.abc import Callable, Mapping
 
 from drawgear.core.wording import Words
-from drawgear.note.formula import Equation, Symbol
+from drawgear.note.formula import Call, Equation, Expr, Symbol
 
 _MOST_DIGITS = 12
-_TOLERANCE = 0.9  # of a unit in the result's last digit
+# In units of the result's last digit. A reader adds in the head, so a sum must round to its result.
+_TOLERANCE = 0.99
+_SUM_TOLERANCE = 0.49
+_ADDITIONS = ("+", "-", "neg", "abs", "group", "min", "max")
 
 
 def shown(symbol: Symbol, value: float) -> float:
@@ -45,26 +49,53 @@ def quantity(words: Words, symbol: Symbol) -> str:
     return number(words, symbol) + (unit and f"\u00a0{unit}")
 
 
-def input_digits(equation: Equation) -> dict[Symbol, int]:
-    """Starts from each input's own digits, and adds one at a time to the input whose rounding hurts most."""
+def can_recompute(equation: Equation) -> bool:
+    """Whether it is printed with numbers, and its exact inputs give its result."""
+    symbols = (equation.result, *equation.expression.symbols())
+    if not equation.worked or not all(math.isfinite(symbol.value) for symbol in symbols):
+        return False
     result = equation.result
-    expression = equation.expression
-    digits = {symbol: own_digits(symbol) for symbol in expression.symbols()}
-    if not math.isfinite(result.value):
-        return digits
-    places = own_digits(result)
+    return _miss(equation, {}, shown(result, result.value)) < 10.0 ** -own_digits(result)
+
+
+def excess(equation: Equation, places: int, inputs: Mapping[Symbol, int]) -> float:
+    """How far the inputs, rounded to their decimals, miss the result rounded to `places`; up to 1 is allowed."""
+    printed = round(shown(equation.result, equation.result.value), places)
+    tolerance = _SUM_TOLERANCE if _is_sum(equation.expression) else _TOLERANCE
+    return _miss(equation, inputs, printed) / (tolerance * 10.0**-places)
+
+
+def _is_sum(expression: Expr) -> bool:
+    if isinstance(expression, Call):
+        return expression.operation in _ADDITIONS and all(map(_is_sum, expression.operands))
+    return True
+
+
+def _miss(equation: Equation, inputs: Mapping[Symbol, int], target: float) -> float:
+    rounded = {
+        symbol: round(shown(symbol, symbol.value), places) / shown(symbol, 1) for symbol, places in inputs.items()
+    }
+    try:
+        error = abs(shown(equation.result, equation.expression.evaluate(rounded)) - target)
+    except (ArithmeticError, ValueError):
+        return math.inf
+    return math.inf if math.isnan(error) else error
+
+
+def input_digits(equation: Equation, places: Callable[[Symbol], int] = own_digits) -> dict[Symbol, int]:
+    """For a formula on its own: adds one decimal at a time to the input whose rounding hurts most."""
+    result = equation.result
+    inputs = {symbol: places(symbol) for symbol in equation.expression.symbols()}
+    if not can_recompute(equation):
+        return inputs
     exact = shown(result, result.value)
 
-    def miss(symbols: list[Symbol], target: float) -> float:
-        rounded = {symbol: round(shown(symbol, symbol.value), digits[symbol]) / shown(symbol, 1) for symbol in symbols}
-        try:
-            error = abs(shown(result, expression.evaluate(rounded)) - target)
-        except (ArithmeticError, ValueError):
-            return math.inf
-        return math.inf if math.isnan(error) else error
+    def harm(symbol: Symbol) -> tuple[float, int]:
+        return _miss(equation, {symbol: inputs[symbol]}, exact), -inputs[symbol]
 
-    while True:
-        inexact = [s for s, n in digits.items() if n < _MOST_DIGITS and not is_exact(shown(s, s.value), n)]
-        if not inexact or miss(inexact, round(exact, places)) <= _TOLERANCE * 10.0**-places:
-            return digits
-        digits[max(inexact, key=lambda symbol: (miss([symbol], exact), -digits[symbol]))] += 1
+    while excess(equation, places(result), inputs) > 1:
+        inexact = [s for s, n in inputs.items() if n < _MOST_DIGITS and not is_exact(shown(s, s.value), n)]
+        if not inexact:
+            break
+        inputs[max(inexact, key=harm)] += 1
+    return inputs

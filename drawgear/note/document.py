@@ -14,116 +14,27 @@ All text is markup. A chapter is a function that appends to the document:
 
 from __future__ import annotations
 
-import re
 from collections import Counter
 from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass, field
-from functools import cached_property
-from typing import TypeAlias
+from copy import copy
+from dataclasses import dataclass, field, fields
+from typing import TypeAlias, TypeVar
 
 from drawgear.core.wording import Words
-from drawgear.layout.shapes.drawing import Box, Drawing
+from drawgear.layout.shapes.drawing import Drawing
 from drawgear.note import digits, notation
+from drawgear.note.blocks import Block, Cell, Figure, Formula, Group, Heading, Item, Legend, Paragraph, Table
 from drawgear.note.formula import Equation, Symbol
+from drawgear.note.kept_digits import KeepingWords, kept_digits
+from drawgear.note.spaces import tied, tied_standards
 from drawgear.reading.schema.common import TitleTable
 
 FIGURE_WIDTH = 170.0  # mm; a larger drawing is scaled down
 FIGURE_HEIGHT = 205.0
 
+_Result = TypeVar("_Result")
 _COMMA = ",\u00a0"
-_RELATION = re.compile(r"(?<=[^\\]\$) ([=≈≠≥≤<>]) ")
-_LAST_SIGN = re.compile(r" (?=(?:\$[^$ ]+\$|−?\d[\d.,]*°?)[.:]$)")
-_KEY_NUMBER = re.compile(r"(^\w{1,3}|; \w{1,3}) – ")
-
-
-def _tied(text: str) -> str:
-    """No line breaks inside "x = 1", after the number in a figure's key, or before a last symbol or number."""
-    text = _LAST_SIGN.sub("\u00a0", text)
-    return _KEY_NUMBER.sub("\\1\u00a0–\u00a0", _RELATION.sub("\u00a0\\1\u00a0", text))
-
-
-@dataclass(frozen=True)
-class Heading:
-    level: int  # 1 or 2; a part of a project also has 3
-    number: str  # empty for the introduction, the conclusions and the references
-    text: str
-    new_page: bool = False
-
-
-@dataclass(frozen=True)
-class Paragraph:
-    text: str
-    leads: bool = False  # stays on the page of what follows
-
-
-@dataclass(frozen=True)
-class Item:
-    mark: str
-    text: str
-
-
-@dataclass(frozen=True)
-class Formula:
-    equation: Equation
-    sides: tuple[notation.Row, ...]
-    number: str
-    stop: str  # the punctuation after it
-
-
-@dataclass(frozen=True)
-class Legend:
-    """The symbols of the formulas above, one to a line, after the word "where"."""
-
-    lines: tuple[str, ...]
-
-
-@dataclass(frozen=True)
-class Cell:
-    text: str
-    span: int = 1  # columns
-
-
-@dataclass(frozen=True)
-class Group:
-    """A head over several columns, each with a head of its own."""
-
-    text: str
-    columns: Sequence[str]
-
-
-@dataclass(frozen=True)
-class Table:
-    number: str
-    caption: str
-    head: tuple[str | Group, ...]
-    rows: tuple[tuple[Cell, ...], ...]
-    align: str
-    bold: frozenset[int]
-
-    def is_band(self, row: int) -> bool:
-        """Whether that row is a subheading across the table."""
-        return len(self.rows[row]) == 1 < len(self.align)
-
-
-@dataclass(frozen=True)
-class Figure:
-    number: str
-    caption: str
-    drawing: Drawing
-    legend: str
-
-    @cached_property
-    def bounds(self) -> Box:
-        return self.drawing.bounds()
-
-    @cached_property
-    def states_scale(self) -> bool:
-        """Whether it prints a scale factor μ, which is true at one size only."""
-        return self.drawing.states_scale
-
-
-Block: TypeAlias = Heading | Paragraph | Item | Formula | Legend | Table | Figure
 
 
 @dataclass
@@ -142,24 +53,38 @@ class Document:
     _depth: int = 0  # 1 inside a part of a project, whose chapters are sections
     _counts: Counter[str] = field(default_factory=Counter)
     _explained: set[tuple[str, str]] = field(default_factory=set)
+    _derived: dict[tuple[str, float], str] = field(default_factory=dict)  # formulas, by their results
 
     @contextmanager
     def part(self, name: str, *, alone: bool) -> Iterator[None]:
         """What one mechanism writes. Its labels and its symbols are its own; in a project it is one chapter."""
         self.labels = {}
         self._explained.clear()
+        self._derived.clear()
         if not alone:
             self.chapter(name, new_page=True)
             self._depth = 1
         yield
         self._depth = 0
 
+    def keeping_digits(self, write: Callable[[Document], _Result]) -> _Result:
+        """Calls `write` on a draft and then on this document, which gives each figure one number of decimals."""
+        words = self.words
+        draft = Document(**{each.name: copy(getattr(self, each.name)) for each in fields(self)})
+        draft.words = drafting = KeepingWords.of(words, {})
+        write(draft)
+        equations = [block.equation for block in draft.blocks[len(self.blocks) :] if isinstance(block, Formula)]
+        self.words = KeepingWords.of(words, kept_digits(equations, drafting.kept))
+        result = write(self)
+        self.words = words
+        return result
+
     def chapter(self, text: str, *, numbered: bool = True, label: str = "", new_page: bool = False) -> str:
         """Returns its number, as `section`, `formula`, `table` and `figure` do."""
         level = 1 + self._depth
         number = self._heading_number(level) if numbered else ""
         follows_introduction = number == "1" and bool(self.blocks)
-        self.blocks.append(Heading(level, number, text, new_page or follows_introduction))
+        self.blocks.append(Heading(level, number, text, new_page or follows_introduction, is_chapter=True))
         return self._labelled(label, number)
 
     def section(self, text: str, *, label: str = "") -> str:
@@ -181,12 +106,12 @@ class Document:
     def paragraph(self, *sentences: str) -> None:
         """Joins them, skipping empty ones. Text that ends in a colon stays with what follows."""
         if text := " ".join(filter(None, sentences)):
-            self.blocks.append(Paragraph(_tied(text), leads=text.endswith(":")))
+            self.blocks.append(Paragraph(tied(text), leads=text.endswith(":")))
 
     def items(self, texts: Iterable[str], *, numbered: bool = False, verbatim: bool = False) -> None:
         """A list, under dashes or numbers. The items bring their own punctuation. `verbatim` keeps their spaces."""
         for number, text in enumerate(texts, 1):
-            self.blocks.append(Item(f"{number}." if numbered else "–", text if verbatim else _tied(text)))
+            self.blocks.append(Item(f"{number}." if numbered else "–", text if verbatim else tied(text)))
 
     def formula(self, lead: str, *equations: Equation, label: str = "") -> str:
         """A lead-in that names the result (may be empty), the equations, and the meanings of new symbols.
@@ -194,17 +119,24 @@ class Document:
         Each equation is numbered; the first number is returned, without brackets.
         """
         if lead:
-            self.blocks.append(Paragraph(_tied(lead), leads=True))
+            self.blocks.append(Paragraph(tied(lead), leads=True))
             self._explained.update((each.result.name, each.result.meaning) for each in equations)
         used = [symbol for each in equations for symbol in (each.result, *each.expression.symbols())]
         legend = self._legend(used)
         first = self._next("formula")
         for index, equation in enumerate(equations, 1):
             stop = ";" if index < len(equations) else "," if legend else "."
-            self.blocks.append(Formula(equation, notation.sides(equation, self.words), self._take("formula"), stop))
+            number = self._take("formula")
+            self.blocks.append(Formula(equation, notation.sides(equation, self.words), number, stop))
+            if equation.worked:
+                self._derived.setdefault((equation.result.name, equation.result.value), number)
         if legend:
             self.blocks.append(Legend(legend))
         return self._labelled(label, first)
+
+    def derived(self, symbol: Symbol) -> str:
+        """The number of the part's formula that worked this symbol out; empty if none has yet."""
+        return self._derived.get((symbol.name, symbol.value), "")
 
     def table(
         self,
@@ -221,7 +153,7 @@ class Document:
         A row of one cell is a subheading across the table. Column widths follow from the text.
         """
         count = sum(len(each.columns) if isinstance(each, Group) else 1 for each in head)
-        body = [tuple(Cell(cell) if isinstance(cell, str) else cell for cell in row) for row in rows]
+        body = [tuple(Cell(tied_standards(cell)) if isinstance(cell, str) else cell for cell in row) for row in rows]
         body = [(Cell(row[0].text, count),) if len(row) == 1 else row for row in body]
         if any(sum(cell.span for cell in row) != count for row in body):
             raise ValueError(f"each row of the table {caption!r} must fill its {count} columns")
@@ -235,7 +167,7 @@ class Document:
         Refer to it by number, not as "below": it moves on past later text when the page has no room.
         """
         number = self._take("figure")
-        self.blocks.append(Figure(number, caption, drawing, _tied(legend)))
+        self.blocks.append(Figure(number, caption, drawing, tied(legend)))
         return self._labelled(label, number)
 
     @property
@@ -250,6 +182,10 @@ class Document:
     def wording(self, table: str) -> Callable[..., str]:
         """`words` for the entries of one table: `doc.wording("note.data")("title")`."""
         return lambda key, /, **values: self.words(f"{table}.{key}", **values)
+
+    def number(self, symbol: Symbol) -> str:
+        """For a cell of a table: "96"."""
+        return digits.number(self.words, symbol)
 
     def quantity(self, symbol: Symbol) -> str:
         """For running text: "96 mm"."""

@@ -10,6 +10,7 @@ from typing import TypeAlias
 from drawgear.core.wording import Words
 from drawgear.note import digits
 from drawgear.note.formula import Call, Constant, Equation, Expr, Symbol
+from drawgear.note.kept_digits import KeepingWords
 
 
 @dataclass(frozen=True)
@@ -56,20 +57,42 @@ Node: TypeAlias = Atom | Sign | Function | Fraction | Root | Power | Fence
 Row: TypeAlias = tuple[Node, ...]
 
 _FENCES = {"abs": "||", "floor": "⌊⌋", "ceil": "⌈⌉"}
+_CONSTANT_DIGITS = 9
 _TRIGONOMETRIC = ("sin", "cos", "tan")
 
 
 def sides(equation: Equation, words: Words) -> tuple[Row, ...]:
     """What stands between the equals signs: the symbol, the formula, the numbers put in, the result."""
-    result, expression = equation.result, equation.expression
+    result = equation.result
+    expression = equation.expression
+    if isinstance(expression, Call) and expression.operation == "arcinv":
+        return _by_involute(equation, expression.operands[0], words)
     rows = [(Atom(result.markup),), _Writer(words, None).row(expression)]
     if equation.worked:
-        numbers = _Writer(words, digits.input_digits(equation)).row(expression)
+        numbers = _numbers(equation, words).row(expression)
         bare = all(isinstance(node, Atom) for node in numbers)  # a number alone would only repeat the result
         if isinstance(expression, Call) and any(expression.symbols()) and not bare:
             rows.append(numbers)
         rows.append((Atom(digits.quantity(words, result)),))
     return tuple(rows)
+
+
+def _by_involute(equation: Equation, involute: Expr, words: Words) -> tuple[Row, ...]:
+    """As "inv α = 0.0149, hence α = 20°": textbooks have no name for the inverse function."""
+    angle = equation.result
+    rows: list[Row] = [(Function(words("math.inv"), (Atom(angle.markup),)),)]
+    if not (equation.worked and isinstance(involute, Symbol)):
+        rows.append(_Writer(words, None).row(involute))
+    if equation.worked:
+        hence = Atom(f", {words('math.hence')} {angle.markup}")
+        rows.append((*_numbers(equation, words).row(involute), hence))
+        rows.append((Atom(digits.quantity(words, angle)),))
+    return tuple(rows)
+
+
+def _numbers(equation: Equation, words: Words) -> _Writer:
+    places = words.places if isinstance(words, KeepingWords) else digits.own_digits
+    return _Writer(words, digits.input_digits(equation, places))
 
 
 def _has(row: Row, *signs: str) -> bool:
@@ -116,7 +139,9 @@ class _Writer:
             return self._call(expression.operation, [self.row(operand) for operand in expression.operands], expression)
         if isinstance(expression, Constant):
             value = math.degrees(expression.value) if expression.is_angle else expression.value
-            text = expression.name or self.words.short(value, 9) + "°" * expression.is_angle
+            text = expression.name or Words.number(self.words, value, _CONSTANT_DIGITS, trim=True)
+            if expression.is_angle:
+                text += "°"
         else:
             assert isinstance(expression, Symbol)
             if self.places is None:
@@ -125,7 +150,8 @@ class _Writer:
         return _bracket((Atom(text),)) if text.startswith("−") else (Atom(text),)
 
     def _call(self, operation: str, rows: list[Row], call: Call) -> Row:
-        first, last = rows[0], rows[-1]
+        first = rows[0]
+        last = rows[-1]
         match operation:
             case "+":
                 return (*first, Sign("+"), *(_bracket(last) if _is_signed(last) else last))
@@ -155,7 +181,8 @@ class _Writer:
     def _product(self, left: Row, right: Row) -> Row:
         left = _bracket(left) if _has(left, "+", "−") else left
         right = _bracket(right) if _is_sum(right) else right
-        end, start = left[-1], right[0]
+        end = left[-1]
+        start = right[0]
         # Without its dot, a factor would read as part of a function's argument, of a segment's name or of a number.
         dotted = (
             self.places is not None

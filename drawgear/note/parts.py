@@ -23,6 +23,12 @@ class NotePart:
     checks: Sequence[Check]
     sources: Sequence[str] = ()  # that the introduction cites for it; chapters cite with `Document.cite`
 
+    def write(self, doc: Document) -> list[str]:
+        """Appends the chapters and returns the conclusions. It runs twice, so a chapter must use nothing up."""
+        for chapter in self.chapters:
+            chapter(doc)
+        return [*filter(None, self.findings(doc)), verdict(doc, self.checks)]
+
 
 def compose(variant: Variant, words: Words, parts: Sequence[NotePart], sheets: Mapping[str, Sheet]) -> Document:
     """`sheets` are those of all the parts, in the order of their numbers."""
@@ -33,9 +39,7 @@ def compose(variant: Variant, words: Words, parts: Sequence[NotePart], sheets: M
     findings = []
     for part in parts:
         with doc.part(part.name, alone=len(parts) == 1):
-            for chapter in part.chapters:
-                chapter(doc)
-            findings.append([*filter(None, part.findings(doc)), verdict(doc, part.checks)])
+            findings.append(doc.keeping_digits(part.write))
     _conclusions(doc, parts, findings)
     _sources(doc, variant.note.references)
     return doc

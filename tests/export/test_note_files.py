@@ -17,7 +17,7 @@ from drawgear.core.markup import plain
 from drawgear.core.resources import TEMPLATES
 from drawgear.core.wording import words_of
 from drawgear.export.pdf.note import note_pdf
-from drawgear.export.typeset import flow
+from drawgear.export.typeset import flow, strips
 from drawgear.export.word.note import note_docx
 from drawgear.layout.shapes.drawing import Box, Drawing
 from drawgear.layout.shapes.layers import THIN
@@ -32,7 +32,7 @@ def blocks(document, kind):
 
 
 def headings(document):
-    return [" ".join(plain(flow.heading_text(heading)).split()) for heading in blocks(document, Heading)]
+    return [" ".join(plain(strips.heading_text(heading)).split()) for heading in blocks(document, Heading)]
 
 
 def contents_faults(document, pages, contents_pages=1):

@@ -9,7 +9,7 @@ from drawgear.core import markup
 from drawgear.core.messages import Listed, Message, message
 from drawgear.export.pdf.drawing import new_canvas, paint
 from drawgear.export.pdf.fonts import serif
-from drawgear.export.typeset import flow, frames, front, style, text
+from drawgear.export.typeset import flow, frames, front, strips, style, text
 from drawgear.export.typeset.boxes import Box, Glyphs, Picture, Stroke, overlay
 from drawgear.layout.shapes.drawing import Drawing
 from drawgear.layout.sheet.frame import FORMATS
@@ -86,7 +86,7 @@ def _draw_frame(canvas: Canvas, blanks: list[frames.Blank], page: int, pages: in
 def _bookmark(canvas: Canvas, headings: list[Heading], page: int) -> None:
     for index, heading in enumerate(headings):
         canvas.bookmarkPage(key := f"{page}.{index}")
-        canvas.addOutlineEntry(markup.plain(flow.heading_text(heading)), key, heading.level - 1)
+        canvas.addOutlineEntry(markup.plain(strips.heading_text(heading)), key, heading.level - 1)
 
 
 def _paint(canvas: Canvas, picture: Picture, at: complex) -> None:

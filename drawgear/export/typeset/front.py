@@ -5,7 +5,8 @@ from typing import NamedTuple
 from drawgear.core.markup import escape
 from drawgear.export.typeset import style, text
 from drawgear.export.typeset.boxes import Box, Stroke, overlay, stacked
-from drawgear.export.typeset.flow import ROOM, Body, heading_text
+from drawgear.export.typeset.flow import ROOM, Body
+from drawgear.export.typeset.strips import heading_text
 from drawgear.note.document import Document, Heading
 
 TITLE_BOTTOM = 12 * style.MM

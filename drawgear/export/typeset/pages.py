@@ -31,7 +31,8 @@ class Piece(NamedTuple):
     breaking: float = 0.0  # the cost of a page break just above
     passing: float = 0.0  # the cost of standing above a figure that belongs earlier
     after_figure: bool = True  # whether a figure may stand just above
-    new_page: bool = False  # of text: it begins a page, and no earlier figure comes after it
+    new_page: bool = False  # of text: it begins a page
+    new_chapter: bool = False  # of text: no earlier figure comes after it
     elastic: float = 0.0  # the part of a figure's height that can be scaled
     place: int = 0  # of a figure: how many pieces of text come before it
     early_place: int | None = None  # where else it may stand, before its place
@@ -92,7 +93,7 @@ class _Planner(NamedTuple):
         return text == len(self.texts) and figure == len(self.figures)
 
     def starts(self, text: int, figure: int) -> Iterator[_Start]:
-        if not (self._ends_part(text) and self._is_waiting(text, figure)):
+        if not self._is_barred(text, figure):
             yield _Start(text, figure, False)
         if self._figure_is_due(text, figure):
             yield _Start(text, figure, True)
@@ -108,12 +109,16 @@ class _Planner(NamedTuple):
             if takes_figures and self._figure_is_due(page.text, page.figure):
                 unfinished.append((self._with(page, True), True))
                 takes_figures = page.text < self.figures[page.figure].place
-            if not self._ends_part(page.text):
+            if not (self._ends_part(page.text) or self._is_barred(page.text, page.figure)):
                 unfinished.append((self._with(page, False), takes_figures))
 
     def _ends_part(self, text: int) -> bool:
         """Whether no more text may follow on the same page."""
         return text == len(self.texts) or self.texts[text].new_page
+
+    def _is_barred(self, text: int, figure: int) -> bool:
+        """Whether that text must wait for a figure of the chapter before it."""
+        return (self._ends_part(text) or self.texts[text].new_chapter) and self._is_waiting(text, figure)
 
     def _is_waiting(self, text: int, figure: int) -> bool:
         """Whether that figure belongs before that text."""

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from docx.parts.document import DocumentPart
 
 from drawgear.core import markup
-from drawgear.export.typeset import flow, front, style, text
+from drawgear.export.typeset import flow, front, strips, style, text
 from drawgear.export.word import graphics, runs, styles, tables
 from drawgear.export.word.runs import KEEP, TAB, kept, paragraph, spacing
 from drawgear.note.document import Block, Document, Figure, Formula, Heading, Item, Legend, Paragraph, Table
@@ -40,7 +40,7 @@ def contents(document: Document, entries: list[tuple[Heading, int]]) -> Iterator
     yield paragraph("TOCHeading", runs.runs(document.words("note.contents")))
     for index, (heading, page) in enumerate(entries):
         number = runs.field(f"PAGEREF {_bookmark(index)} \\h", str(page))
-        entry = runs.runs(flow.heading_text(heading)) + TAB + number
+        entry = runs.runs(strips.heading_text(heading)) + TAB + number
         link = f'<w:hyperlink w:anchor="{_bookmark(index)}">{entry}</w:hyperlink>'
         start = runs.field_start('TOC \\o "1-2" \\h \\z') if index == 0 else ""
         end = runs.FIELD_END if index == len(entries) - 1 else ""
@@ -60,18 +60,18 @@ class BodyWriter:
 
     def blocks(self) -> Iterator[str]:
         order = [block for block, _ in self.body.order]
-        for before, block, after in flow.neighbours(order):
+        for before, block, after in strips.neighbours(order):
             yield from self._block(before, block, after)
         if isinstance(order[-1], Table | Formula):
             yield paragraph("Normal", "")
 
     def _block(self, before: Block | None, block: Block, after: Block | None) -> Iterator[str]:
         words = self.document.words
-        keep = flow.keeps_next(before, block, after)
+        keep = strips.keeps_next(before, block, after)
         gap = spacing(before=style.AROUND_FLOAT) if isinstance(before, Table) else ""
         match block:
             case Heading():
-                yield self._heading(block, begins_page=before is None or flow.begins_page(block))
+                yield self._heading(block, begins_page=before is None or strips.begins_page(block))
             case Paragraph(content):
                 yield paragraph("BodyText", runs.runs(content), kept(keep) + gap)
             case Item(mark, content):
@@ -80,7 +80,7 @@ class BodyWriter:
                 numbering = f'<w:numPr><w:ilvl w:val="0"/><w:numId w:val="{len(self.lists)}"/></w:numPr>'
                 yield paragraph("ListParagraph", runs.runs(content), numbering + gap)
             case Legend(lines):
-                for index, stays in enumerate(flow.lines_kept(block)):
+                for index, stays in enumerate(strips.lines_kept(block)):
                     mark = runs.runs("" if index else words("note.where"))
                     yield paragraph("Symbols", mark + TAB + runs.runs(lines[index]), kept(stays))
             case Formula():
@@ -94,7 +94,7 @@ class BodyWriter:
                 yield from self._figure(block)
 
     def _heading(self, heading: Heading, begins_page: bool) -> str:
-        content = runs.runs(flow.heading_text(heading))
+        content = runs.runs(strips.heading_text(heading))
         if heading.level in style.LISTED_LEVELS:
             index = self.headings
             self.headings += 1
@@ -108,8 +108,8 @@ class BodyWriter:
         return paragraph(f"Heading{heading.level}", content, layout)
 
     def _table(self, table: Table) -> Iterator[str]:
-        caption = runs.runs(flow.caption_text(self.document.words, table))
-        if flow.is_long(table) or table.number in self.body.split:
+        caption = runs.runs(strips.caption_text(self.document.words, table))
+        if strips.is_long(table) or table.number in self.body.split:
             # LibreOffice does not split a table that its caption is tied to,
             # so the caption goes into the head.
             yield paragraph("Normal", "", spacing(style.AROUND_FLOAT))
@@ -120,7 +120,7 @@ class BodyWriter:
             yield tables.data_table(table)
 
     def _figure(self, figure: Figure) -> Iterator[str]:
-        box = figure.bounds.grown(flow.FIGURE_MARGIN)
+        box = figure.bounds.grown(strips.FIGURE_MARGIN)
         scale = self.body.scales[figure.number]
         relation, _ = self.part.get_or_add_image(graphics.png(figure.drawing, box, scale))
         size = box.width * scale * style.MM, box.height * scale * style.MM
@@ -130,5 +130,5 @@ class BodyWriter:
         if figure.legend:
             yield paragraph("FigureKey", runs.runs(figure.legend))
         layout = spacing(after=style.AROUND_FLOAT) + styles.align("center")
-        caption = flow.caption_text(self.document.words, figure)
+        caption = strips.caption_text(self.document.words, figure)
         yield paragraph("Caption", runs.runs(caption), layout)

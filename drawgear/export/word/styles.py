@@ -3,7 +3,7 @@
 from html import escape
 
 from drawgear.core.wording import Words
-from drawgear.export.typeset import flow, front, style
+from drawgear.export.typeset import front, strips, style
 from drawgear.export.word.runs import FONT, KEEP, NAMESPACES, size_of, spacing, twips
 
 _EQUATION_SIZE = 13.0  # Cambria Math then looks as large, and runs as wide, as the text
@@ -50,7 +50,7 @@ def styles(words: Words, contents: front.Contents) -> str:
     justify = align("both")
     small = size_of(style.SMALL_SIZE)
     grows = '<w:spacing w:before="{}" w:after="{}" w:line="240" w:lineRule="auto"/>'
-    hang = flow.legend_indent(words)
+    hang = strips.legend_indent(words)
     rule = f'w:val="single" w:sz="{round(8 * style.RULE)}" w:space="0" w:color="000000"'
     sides = "top", "left", "bottom", "right", "insideH", "insideV"
     borders = "".join(f"<w:{side} {rule}/>" for side in sides)
@@ -83,7 +83,7 @@ def styles(words: Words, contents: front.Contents) -> str:
 
 def numbering(lists: list[int]) -> str:
     """`lists` holds each list's definition; their own ids count from 1."""
-    hang = indent(left=style.INDENT + flow.ITEM_MARK, hanging=flow.ITEM_MARK)
+    hang = indent(left=style.INDENT + strips.ITEM_MARK, hanging=strips.ITEM_MARK)
     definitions = "".join(
         f'<w:abstractNum w:abstractNumId="{key}"><w:lvl w:ilvl="0"><w:start w:val="1"/><w:numFmt w:val="{kind}"/>'
         f'<w:lvlText w:val="{mark}"/><w:pPr>{hang}</w:pPr></w:lvl></w:abstractNum>'
