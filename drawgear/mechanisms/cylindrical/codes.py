@@ -34,7 +34,7 @@ def wheel_teeth(z1: int, u: float) -> int:
     return int((z1 * Decimal(repr(u))).to_integral_value(ROUND_HALF_UP))
 
 
-def code_distance(m: float, z1: int, z2: int, beta: float = 0.0) -> float:
+def code_distance(m: float, z1: float, z2: float, beta: float = 0.0) -> float:
     """The centre distance that a code asks for; `beta` is in degrees."""
     distance = _course()["distance_factor"] * m * (z1 + z2) / (2 * math.cos(math.radians(beta)))
     return round(distance, 6)

@@ -5,9 +5,13 @@ from dataclasses import replace
 
 from drawgear.core.errors import refusal
 from drawgear.core.messages import message
+from drawgear.geometry.gear import EXTERNAL, INTERNAL, STRAIGHT
 from drawgear.geometry.limits import LEAST_EPS, LEAST_EPS_HELICAL, LEAST_SA, Limits
+from drawgear.geometry.pair import Pair
+from drawgear.geometry.rack import Rack
+from drawgear.geometry.ring import usual_cutter_teeth
 from drawgear.mechanisms.cylindrical.codes import code_keys, code_ratio, wheel_teeth
-from drawgear.mechanisms.cylindrical.schema import INCH, MIN_TEETH, DesignTable, GearTable
+from drawgear.mechanisms.cylindrical.schema import INCH, MIN_TEETH, RACK, DesignTable, GearTable
 from drawgear.reading.schema.common import MAX_TEETH
 
 
@@ -24,14 +28,45 @@ def completed(gear: GearTable, table: DesignTable) -> tuple[GearTable, DesignTab
     return replace(gear, **sizes), replace(table, **limits)
 
 
-def tooth_numbers(gear: GearTable, m: float) -> tuple[int, int]:
-    """Those left out are z1 = floor(2 aw cos β / ((u + 1) m)) and z2 = z1·u, rounded."""
+def unshifted_pair(rack: Rack, gear: GearTable, table: DesignTable) -> Pair:
+    """From completed tables."""
+    assert gear.m is not None
+    sign = STRAIGHT if gear.z2 == RACK else INTERNAL if gear.internal else EXTERNAL
+    z1, z2 = _tooth_numbers(gear, gear.m, sign)
+    return Pair(
+        rack,
+        float(gear.m),
+        z1,
+        z2,
+        beta=math.radians(gear.beta),
+        b=gear.b,
+        shorten_tips=table.shorten_tips,
+        sliding="kinematic" if sign == STRAIGHT else table.sliding or "wear",
+        sign=sign,
+        da1=gear.da1,
+        da2=gear.da2,
+        cutter_teeth=_cutter_teeth(gear, z1, z2) if sign == INTERNAL else None,
+    )
+
+
+def _cutter_teeth(gear: GearTable, z1: int, z2: float) -> int:
+    if z2 <= z1:
+        typed = "gear.u" if gear.z2 is None else "gear.z2"
+        raise refusal(typed, "cylindrical.small_ring", keys=("gear.z1", "gear.internal"), z1=z1, z2=z2)
+    if gear.cutter_teeth is not None and gear.cutter_teeth >= z2:
+        usual = usual_cutter_teeth(z2)
+        raise refusal("gear.cutter_teeth", "cylindrical.large_cutter", keys=["gear.z2"], z2=z2, usual=usual)
+    return gear.cutter_teeth or usual_cutter_teeth(z2)
+
+
+def _tooth_numbers(gear: GearTable, m: float, sign: int) -> tuple[int, float]:
+    """Those left out are z1 = floor(2 aw cos β / ((u ± 1) m)) and z2 = z1·u, rounded."""
     span = message("cylindrical.teeth_range", least=MIN_TEETH, most=MAX_TEETH)
     z1 = gear.z1
-    z2 = gear.z2
+    z2 = math.inf if isinstance(gear.z2, str) else gear.z2
     if z1 is None:
         assert gear.aw is not None and gear.u is not None
-        z1 = math.floor(2 * gear.aw * math.cos(math.radians(gear.beta)) / ((gear.u + 1) * m) + 1e-9)
+        z1 = math.floor(2 * gear.aw * math.cos(math.radians(gear.beta)) / ((gear.u + sign) * m) + 1e-9)
         if not MIN_TEETH <= z1 <= MAX_TEETH:
             if z1 < MIN_TEETH:
                 advice = message("cylindrical.advice.larger_distance")

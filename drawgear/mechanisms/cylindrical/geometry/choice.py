@@ -6,6 +6,7 @@ import numpy as np
 
 from drawgear.core.messages import message
 from drawgear.core.numeric import Floats
+from drawgear.geometry.gear import EXTERNAL, INTERNAL
 from drawgear.geometry.pair import Pair
 from drawgear.mechanisms.cylindrical.geometry.search import STEP, Domain, Track
 from drawgear.mechanisms.cylindrical.shift_tables import recommended_shifts
@@ -27,7 +28,7 @@ class Choice:
     deciding: tuple[str, ...] = ()  # the checks, or "shift_range", that stop the point from doing better
     fallbacks: tuple[str, ...] = ()  # keys of FALLBACK_REMARKS
     refused: complex | None = None  # the tables' point, where it is not allowed
-    start: float | None = None  # the x2 that the goal "guide" set out from, where both shifts were free
+    start: Track | None = None  # the line that the goal "guide" set out on, where both shifts were free
 
     @property
     def goal_followed(self) -> str:
@@ -57,7 +58,7 @@ def choose(domain: Domain, goal: str) -> Choice | None:
     def strength(pair: Pair[Floats]) -> Floats:
         # Of two points with the same shift, the larger sum gives the lower pressure.
         raised = pair.x1 if shift == "x1" else pair.x2
-        return raised + (pair.x1 + pair.x2) * STEP / 100
+        return raised + pair.shift_sum * STEP / 100
 
     point = domain.best(strength)
     if point is None:
@@ -65,11 +66,22 @@ def choose(domain: Domain, goal: str) -> Choice | None:
     return Choice(point, goal, domain.track, domain.limits_beside(point))
 
 
+def recommended_for(pair: Pair, shift_sum: float | None = None) -> tuple[float, float] | None:
+    """The tables are for external pairs."""
+    return recommended_shifts(pair.z1, pair.z2, shift_sum) if pair.sign == EXTERNAL else None
+
+
 def _as_the_guide(plane: Domain) -> Choice | None:
-    """The tables' x2 and the x1 that equalises the sliding; x2 moves only as far as the limits demand."""
-    recommended = recommended_shifts(plane.pair.z1, plane.pair.z2)
-    start = 0.0 if recommended is None else recommended[1]
-    if (point := replace(plane, track=Track("x2", start)).balanced()) is not None:
+    """The tables' x2 and the x1 that equalises the sliding; x2 moves only as far as the limits demand.
+
+    The tables have no rings. There x2 = x1 comes first, which keeps the reference centre distance.
+    """
+    if plane.pair.sign == INTERNAL:
+        start = Track.of_sum(plane.pair, 0.0)
+    else:
+        recommended = recommended_for(plane.pair)
+        start = Track("x2", recommended[1] if recommended else 0.0)
+    if (point := replace(plane, track=start).balanced()) is not None:
         return Choice(point, "guide", None, start=start)
     if (point := plane.balanced_nearest(start)) is not None:
         return Choice(point, "guide", None, plane.limits_beside(point), start=start)
@@ -98,7 +110,7 @@ def _evenness(pair: Pair[Floats]) -> Floats:
 def _from_table(domain: Domain) -> Choice | None:
     track = domain.track
     shift_sum = track.value if track and track.fixed == "sum" else None
-    shifts = recommended_shifts(domain.pair.z1, domain.pair.z2, shift_sum)
+    shifts = recommended_for(domain.pair, shift_sum)
     point = None if shifts is None else complex(*shifts)
     if point is None or (track and abs(track.at(track.position(point)) - point) > _SAME_POINT):
         return _equal_sliding(domain, "table", "no_table_row")

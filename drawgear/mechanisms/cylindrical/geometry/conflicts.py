@@ -6,6 +6,7 @@ from dataclasses import replace
 
 from drawgear.core.errors import DrawgearError, refusal
 from drawgear.core.messages import Message, message, sentences
+from drawgear.geometry.gear import EXTERNAL, INTERNAL, STRAIGHT
 from drawgear.geometry.pair import Pair
 from drawgear.mechanisms.cylindrical.codes import wheel_teeth
 from drawgear.mechanisms.cylindrical.geometry.search import STEP, Domain, Score, Track, pair_at, shift_sum
@@ -21,12 +22,17 @@ def distance_track(pair: Pair, aw: float) -> Track | None:
     """Line 10; None if the base circles do not fit within `aw`."""
     if aw <= pair.a * math.cos(pair.alpha_t):
         return None
-    return Track("sum", round(pair.shift_sum_for(aw), 12) + 0.0)
+    return Track.of_sum(pair, round(pair.shift_sum_for(aw), 12) + 0.0)
+
+
+def sum_name(pair: Pair) -> str:
+    return "x2 − x1" if pair.sign == INTERNAL else "x1 + x2"
 
 
 def no_allowed_point(domain: Domain) -> DrawgearError:
     """The refusal for a free centre distance, with or without one typed shift."""
-    plane = replace(domain, track=None)
+    is_rack = domain.pair.sign == STRAIGHT  # then the track is all the freedom that there is
+    plane = domain if is_rack else replace(domain, track=None)
     teeth = _teeth(domain.pair)
     if domain.track is None or plane.is_empty:
         return refusal(
@@ -57,7 +63,7 @@ def unreachable_distance(plane: Domain, aw: float) -> DrawgearError:
     pair = plane.pair
     if track := distance_track(pair, aw):
         conflict = _conflict(replace(plane, track=track))
-        reason = message("cylindrical.distance.needs_sum", total=track.value, conflict=conflict)
+        reason = message("cylindrical.distance.needs_sum", sum=sum_name(pair), total=track.value, conflict=conflict)
     else:
         reason = message("cylindrical.distance.base_circles", least=pair.a * math.cos(pair.alpha_t))
     remedies = [] if plane.is_empty else _reachable(plane, aw)
@@ -80,6 +86,8 @@ def unreachable_distance(plane: Domain, aw: float) -> DrawgearError:
 
 
 def _teeth(pair: Pair) -> Message:
+    if pair.sign == STRAIGHT:
+        return message("cylindrical.teeth_on_rack", keys=["gear.z1"], z1=pair.z1)
     return message("cylindrical.teeth", keys=("gear.z1", "gear.z2"), z1=pair.z1, z2=pair.z2)
 
 
@@ -90,6 +98,9 @@ def _limit_names(domain: Domain) -> dict[str, Message]:
     return {
         "shift_range": message("cylindrical.limit.shift_range", most=MAX_SHIFT),
         "clearance": message("cylindrical.limit.clearance"),
+        "radial_assembly": message("cylindrical.limit.radial_assembly"),
+        "tip_interference": message("cylindrical.limit.tip_interference"),
+        "interference_ring": message("cylindrical.limit.interference_wheel"),
         "interference_wheel": message("cylindrical.limit.interference_wheel"),
         "interference_pinion": message("cylindrical.limit.interference_pinion"),
         "tip_thickness_wheel": message("cylindrical.limit.tip_wheel", least=limits.sa2),
@@ -148,6 +159,8 @@ def _reachable_near(plane: Domain, end: float, inwards: int) -> float | None:
 
 def _pairs_near(pair: Pair, aw: float) -> Iterator[Pair]:
     """Tooth numbers of about the same ratio whose reference centre distance is near `aw`."""
+    if pair.sign != EXTERNAL:
+        return
     total = math.floor(2 * aw * math.cos(pair.beta) / pair.m + 1e-9)
     for teeth in (total, total - 1, total - 2, total + 1):
         z1 = round(teeth / (1 + pair.u))
@@ -168,9 +181,10 @@ def _more_teeth(plane: Domain) -> Message | None:
     fewest = round(min(pair.z1, pair.z2))
     for more in _MORE_TEETH:
         z1 = wheel_teeth(fewest + more, pair.z1 / fewest)
-        z2 = wheel_teeth(fewest + more, pair.z2 / fewest)
-        larger = replace(pair, z1=z1, z2=z2)
-        if max(z1, z2) <= MAX_TEETH and not replace(plane, pair=larger).is_empty:
+        z2 = pair.z2 if pair.sign == STRAIGHT else wheel_teeth(fewest + more, pair.z2 / fewest)
+        larger = replace(pair, z1=z1, z2=z2, cutter_teeth=None)
+        within_range = z1 <= MAX_TEETH and (z2 <= MAX_TEETH or pair.sign == STRAIGHT)
+        if within_range and not replace(plane, pair=larger).is_empty:
             return message("cylindrical.advice.more_teeth", teeth=_teeth(larger))
     return None
 

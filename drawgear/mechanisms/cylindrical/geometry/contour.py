@@ -21,7 +21,10 @@ LINE_OF = {
     "tip_thickness_wheel": 5,
     "interference_pinion": 6,
     "interference_wheel": 7,
+    "interference_ring": 7,
     "clearance": 11,
+    "tip_interference": 12,
+    "radial_assembly": 13,
 }
 GOOD_EPS_LINE = 8
 EQUAL_SLIDING_LINE = 9
@@ -61,7 +64,7 @@ class Contour:
         grid = pair.shifted(*np.meshgrid(x1, x2))
         fields = _line_fields(grid, limits)
         if fixed_sum:
-            fields[DISTANCE_LINE] = grid.x1 + grid.x2 - pair.x1 - pair.x2
+            fields[DISTANCE_LINE] = grid.shift_sum - pair.shift_sum
         lines = {number: _zero_lines(x1, x2, fields[number]) for number in sorted(fields)}
         edges = [edge for number in lines for edge in _edges(pair, limits, number, lines[number])]
         edges = _in_order(edges)

@@ -1,25 +1,24 @@
 """From a variant to the pair that answers it: teeth, limits, shifts and checks."""
 
-import math
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
 from drawgear.core.checks import Check
 from drawgear.core.messages import Message
+from drawgear.geometry.gear import STRAIGHT
 from drawgear.geometry.limits import Limits, design_checks
 from drawgear.geometry.mesh import Mesh
 from drawgear.geometry.pair import Pair
 from drawgear.mechanisms.cylindrical.codes import code_distance
-from drawgear.mechanisms.cylindrical.geometry.assignment import completed, limits_of, tooth_numbers
+from drawgear.mechanisms.cylindrical.geometry.assignment import completed, limits_of, unshifted_pair
 from drawgear.mechanisms.cylindrical.geometry.choice import Choice
 from drawgear.mechanisms.cylindrical.geometry.contour import Contour
 from drawgear.mechanisms.cylindrical.geometry.remarks import design_remarks
-from drawgear.mechanisms.cylindrical.geometry.search import Domain, Track, pair_at
-from drawgear.mechanisms.cylindrical.geometry.shifts import chosen_shifts, settled_point
+from drawgear.mechanisms.cylindrical.geometry.search import Domain, Track
+from drawgear.mechanisms.cylindrical.geometry.shifts import find_mesh
 from drawgear.mechanisms.cylindrical.schema import CylindricalVariant
 from drawgear.mechanisms.gears.basic_rack import basic_rack
-from drawgear.mechanisms.gears.keys import SHIFT_KEYS
 
 
 @dataclass(frozen=True)
@@ -44,15 +43,20 @@ class Design:
     def pair(self) -> Pair:
         return self.mesh.pair
 
+    @property
+    def on_line_10(self) -> bool:
+        """Whether aw ties the two shifts together. A rack has no shift: there aw gives x1 itself."""
+        return self.aw is not None and self.pair.sign != STRAIGHT
+
     @cached_property
     def contour(self) -> Contour:
-        return Contour.of(self.pair, self.limits, fixed_sum=self.aw is not None)
+        return Contour.of(self.pair, self.limits, fixed_sum=self.on_line_10)
 
     @cached_property
     def along_x1(self) -> Domain:
         """The line through the design's point on which x1 varies: line 10 if aw is given, else that of its x2."""
         pair = self.pair
-        track = Track("x2", pair.x2) if self.aw is None else Track("sum", pair.x1 + pair.x2)
+        track = Track.of_sum(pair) if self.on_line_10 else Track("x2", pair.x2)
         return Domain(pair, self.limits, track)
 
     def results(self) -> dict[str, Any]:
@@ -75,30 +79,13 @@ class Design:
 
 def design(variant: CylindricalVariant) -> Design:
     gear, table = completed(variant.gear, variant.design)
-    assert gear.m is not None
-    z1, z2 = tooth_numbers(gear, gear.m)
-    pair = Pair(
-        basic_rack(variant.rack),
-        float(gear.m),
-        z1,
-        z2,
-        beta=math.radians(gear.beta),
-        b=gear.b,
-        shorten_tips=table.shorten_tips,
-        sliding=table.sliding or "wear",
-    )
-    typed = (gear.x1 is not None, gear.x2 is not None)
+    pair = unshifted_pair(basic_rack(variant.rack), gear, table)
+    typed = (gear.x1 is not None, gear.x2 is not None and pair.sign != STRAIGHT)
     aw = gear.aw
     if aw is None and gear.code is not None and not all(typed):
-        aw = code_distance(pair.m, z1, z2, gear.beta)
+        aw = code_distance(pair.m, pair.z1, pair.z2, gear.beta)
     limits = limits_of(table, helical=gear.beta > 0)
-    plane = Domain(pair, limits)
-    point = settled_point(plane, gear, aw)
-    choice = None
-    if point is None:
-        choice = chosen_shifts(plane, gear, aw, table.goal or "guide")
-        point = choice.point
-    mesh = Mesh.of(pair_at(pair, point), SHIFT_KEYS)
+    mesh, choice = find_mesh(Domain(pair, limits), gear, aw, table.goal or "guide")
     tips_overridden = table.min_sa1 is not None and table.min_sa2 is not None
     found = Design(
         mesh=mesh,

@@ -7,6 +7,8 @@ from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
 from drawgear.core.messages import Listed, Message, message
+from drawgear.geometry.gear import STRAIGHT
+from drawgear.geometry.ring import Ring
 from drawgear.mechanisms.cylindrical.codes import code_keys, code_ratio
 from drawgear.mechanisms.cylindrical.geometry.assignment import limits_of
 from drawgear.mechanisms.cylindrical.geometry.choice import FALLBACK_REMARKS
@@ -18,6 +20,8 @@ from drawgear.mechanisms.gears.standards import module_remarks
 if TYPE_CHECKING:
     from drawgear.mechanisms.cylindrical.geometry.design import Design
 
+_USUAL_CLEARANCE_SHARE = 0.6  # of c*·m; less than that gets a remark
+
 
 def design_remarks(variant: CylindricalVariant, design: Design) -> tuple[Message, ...]:
     return (
@@ -25,6 +29,7 @@ def design_remarks(variant: CylindricalVariant, design: Design) -> tuple[Message
         *_on_sizes(variant.gear, design),
         *_on_shifts(variant, design),
         *_on_limits(variant, design),
+        *_on_teeth(variant, design),
     )
 
 
@@ -87,7 +92,7 @@ def _chosen(design: Design) -> Message:
     pair = design.pair
     if design.aw is not None:
         return message("cylindrical.remark.chosen_for_distance", keys=SHIFT_KEYS, x1=pair.x1, x2=pair.x2)
-    if not any(design.typed):
+    if not any(design.typed) and pair.sign != STRAIGHT:
         return message("cylindrical.remark.chosen", keys=SHIFT_KEYS, x1=pair.x1, x2=pair.x2)
     shift = "x2" if design.typed[0] else "x1"
     value = getattr(pair, shift)
@@ -106,3 +111,17 @@ def _on_limits(variant: CylindricalVariant, design: Design) -> Iterator[Message]
             sa1=limits.sa1,
             sa2=limits.sa2,
         )
+
+
+def _on_teeth(variant: CylindricalVariant, design: Design) -> Iterator[Message]:
+    pair = design.pair
+    wheel = pair.wheel
+    if pair.sign == STRAIGHT and variant.design.sliding == "wear":
+        yield message("cylindrical.remark.rack_sliding", keys=["design.sliding"])
+    if isinstance(wheel, Ring) and wheel.cutter_tip_margin < 0:
+        yield message("cylindrical.remark.cutter_trims", keys=["gear.cutter_teeth"], teeth=wheel.cutter.z)
+    usual = pair.rack.c * pair.m
+    tips_unusual = pair.da1 or pair.da2 or isinstance(wheel, Ring)
+    if tips_unusual and 0 <= pair.clearance < _USUAL_CLEARANCE_SHARE * usual:
+        keys = ("gear.da1", "gear.da2")
+        yield message("cylindrical.remark.small_clearance", keys=keys, found=pair.clearance, usual=usual)

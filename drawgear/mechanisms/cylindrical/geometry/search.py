@@ -13,6 +13,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from drawgear.core.numeric import Condition, Flags, Floats, Points, Real
+from drawgear.geometry.gear import EXTERNAL
 from drawgear.geometry.limits import UNDERCUT_FORGIVEN, Limits, all_hold, margins, sliding_balance
 from drawgear.geometry.pair import Pair
 from drawgear.mechanisms.cylindrical.schema import MAX_SHIFT
@@ -40,7 +41,7 @@ def pair_at(pair: Pair, point: complex | Points) -> Pair | Pair[Floats]:
 
 
 def shift_sum(pair: Pair[Floats]) -> Floats:
-    return pair.x1 + pair.x2
+    return pair.shift_sum
 
 
 @dataclass(frozen=True)
@@ -49,6 +50,12 @@ class Track:
 
     fixed: str
     value: float
+    outward: int = 1  # −1 for a ring, whose "sum" is x2 − x1
+
+    @classmethod
+    def of_sum(cls, pair: Pair, value: float | None = None) -> "Track":
+        """Line 10; by default the one through the pair's own shifts."""
+        return cls("sum", pair.shift_sum if value is None else value, pair.wheel_outward)
 
     @overload
     def at(self, t: float) -> complex: ...
@@ -58,8 +65,16 @@ class Track:
         """The point whose x1 is t; or whose x2 is, where x1 is fixed."""
         if self.fixed == "x1":
             return 1j * t + self.value
-        x2 = self.value - t if self.fixed == "sum" else self.value
+        x2 = self.value - self.outward * t if self.fixed == "sum" else self.value
         return np.add(t, 1j * x2)
+
+    @property
+    def half_step(self) -> complex:
+        return (self.at(STEP) - self.at(0.0)) / 2
+
+    def held(self, pair: Pair[Real]) -> Real:
+        """The pair's own value of what this track holds fixed."""
+        return {"x1": pair.x1, "x2": pair.x2, "sum": pair.shift_sum}[self.fixed]
 
     @overload
     def position(self, point: complex) -> float: ...
@@ -81,7 +96,7 @@ class Domain:
 
     def margins(self, pair: Pair[Real]) -> dict[str, Real]:
         found = margins(pair, self.limits)
-        if self.track and self.track.fixed != "sum":
+        if self.track and self._forgives(self.track.fixed):
             # A typed shift is forgiven as its check forgives it, but contact must stay off the undercut.
             member = "pinion" if self.track.fixed == "x1" else "wheel"
             gear = pair.pinion if member == "pinion" else pair.wheel
@@ -89,6 +104,9 @@ class Domain:
             found[f"interference_{member}"] += 2 * np.minimum(gear.rho_l, 0) / pair.m
         found["shift_range"] = MAX_SHIFT - np.maximum(abs(pair.x1), abs(pair.x2))
         return {name: margin for name, margin in found.items() if name not in self.ignored}
+
+    def _forgives(self, shift: str) -> bool:
+        return shift == "x1" or (shift == "x2" and self.pair.sign == EXTERNAL)
 
     @overload
     def allows(self, points: complex) -> np.bool_: ...
@@ -111,21 +129,23 @@ class Domain:
         return complex(points[np.argmax(score(pair_at(self.pair, points)))])
 
     def balanced(self) -> complex | None:
-        """The allowed point of line 9 with the largest x1 + x2."""
+        """The allowed point of line 9 with the largest x2 ± x1."""
         if self.track:
             points = self.on_track
-            half_step = (self.track.at(STEP) - self.track.at(0.0)) / 2
+            half_step = self.track.half_step
         else:
             points = self._narrow_down(shift_sum, on_line_9=True)
-            half_step = STEP * (1 - 1j) / 2
+            half_step = Track.of_sum(self.pair).half_step
         points = self._astride_line_9(points, half_step)
-        return complex(points[np.argmax(points.real + points.imag)]) if len(points) else None
+        sums = points.imag + self.pair.wheel_outward * points.real
+        return complex(points[np.argmax(sums)]) if len(points) else None
 
-    def balanced_nearest(self, x2: float) -> complex | None:
-        """The allowed point of line 9, anywhere in the plane, whose x2 is nearest to that."""
-        points = self._narrow_down(lambda pair: -abs(pair.x2 - x2), on_line_9=True)
-        points = self._astride_line_9(points, STEP / 2)
-        return complex(points[np.argmin(abs(points.imag - x2))]) if len(points) else None
+    def balanced_nearest(self, track: Track) -> complex | None:
+        """The allowed point of line 9, anywhere in the plane, that is nearest to that track."""
+        points = self._narrow_down(lambda pair: -abs(track.held(pair) - track.value), on_line_9=True)
+        points = self._astride_line_9(points, track.half_step)
+        away = abs(track.held(pair_at(self.pair, points)) - track.value)
+        return complex(points[np.argmin(away)]) if len(points) else None
 
     def _astride_line_9(self, points: Points, half_step: complex) -> Points:
         before = sliding_balance(pair_at(self.pair, points - half_step))

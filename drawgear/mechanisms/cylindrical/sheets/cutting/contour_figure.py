@@ -112,6 +112,8 @@ def line_rows(design: Design, words: Words) -> list[tuple[int, str, str]]:
         EQUAL_SLIDING_LINE: "$λ_[1]$ = $λ_[2]$",
         DISTANCE_LINE: f"$x_[1]$ + $x_[2]$ = {number(pair.x1 + pair.x2)}",
         LINE_OF["clearance"]: "$c$ = 0",
+        LINE_OF["tip_interference"]: "$Δ_[a]$ = 0",
+        LINE_OF["radial_assembly"]: "$Δ_[r]$ = 0",
     }
     return [
         (line, words(f"contour.line.{line}") + ("" if branches else f" ({words('contour.unseen')})"), equations[line])
