@@ -1,0 +1,1 @@
+"""A planar linkage of a crank and two-link groups."""

@@ -1,0 +1,1 @@
+"""The chapters on structure, synthesis and kinematics."""

@@ -1,0 +1,1 @@
+"""Structure, synthesis and kinematics of a linkage."""

@@ -1,0 +1,59 @@
+"""The planar linkage."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import TYPE_CHECKING, Any
+
+from drawgear.core.messages import message
+from drawgear.mechanisms.base import Drive, Mechanism, Rows
+from drawgear.mechanisms.linkage.geometry.design import design_linkage
+from drawgear.mechanisms.linkage.geometry.study import Study
+from drawgear.mechanisms.linkage.results import linkage_results, motion_table
+from drawgear.mechanisms.linkage.schema import LinkageVariant
+
+if TYPE_CHECKING:
+    from drawgear.core.wording import Words
+    from drawgear.layout.shapes.drawing import Sheet
+    from drawgear.note.parts import NotePart
+
+
+class Linkage(Mechanism):
+    variant: LinkageVariant
+
+    def __init__(self, variant: LinkageVariant) -> None:
+        self.variant = variant
+        self.design = design_linkage(variant.linkage, variant.points)
+        self.study = Study.of(self.design)
+        self.checks = self.design.checks
+        self.sheet_names = ("kinematics",)
+        if self.design.cycle.works_fast:
+            self.remarks = (message("linkage.works_fast", keys=["linkage.start"]),)
+
+    def passes_on(self, drive: Drive) -> Drive:
+        return replace(drive, crank_speed=self.design.speed)
+
+    def results(self) -> dict[str, Any]:
+        return {"linkage": linkage_results(self.design)}
+
+    def summary(self) -> dict[str, str | int | float]:
+        figures = linkage_results(self.design)
+        columns = {name: figures[name] for name in ("scheme", "n", "stroke", "time_ratio", "pressure_angle_max")}
+        return columns | {"crank": self.design.chain.crank.length}
+
+    def sheet(self, name: str, words: Words) -> Sheet:
+        from drawgear.mechanisms.linkage.sheets.sheet import kinematics_sheet
+
+        return kinematics_sheet(self.study, self.variant, words)
+
+    def note_part(self, words: Words, sheets: Mapping[str, Sheet]) -> NotePart:
+        from drawgear.mechanisms.linkage.chapters.note import linkage_note
+
+        return linkage_note(self.study, words, sheets["kinematics"])
+
+    def tables(self) -> dict[str, Rows]:
+        return {"linkage-motion": motion_table(self.design)}
+
+
+MECHANISM = Linkage

@@ -1,0 +1,1 @@
+"""The kinematics sheet, and the views that other pages reuse."""
