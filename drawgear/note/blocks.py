@@ -25,7 +25,7 @@ class Heading:
 
     @property
     def target(self) -> str:
-        return target("heading", self.number)
+        return target("heading", self.number or self.text)
 
 
 @dataclass(frozen=True)

@@ -1,6 +1,9 @@
 """A Document: the note as numbered blocks, which the PDF and Word exporters set in type.
 
-All text is markup. A chapter is a function that appends to the document:
+All text is markup. So is each number that the document hands out, of a heading, formula, table, figure or source:
+it is a cross-reference, which becomes a field in Word and a link in the PDF.
+
+A chapter is a function that appends to the document:
 
     def pitch_circles(doc: Document) -> None:
         words = doc.words
@@ -21,10 +24,11 @@ from copy import copy
 from dataclasses import dataclass, field, fields
 from typing import TypeAlias, TypeVar
 
+from drawgear.core import markup
 from drawgear.core.wording import Words
 from drawgear.layout.shapes.drawing import Drawing
 from drawgear.note import digits, notation
-from drawgear.note.blocks import Block, Cell, Figure, Formula, Group, Heading, Item, Legend, Paragraph, Table
+from drawgear.note.blocks import Block, Cell, Figure, Formula, Group, Heading, Item, Legend, Paragraph, Table, target
 from drawgear.note.formula import Equation, Symbol
 from drawgear.note.kept_digits import KeepingWords, kept_digits
 from drawgear.note.spaces import tied, tied_standards
@@ -50,6 +54,7 @@ class Document:
     sheet_numbers: dict[str, int] = field(default_factory=dict)  # by the sheet's name
     cited: list[str] = field(default_factory=list)  # the sources, in the order of their first mention
     _headings: list[int] = field(default_factory=lambda: [0])  # the numbers of the last one, as [2, 3] for 2.3
+    _is_draft: bool = False
     _depth: int = 0  # 1 inside a part of a project, whose chapters are sections
     _counts: Counter[str] = field(default_factory=Counter)
     _explained: set[tuple[str, str]] = field(default_factory=set)
@@ -72,6 +77,7 @@ class Document:
         words = self.words
         draft = Document(**{each.name: copy(getattr(self, each.name)) for each in fields(self)})
         draft.words = drafting = KeepingWords.of(words, {})
+        draft._is_draft = True
         write(draft)
         equations = [block.equation for block in draft.blocks[len(self.blocks) :] if isinstance(block, Formula)]
         self.words = KeepingWords.of(words, kept_digits(equations, drafting.kept))
@@ -85,13 +91,13 @@ class Document:
         number = self._heading_number(level) if numbered else ""
         follows_introduction = number == "1" and bool(self.blocks)
         self.blocks.append(Heading(level, number, text, new_page or follows_introduction, is_chapter=True))
-        return self._labelled(label, number)
+        return self._labelled(label, "heading", number)
 
     def section(self, text: str, *, label: str = "") -> str:
         level = 2 + self._depth
         number = self._heading_number(level)
         self.blocks.append(Heading(level, number, text))
-        return self._labelled(label, number)
+        return self._labelled(label, "heading", number)
 
     def cite(self, *sources: str) -> str:
         """As "[2, 5]" or "[2–5]". A source is its entry in the list, which holds only what was cited."""
@@ -99,19 +105,25 @@ class Document:
             if source not in self.cited:
                 self.cited.append(source)
         numbers = sorted({self.cited.index(source) + 1 for source in sources})
+        marks = [_reference("source", str(number)) for number in numbers]
         if len(numbers) > 2 and numbers[-1] - numbers[0] == len(numbers) - 1:
-            return f"[{numbers[0]}–{numbers[-1]}]"
-        return f"[{_COMMA.join(map(str, numbers))}]" if numbers else ""
+            return f"[{marks[0]}–{marks[-1]}]"
+        return f"[{_COMMA.join(marks)}]" if marks else ""
+
+    def list_sources(self, own: Iterable[str]) -> None:
+        """Those cited, in the order of their first mention, then the user's own as they were typed."""
+        for number, text in enumerate([*map(tied_standards, self.cited), *own], 1):
+            self.blocks.append(Item(str(number), text, target("source", str(number))))
 
     def paragraph(self, *sentences: str) -> None:
         """Joins them, skipping empty ones. Text that ends in a colon stays with what follows."""
         if text := " ".join(filter(None, sentences)):
             self.blocks.append(Paragraph(tied(text), leads=text.endswith(":")))
 
-    def items(self, texts: Iterable[str], *, numbered: bool = False, verbatim: bool = False) -> None:
-        """A list, under dashes or numbers. The items bring their own punctuation. `verbatim` keeps their spaces."""
+    def items(self, texts: Iterable[str], *, numbered: bool = False) -> None:
+        """A list, under dashes or numbers. The items bring their own punctuation."""
         for number, text in enumerate(texts, 1):
-            self.blocks.append(Item(f"{number}." if numbered else "–", text if verbatim else tied(text)))
+            self.blocks.append(Item(f"{number}." if numbered else "–", tied(text)))
 
     def formula(self, lead: str, *equations: Equation, label: str = "") -> str:
         """A lead-in that names the result (may be empty), the equations, and the meanings of new symbols.
@@ -129,10 +141,10 @@ class Document:
             number = self._take("formula")
             self.blocks.append(Formula(equation, notation.sides(equation, self.words), number, stop))
             if equation.worked:
-                self._derived.setdefault((equation.result.name, equation.result.value), number)
+                self._derived.setdefault((equation.result.name, equation.result.value), _reference("formula", number))
         if legend:
             self.blocks.append(Legend(legend))
-        return self._labelled(label, first)
+        return self._labelled(label, "formula", first)
 
     def derived(self, symbol: Symbol) -> str:
         """The number of the part's formula that worked this symbol out; empty if none has yet."""
@@ -159,25 +171,30 @@ class Document:
             raise ValueError(f"each row of the table {caption!r} must fill its {count} columns")
         number = self._take("table")
         self.blocks.append(Table(number, caption, tuple(head), tuple(body), align.ljust(count, "c"), frozenset(bold)))
-        return self._labelled(label, number)
+        return self._labelled(label, "table", number)
 
-    def figure(self, caption: str, drawing: Drawing, *, legend: str = "", label: str = "") -> str:
+    def figure(
+        self, caption: str, drawing: Drawing | Callable[[], Drawing], *, legend: str = "", label: str = ""
+    ) -> str:
         """The drawing is in paper mm, anywhere in the plane. `legend` is a key printed above the caption.
 
         Refer to it by number, not as "below": it moves on past later text when the page has no room.
+        A function in place of the drawing saves drawing it for the draft.
         """
+        if callable(drawing):
+            drawing = Drawing() if self._is_draft else drawing()
         number = self._take("figure")
         self.blocks.append(Figure(number, caption, drawing, tied(legend)))
-        return self._labelled(label, number)
+        return self._labelled(label, "figure", number)
 
     @property
     def next_table(self) -> str:
         """The number that the next table will get, for the text that introduces it."""
-        return self._next("table")
+        return _reference("table", self._next("table"))
 
     @property
     def next_figure(self) -> str:
-        return self._next("figure")
+        return _reference("figure", self._next("figure"))
 
     def wording(self, table: str) -> Callable[..., str]:
         """`words` for the entries of one table: `doc.wording("note.data")("title")`."""
@@ -222,10 +239,15 @@ class Document:
         self._counts[kind] += 1
         return number
 
-    def _labelled(self, label: str, number: str) -> str:
+    def _labelled(self, label: str, kind: str, number: str) -> str:
+        reference = _reference(kind, number)
         if label:
-            self.labels[label] = number
-        return number
+            self.labels[label] = reference
+        return reference
+
+
+def _reference(kind: str, number: str) -> str:
+    return number and markup.reference(target(kind, number), number)
 
 
 Chapter: TypeAlias = Callable[[Document], None]

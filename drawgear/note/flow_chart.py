@@ -12,10 +12,10 @@ from drawgear.layout.shapes.layers import AXES, THIN
 
 _HEIGHT = 2.8  # of text
 _LEADING = 4.5
-_PADDING = 1.3
+_PADDING = 1.1
 _WIDTH = 116.0  # of a step
 _SIDE_WIDTH = 42.0  # of a remedy
-_GAP = 4.5
+_GAP = 4.0
 
 
 @dataclass(frozen=True)

@@ -7,6 +7,7 @@ from drawgear.core import markup
 from drawgear.core.checks import Check
 from drawgear.core.wording import Words
 from drawgear.layout.shapes.drawing import Sheet
+from drawgear.note.blocks import target
 from drawgear.note.document import Chapter, Document
 from drawgear.note.shared import verdict
 from drawgear.reading.schema.common import Variant
@@ -83,12 +84,11 @@ def _conclusions(doc: Document, parts: Sequence[NotePart], findings: Sequence[Se
     doc.chapter(doc.words("note.conclusions.title"), numbered=False, new_page=True)
     for number, (part, sentences) in enumerate(zip(parts, findings, strict=True), 1):
         if len(parts) > 1:
-            doc.paragraph(doc.words("note.conclusions.part", number=number, name=part.name))
+            chapter = markup.reference(target("heading", str(number)), str(number))
+            doc.paragraph(doc.words("note.conclusions.part", number=chapter, name=part.name))
         doc.items(sentences, numbered=True)
 
 
 def _sources(doc: Document, references: Iterable[str]) -> None:
-    """Those cited, in the order of their first mention, then the user's own."""
     doc.chapter(doc.words("note.references"), numbered=False, new_page=True)
-    own = [markup.escape(each) for each in references if each.strip()]
-    doc.items([*doc.cited, *own], numbered=True, verbatim=True)
+    doc.list_sources(markup.escape(each) for each in references if each.strip())

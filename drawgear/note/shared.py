@@ -1,6 +1,7 @@
 """The chapters that every kind's note has: initial data, the algorithm, the checks and the parameter table."""
 
 from collections.abc import Iterable, Sequence
+from functools import partial
 
 from drawgear.core.checks import Check
 from drawgear.core.wording import Words, capitalised
@@ -35,7 +36,7 @@ def algorithm(doc: Document, steps: Sequence[Step], text: str = "") -> None:
     doc.chapter(words("note.flow.title"))
     standard = doc.cite(words("note.standard.flow_charts"))
     doc.paragraph(words("note.flow.see", figure=doc.next_figure, standard=standard), text)
-    doc.figure(words("note.flow.caption"), flow_chart(words, steps))
+    doc.figure(words("note.flow.caption"), partial(flow_chart, words, steps))
 
 
 def check_line(words: Words, check: Check) -> str:

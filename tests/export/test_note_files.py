@@ -1,10 +1,7 @@
 """The note as PDF and as Word."""
 
 import io
-import os
 import re
-import shutil
-import subprocess
 import zipfile
 from dataclasses import replace
 from functools import cache
@@ -14,7 +11,6 @@ import pypdfium2
 import pytest
 
 from drawgear.core.markup import plain
-from drawgear.core.resources import TEMPLATES
 from drawgear.core.wording import words_of
 from drawgear.export.pdf.note import note_pdf
 from drawgear.export.typeset import flow, strips
@@ -23,6 +19,7 @@ from drawgear.layout.shapes.drawing import Box, Drawing
 from drawgear.layout.shapes.layers import THIN
 from drawgear.note.document import Document, Figure, Formula, Group, Heading, Table
 from tests.support.notes import CODE, GUIDE, find, note_of, page_faults, page_texts, word_paragraphs, word_parts
+from tests.support.word_files import libreoffice_pages, needs_libreoffice
 
 pdf_of, docx_of = cache(lambda text: note_pdf(note_of(text))), cache(lambda text: note_docx(note_of(text)))
 
@@ -140,7 +137,8 @@ def test_the_page_check_sees_a_half_empty_page():
 def test_word_has_styles_equations_tables_and_figures():
     note, file = note_of(CODE), docx.Document(io.BytesIO(docx_of(CODE)))
     body = word_parts(docx_of(CODE))["word/document.xml"]
-    assert [p.text for p in file.paragraphs if p.style.name.startswith("Heading")] == headings(note)
+    titles = [p.text for p in file.paragraphs if p.style.name.startswith("Heading")]
+    assert titles == [plain(heading.text) for heading in blocks(note, Heading)]  # Word numbers them
     captions = ["".join(find(p, ".//w:t/text()")) for p in find(body, "//w:p[w:pPr/w:pStyle/@w:val = 'Caption']")]
     assert len(captions) == len(blocks(note, Table | Figure)) and "Таблиця 1.1 – Вихідні дані" in captions
     assert len(find(body, "//w:tbl[w:tblPr/w:tblStyle]")) == len(blocks(note, Table))
@@ -159,20 +157,14 @@ def test_word_s_contents_is_a_filled_field_and_its_page_numbers_are_live():
     assert find(body, "//w:instrText/text()")[0].startswith(" TOC ")
     entries = [text for text in word_paragraphs(body) if re.fullmatch(r"1 Вихідні дані\d+", text)]
     assert entries == ["1 Вихідні дані4"]
-    assert find(body, "//w:hyperlink/@w:anchor") == find(body, "//w:bookmarkStart/@w:name")
+    assert find(body, "//w:hyperlink/@w:anchor") == find(body, "//w:bookmarkStart/@w:name[starts-with(., '_Toc')]")
     fields = [code for name, part in parts.items() if "header" in name for code in find(part, "//w:instrText/text()")]
     assert sorted(fields) == [" NUMPAGES ", " PAGE ", " PAGE "]
 
 
-@pytest.mark.skipif(not (shutil.which("soffice") or os.environ.get("CI")), reason="LibreOffice is not installed")
+@needs_libreoffice
 def test_libreoffice_sets_the_word_file(tmp_path):
-    (tmp_path / "note.docx").write_bytes(docx_of(CODE))
-    # A machine without Times New Roman or its twin would set the note in a wider font.
-    shutil.copytree(TEMPLATES / "fonts", tmp_path / "profile" / "user" / "fonts")
-    profile = f"-env:UserInstallation={(tmp_path / 'profile').as_uri()}"
-    command = ["soffice", profile, "--headless", "--convert-to", "pdf", "note.docx"]
-    subprocess.run(command, cwd=tmp_path, check=True, capture_output=True, timeout=300)
-    pages = page_texts((tmp_path / "note.pdf").read_bytes())
+    pages = libreoffice_pages(docx_of(CODE), tmp_path)
     assert abs(len(pages) - len(page_texts(pdf_of(CODE)))) <= 1
     assert "¿" not in "".join(pages)  # its mark for an equation that it cannot read
     assert all(any(heading in page for page in pages[2:]) for heading in headings(note_of(CODE)))

@@ -46,6 +46,17 @@ def word_paragraphs(part):
     return ["".join(find(paragraph, ".//w:t/text()")) for paragraph in find(part, "//w:p")]
 
 
+def _chapters_of_figures(document):
+    chapters = {}
+    chapter = ""
+    for block in document.blocks:
+        if isinstance(block, Heading) and block.is_chapter:
+            chapter = block.number
+        elif isinstance(block, Figure):
+            chapters[block.number] = chapter
+    return chapters
+
+
 def page_faults(document):
     """Half-empty or overfull pages, text beyond the margins, and headings, figures and tables out of place."""
     body, faults = flow.pour(document), []
@@ -63,11 +74,12 @@ def page_faults(document):
     for (block, page), (_, next_page) in zip(body.order, body.order[1:], strict=False):
         if isinstance(block, Heading) and page != next_page:
             faults.append(f"the heading {block.text!r} is stranded")
+    chapters = _chapters_of_figures(document)
     chapter = ""
     for block, _ in body.order:
-        if isinstance(block, Heading) and block.level == 1:
+        if isinstance(block, Heading) and block.is_chapter:
             chapter = block.number
-        elif isinstance(block, Figure) and block.number.split(".")[0] != chapter:
+        elif isinstance(block, Figure) and chapters[block.number] != chapter:
             faults.append(f"figure {block.number} is outside its chapter")
         elif isinstance(block, Table) and block.number in body.split and len(block.rows) < 10:
             faults.append(f"the short table {block.number} is split")

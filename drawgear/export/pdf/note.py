@@ -3,6 +3,7 @@
 import io
 from dataclasses import replace
 
+from reportlab.pdfbase.pdfdoc import PDFDictionary, PDFDocument, PDFInfo, PDFString
 from reportlab.pdfgen.canvas import Canvas
 
 from drawgear.core import markup
@@ -10,18 +11,31 @@ from drawgear.core.messages import Listed, Message, message
 from drawgear.export.pdf.drawing import new_canvas, paint
 from drawgear.export.pdf.fonts import serif
 from drawgear.export.typeset import flow, frames, front, strips, style, text
-from drawgear.export.typeset.boxes import Box, Glyphs, Picture, Stroke, overlay
+from drawgear.export.typeset.boxes import Box, Glyphs, Link, Picture, Stroke, overlay
 from drawgear.layout.shapes.drawing import Drawing
 from drawgear.layout.sheet.frame import FORMATS
-from drawgear.note.document import Document, Heading, Item
+from drawgear.note.document import Document, Item
+from drawgear.reading.schema.common import TitleTable
 
 _TOP_LEFT = complex(style.LEFT, style.PAGE_HEIGHT - style.TOP)
+
+
+class _UndatedInfo(PDFInfo):
+    """reportlab dates a repeatable file 1 January 2000; no date is truer."""
+
+    def __init__(self, info: PDFInfo) -> None:
+        vars(self).update(vars(info))
+
+    def format(self, document: PDFDocument) -> bytes:
+        entries = {"Title": self.title, "Author": self.author, "Creator": self.creator, "Producer": self.producer}
+        return PDFDictionary({name: PDFString(value) for name, value in entries.items()}).format(document)
 
 
 def note_pdf(document: Document) -> bytes:
     body = flow.pour(document)
     contents = front.contents(document, body)
     pages = [front.title_page(document), *contents.pages]
+    first_of_body = len(pages) + 1
     for placed in body.pages:
         pages.append(overlay(*((-1j * (top + box.ascent), box) for top, box in placed)))
 
@@ -30,6 +44,8 @@ def note_pdf(document: Document) -> bytes:
     title = f"{document.name}. {document.words('note.title')}"
     canvas.setTitle(text.printable(markup.plain(title)))
     canvas.setAuthor(text.printable(document.title.student))
+    canvas.setCatalogEntry("Lang", PDFString(document.words("note.locale")))
+    canvas._doc.info = _UndatedInfo(canvas._doc.info)
     blanks = _define_frames(canvas, document) if document.framed else []
     for number, page in enumerate(pages, 1):
         _draw(canvas, page, _TOP_LEFT)
@@ -38,14 +54,28 @@ def note_pdf(document: Document) -> bytes:
         elif number > 1:
             folio = text.line(str(number), style.SIZE).aligned(style.WIDTH, 0.5)
             _draw(canvas, folio, complex(style.LEFT, style.FOLIO))
-        headings = [heading for heading, its_page in contents.entries if its_page == number]
-        _bookmark(canvas, headings, number)
+        for target, (index, depth) in body.anchors.items():
+            if number == first_of_body + index:
+                canvas.bookmarkPage(target, fit="XYZ", left=0, top=_TOP_LEFT.imag - depth + style.LEADING)
         canvas.showPage()
+    for heading, _ in contents.entries:
+        canvas.addOutlineEntry(markup.plain(strips.heading_text(heading)), heading.target, heading.level - 1)
     canvas.save()
     return buffer.getvalue()
 
 
 def note_remarks(document: Document) -> tuple[Message, ...]:
+    """Said once for a build, however many sheets it has."""
+    return (*_blank_title(document.title), *_absent_letters(document))
+
+
+def _blank_title(title: TitleTable) -> tuple[Message, ...]:
+    if title.student.strip() or title.designation.strip():
+        return ()
+    return (message("export.blank_title"),)
+
+
+def _absent_letters(document: Document) -> tuple[Message, ...]:
     """Letters of the title or of the references that the PDF cannot show."""
     typed = [value for value in vars(document.title).values() if isinstance(value, str)]
     typed += (block.text for block in document.blocks if isinstance(block, Item))
@@ -83,12 +113,6 @@ def _draw_frame(canvas: Canvas, blanks: list[frames.Blank], page: int, pages: in
     _paint(canvas, Picture(numbers, style.MM), 0j)
 
 
-def _bookmark(canvas: Canvas, headings: list[Heading], page: int) -> None:
-    for index, heading in enumerate(headings):
-        canvas.bookmarkPage(key := f"{page}.{index}")
-        canvas.addOutlineEntry(markup.plain(strips.heading_text(heading)), key, heading.level - 1)
-
-
 def _paint(canvas: Canvas, picture: Picture, at: complex) -> None:
     canvas.saveState()
     canvas.transform(picture.scale, 0, 0, picture.scale, at.real, at.imag)
@@ -105,6 +129,9 @@ def _draw(canvas: Canvas, box: Box, origin: complex) -> None:
         elif isinstance(mark, Stroke):
             start, *rest = (f"{(at + point).real:.2f} {(at + point).imag:.2f}" for point in mark.points)
             code.append(f"{mark.weight:.2f} w {start} m {' l '.join(rest)} l S")
+        elif isinstance(mark, Link):
+            area = at.real, at.imag - mark.descent, at.real + mark.width, at.imag + mark.ascent
+            canvas.linkAbsolute("", mark.target, area)
         else:
             _paint(canvas, mark, at)
     canvas.addLiteral("\n".join([*code, "BT", *glyphs, "ET Q"]))

@@ -8,6 +8,15 @@ from typing import NamedTuple, TypeAlias
 from drawgear.layout.shapes.drawing import Drawing
 
 
+class Link(NamedTuple):
+    """An area that leads to the target of a cross-reference."""
+
+    target: str
+    width: float
+    ascent: float
+    descent: float
+
+
 class Glyphs(NamedTuple):
     text: str
     font: str  # a style of the serif
@@ -26,7 +35,7 @@ class Picture(NamedTuple):
     scale: float  # points to the drawing's millimetre
 
 
-Mark: TypeAlias = Glyphs | Stroke | Picture
+Mark: TypeAlias = Glyphs | Stroke | Picture | Link
 
 
 class Box(NamedTuple):

@@ -18,7 +18,7 @@ from drawgear.export.typeset.strips import (
     natural_scale,
     neighbours,
 )
-from drawgear.note.blocks import Block, Figure, Formula, Heading, Item, Table
+from drawgear.note.blocks import Block, Figure, Formula, Heading, Item, Legend, Paragraph, Table
 from drawgear.note.document import Document
 
 ROOM = style.PAGE_HEIGHT - style.TOP - style.BOTTOM
@@ -37,6 +37,8 @@ class Body:
     pages: list[list[tuple[float, Box]]] = field(default_factory=list)
     # Blocks as placed, with the index of their page.
     order: list[tuple[Block, int]] = field(default_factory=list)
+    # The index of the page and the depth at which each target of a cross-reference begins.
+    anchors: dict[str, tuple[int, float]] = field(default_factory=dict)
     scales: dict[str, float] = field(default_factory=dict)  # of the figures, by number
     split: set[str] = field(default_factory=set)  # the numbers of tables that run over a page
 
@@ -55,6 +57,8 @@ class Body:
             after = strip.after
             if not (self.order and self.order[-1][0] is strip.block):
                 self.order.append((strip.block, len(self.pages)))
+                if not isinstance(strip.block, Paragraph | Legend):
+                    self.anchors[strip.block.target] = (len(self.pages), top)
         self.pages.append(page)
 
 

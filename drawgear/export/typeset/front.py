@@ -4,9 +4,10 @@ from typing import NamedTuple
 
 from drawgear.core.markup import escape
 from drawgear.export.typeset import style, text
-from drawgear.export.typeset.boxes import Box, Stroke, overlay, stacked
+from drawgear.export.typeset.boxes import Box, Link, Stroke, overlay, stacked
 from drawgear.export.typeset.flow import ROOM, Body
 from drawgear.export.typeset.strips import heading_text
+from drawgear.layout.sheet.frame import note_designation
 from drawgear.note.document import Document, Heading
 
 TITLE_BOTTOM = 12 * style.MM
@@ -69,7 +70,7 @@ def title_lines(document: Document) -> list[TitleLine]:
         (0, [TitleLine(escape(title.institution)), TitleLine(escape(title.department))]),
         (5, [TitleLine(document.name, 18, bold=True)]),
         (0.5, [heading, TitleLine(words("note.purpose"))]),
-        (0.4, [TitleLine(escape(title.designation))]),
+        (0.4, [TitleLine(escape(note_designation(words, title.designation)))]),
         (3, [signer("student", student), TitleLine(group, aside=True)]),
         (0.3, [signer("supervisor", supervisor)]),
         (4, [TitleLine(place)]),
@@ -107,7 +108,8 @@ def _entry(heading: Heading, page: int, size: float, leading: float) -> Box:
     used += text.line(str(page), size).width
     dots = "." * int((room - used) / text.line(".", size).width - 1)
     last = overlay((0j, last), (0j, text.line(dots + str(page), size).aligned(room, 1)))
-    return overlay((complex(indent), stacked([*lines, last])))
+    entry = stacked([*lines, last])
+    return overlay((complex(indent), entry.marked(Link(heading.target, room, 0.0, entry.height))))
 
 
 def contents(document: Document, body: Body) -> Contents:

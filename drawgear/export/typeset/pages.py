@@ -14,7 +14,7 @@ from typing import NamedTuple
 # Costs. A page that is 30% empty costs 11, and one that is half empty 50.
 _HOLE = 400.0  # times the cube of the empty share
 _SHRUNK = 150.0  # times the square of the share that a figure loses
-_MOST_SHRINK = 0.3
+_MOST_SHRINK = 0.4
 _MOST_FORCED_SHRINK = 0.9  # of a figure that is alone on its page
 _EARLY = 2.0  # a figure before its place
 _SCRAP = 4.0  # a part's last page that is nearly empty

@@ -58,9 +58,14 @@ def heading_text(heading: Heading) -> str:
     return f"{heading.number} {heading.text}".lstrip()
 
 
-def caption_text(words: Words, block: Table | Figure) -> str:
+def around_number(words: Words, block: Table | Figure) -> tuple[str, str]:
+    """What a caption has before its number, and after it."""
     name = words("note.table" if isinstance(block, Table) else "note.figure")
-    return f"{name} {block.number} – {block.caption}"
+    return f"{name} ", f" – {block.caption}"
+
+
+def caption_text(words: Words, block: Table | Figure) -> str:
+    return block.number.join(around_number(words, block))
 
 
 def legend_indent(words: Words) -> float:

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from drawgear.core import markup
 from drawgear.export.pdf.fonts import serif
-from drawgear.export.typeset.boxes import Box, Glyphs
+from drawgear.export.typeset.boxes import Box, Glyphs, Link, Mark
 
 ASCENT = 0.72  # of the size
 DESCENT = 0.22
@@ -30,6 +30,7 @@ class Span(NamedTuple):
     text: str
     level: int
     italic: bool
+    target: str = ""  # of a cross-reference
 
 
 Spans = tuple[Span, ...]
@@ -50,7 +51,7 @@ def spans(text: str) -> Spans:
                 found.append(Span(run.text[start : match.start()], run.level, False))
                 found.append(Span(match[1], run.level, True))
                 start = match.end()
-        found.append(Span(run.text[start:], run.level, False))
+        found.append(Span(run.text[start:], run.level, False, run.target))
     return _joined(found)
 
 
@@ -93,10 +94,10 @@ def _advance(text: str, font: str) -> float:
 @lru_cache(maxsize=4096)
 def _set(pieces: Spans, size: float, bold: bool, spacing: float = 0.0) -> Box:
     """An index and a superscript in a row stand one above the other."""
-    parts = []
+    parts: list[tuple[complex, Mark]] = []
     x = end = script_start = 0.0
     level = 0
-    for text, next_level, italic in pieces:
+    for text, next_level, italic, target in pieces:
         if next_level != level:
             x = script_start if level and next_level else end
             script_start = x
@@ -108,6 +109,8 @@ def _set(pieces: Spans, size: float, bold: bool, spacing: float = 0.0) -> Box:
         text = text.replace("\u00a0", " ")
         scale = size * SCRIPT if level else size
         parts.append((complex(x, _RISE[level] * size), Glyphs(text, font, scale, spacing)))
+        if target:
+            parts.append((complex(x), Link(target, _advance(text, font) * scale, ASCENT * size, DESCENT * size)))
         overhang = _AFTER_ITALIC_F * scale if italic and text[-1] == "f" else 0.0
         x += _advance(text, font) * scale + spacing * text.count(" ") + overhang
         end = max(end, x)
@@ -129,7 +132,7 @@ def _words(text: str) -> tuple[Spans, ...]:
             if index:
                 words.append([])
             if part:
-                words[-1].append(Span(part, span.level, span.italic))
+                words[-1].append(span._replace(text=part))
     return tuple(map(tuple, words))
 
 

@@ -8,6 +8,7 @@ from docx.parts.document import DocumentPart
 from drawgear.core import markup
 from drawgear.export.typeset import flow, front, strips, style, text
 from drawgear.export.word import graphics, runs, styles, tables
+from drawgear.export.word.numbers import Numbers
 from drawgear.export.word.runs import KEEP, TAB, kept, paragraph, spacing
 from drawgear.note.document import Block, Document, Figure, Formula, Heading, Item, Legend, Paragraph, Table
 
@@ -55,6 +56,7 @@ class BodyWriter:
     body: flow.Body
     part: DocumentPart
     shape_numbers: Iterator[int]
+    numbers: Numbers
     lists: list[int] = field(default_factory=list)
     headings: int = 0
 
@@ -72,13 +74,12 @@ class BodyWriter:
         match block:
             case Heading():
                 yield self._heading(block, begins_page=before is None or strips.begins_page(block))
+                if block.level == 1 and block.number:
+                    yield self.numbers.new_chapter(block.number)
             case Paragraph(content):
                 yield paragraph("BodyText", runs.runs(content), kept(keep) + gap)
-            case Item(mark, content):
-                if mark == "1." or (mark == "–" and self.lists[-1:] != [styles.DASHES]):
-                    self.lists.append(styles.DASHES if mark == "–" else styles.NUMBERS)
-                numbering = f'<w:numPr><w:ilvl w:val="0"/><w:numId w:val="{len(self.lists)}"/></w:numPr>'
-                yield paragraph("ListParagraph", runs.runs(content), numbering + gap)
+            case Item():
+                yield self._item(block, gap)
             case Legend(lines):
                 for index, stays in enumerate(strips.lines_kept(block)):
                     mark = runs.runs("" if index else words("note.where"))
@@ -87,28 +88,44 @@ class BodyWriter:
                 if isinstance(before, Table | Formula):  # Word would join the two tables
                     parting = style.AROUND_FLOAT if isinstance(before, Table) else _HAIRLINE
                     yield paragraph("Normal", "", spacing(parting))
-                yield tables.numbered_equation(block, keep)
+                yield tables.numbered_equation(block, self.numbers.of(block), keep)
             case Table():
                 yield from self._table(block)
             case Figure():
                 yield from self._figure(block)
 
+    def _item(self, item: Item, gap: str) -> str:
+        content = runs.runs(item.text)
+        kind = styles.DASHES if item.mark == "–" else styles.NUMBERS
+        if item.target:
+            kind = styles.SOURCES
+            content = self.numbers.bookmarked(runs.bookmark_name(item.target), content)
+        if item.mark in ("1", "1.") or self.lists[-1:] != [kind]:
+            self.lists.append(kind)
+        return paragraph("ListParagraph", content, styles.in_list(styles.HEADING_LIST + len(self.lists)) + gap)
+
     def _heading(self, heading: Heading, begins_page: bool) -> str:
-        content = runs.runs(strips.heading_text(heading))
+        content = runs.runs(heading.text)
+        if heading.number:
+            content = self.numbers.bookmarked(runs.bookmark_name(heading.target), content)
         if heading.level in style.LISTED_LEVELS:
-            index = self.headings
+            content = self.numbers.bookmarked(_bookmark(self.headings), content)
             self.headings += 1
-            start = f'<w:bookmarkStart w:id="{index}" w:name="{_bookmark(index)}"/>'
-            content = f'{start}{content}<w:bookmarkEnd w:id="{index}"/>'
-        layout = ""
+        layout = _BREAK if begins_page else ""
+        if not heading.number:
+            layout += styles.in_list(0)
         if begins_page:
-            layout += _BREAK + spacing(before=0)
+            layout += spacing(before=0)
         if not heading.number:
             layout += styles.indent(firstLine=0) + styles.align("center")
         return paragraph(f"Heading{heading.level}", content, layout)
 
+    def _caption(self, block: Table | Figure) -> str:
+        before, after = strips.around_number(self.document.words, block)
+        return runs.runs(before) + self.numbers.of(block) + runs.runs(after)
+
     def _table(self, table: Table) -> Iterator[str]:
-        caption = runs.runs(strips.caption_text(self.document.words, table))
+        caption = self._caption(table)
         if strips.is_long(table) or table.number in self.body.split:
             # LibreOffice does not split a table that its caption is tied to,
             # so the caption goes into the head.
@@ -130,5 +147,4 @@ class BodyWriter:
         if figure.legend:
             yield paragraph("FigureKey", runs.runs(figure.legend))
         layout = spacing(after=style.AROUND_FLOAT) + styles.align("center")
-        caption = strips.caption_text(self.document.words, figure)
-        yield paragraph("Caption", runs.runs(caption), layout)
+        yield paragraph("Caption", self._caption(figure), layout)

@@ -15,6 +15,7 @@ from docx.parts.hdrftr import FooterPart, HeaderPart
 from drawgear.core import markup
 from drawgear.export.typeset import flow, frames, front, style, text
 from drawgear.export.word import body, graphics, runs, styles
+from drawgear.export.word.numbers import Numbers
 from drawgear.export.word.runs import NAMESPACES, paragraph, twips
 from drawgear.note.document import Document
 
@@ -35,7 +36,7 @@ def note_docx(document: Document) -> bytes:
     shape_numbers = itertools.count(1)
     pages = 1 + len(contents.pages) + len(poured.pages)
     title_section, text_section = _sections(file, document, shape_numbers, pages)
-    writer = body.BodyWriter(document, poured, file.part, shape_numbers)
+    writer = body.BodyWriter(document, poured, file.part, shape_numbers, Numbers(document.words))
     parts = [
         *body.title_page(document, title_section),
         *body.contents(document, contents.entries),

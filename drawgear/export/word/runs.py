@@ -1,8 +1,10 @@
 """Paragraphs, runs and fields."""
 
+import re
 from html import escape
 
 from drawgear.export.typeset.text import spans
+from drawgear.note.spaces import STANDARDS
 
 FONT = "Times New Roman"  # Liberation Serif has its measures, so lines break as in the PDF
 NAMESPACES = " ".join(
@@ -19,6 +21,10 @@ NAMESPACES = " ".join(
 )
 TAB = "<w:r><w:tab/></w:r>"
 KEEP = "<w:keepNext/><w:keepLines/>"
+HIDDEN = "<w:vanish/>"
+_END = '<w:fldChar w:fldCharType="end"/>'
+FIELD_END = f"<w:r>{_END}</w:r>"
+_STANDARD_HYPHEN = re.compile(rf"((?:{STANDARDS})\u00a0[\d.]+)-(?=\d)")
 _SCRIPTS = {-1: '<w:vertAlign w:val="subscript"/>', 0: "", 1: '<w:vertAlign w:val="superscript"/>'}
 
 
@@ -42,6 +48,7 @@ def spacing(leading: float | None = None, rule: str = "exact", **gaps: float) ->
 
 
 def runs(markup: str, *, bold: bool = False, size: float | None = None, squeeze: float = 1.0) -> str:
+    """A cross-reference in the markup becomes a REF field."""
     weight = "<w:b/>" if bold else ""
     measures = ""
     if squeeze < 1:
@@ -51,9 +58,26 @@ def runs(markup: str, *, bold: bool = False, size: float | None = None, squeeze:
     written = []
     for span in spans(markup):
         slant = "<w:i/>" if span.italic else ""
-        font = f"<w:rPr>{weight}{slant}{measures}{_SCRIPTS[span.level]}</w:rPr>"
-        written.append(f'<w:r>{font}<w:t xml:space="preserve">{escape(span.text)}</w:t></w:r>')
+        run = f"<w:r><w:rPr>{weight}{slant}{measures}{_SCRIPTS[span.level]}</w:rPr>{_text(span.text)}</w:r>"
+        written.append(field_start(_reference(span.target)) + run + FIELD_END if span.target else run)
     return "".join(written)
+
+
+def _text(text: str) -> str:
+    """Word would break a line at the hyphen in a standard's number."""
+    pieces = _STANDARD_HYPHEN.sub("\\1\n", text).split("\n")
+    return "<w:noBreakHyphen/>".join(f'<w:t xml:space="preserve">{escape(piece)}</w:t>' for piece in pieces)
+
+
+def bookmark_name(target: str) -> str:
+    """One that begins with "_Ref" is hidden from the user, as Word's own are."""
+    return "_Ref_" + re.sub(r"\W", "_", target)
+
+
+def _reference(target: str) -> str:
+    """A heading and a source are numbered paragraphs; the other numbers are bookmarked text."""
+    switch = "\\r " if target.startswith(("heading:", "source:")) else ""
+    return f"REF {bookmark_name(target)} {switch}\\h"
 
 
 def kept(keep: bool) -> str:
@@ -65,17 +89,15 @@ def paragraph(style: str, content: str, properties: str = "") -> str:
     return f'<w:p><w:pPr><w:pStyle w:val="{style}"/>{properties}</w:pPr>{content}</w:p>'
 
 
-def field_start(instruction: str) -> str:
+def field_start(instruction: str, look: str = "") -> str:
     parts = (
         '<w:fldChar w:fldCharType="begin"/>',
         f'<w:instrText xml:space="preserve"> {escape(instruction)} </w:instrText>',
         '<w:fldChar w:fldCharType="separate"/>',
     )
-    return "".join(f"<w:r>{part}</w:r>" for part in parts)
+    return "".join(f"<w:r>{look}{part}</w:r>" for part in parts)
 
 
-FIELD_END = '<w:r><w:fldChar w:fldCharType="end"/></w:r>'
-
-
-def field(instruction: str, result: str) -> str:
-    return field_start(instruction) + runs(result) + FIELD_END
+def field(instruction: str, result: str, *, hidden: bool = False) -> str:
+    look = f"<w:rPr>{HIDDEN}</w:rPr>" if hidden else ""
+    return f"{field_start(instruction, look)}<w:r>{look}{_text(result)}</w:r><w:r>{look}{_END}</w:r>"

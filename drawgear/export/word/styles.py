@@ -4,15 +4,25 @@ from html import escape
 
 from drawgear.core.wording import Words
 from drawgear.export.typeset import front, strips, style
-from drawgear.export.word.runs import FONT, KEEP, NAMESPACES, size_of, spacing, twips
+from drawgear.export.word.runs import FONT, HIDDEN, KEEP, NAMESPACES, size_of, spacing, twips
 
 _EQUATION_SIZE = 13.0  # Cambria Math then looks as large, and runs as wide, as the text
+_COUNTERS_HEIGHT = 1.0  # of the hidden paragraph, where a program shows it
 DASHES = 0  # ids of the list definitions
 NUMBERS = 1
+SOURCES = 2
+_HEADINGS = 3
+HEADING_LIST = 1  # the id of the headings' own list; the others follow it
+_LEVELS = (1, 2, 3)
 
 
 def indent(**sides: float) -> str:
     return "<w:ind" + "".join(f' w:{side}="{twips(width)}"' for side, width in sides.items()) + "/>"
+
+
+def in_list(key: int, level: int = 0) -> str:
+    """A key of 0 takes a paragraph out of its style's list."""
+    return f'<w:numPr><w:ilvl w:val="{level}"/><w:numId w:val="{key}"/></w:numPr>'
 
 
 def align(side: str) -> str:
@@ -33,7 +43,8 @@ def _style(key: str, name: str, layout: str, font: str = "", following: str = ""
 
 def _heading(level: int) -> str:
     gaps = spacing(before=style.BEFORE_HEADING[level], after=style.AFTER_HEADING[level])
-    layout = f'{KEEP}{gaps}{indent(firstLine=style.INDENT)}<w:outlineLvl w:val="{level - 1}"/>'
+    outline = f'<w:outlineLvl w:val="{level - 1}"/>'
+    layout = KEEP + in_list(HEADING_LIST, level - 1) + gaps + indent(firstLine=style.INDENT) + outline
     return _style(f"Heading{level}", f"heading {level}", layout, "<w:b/>", following="BodyText")
 
 
@@ -63,6 +74,8 @@ def styles(words: Words, contents: front.Contents) -> str:
         _style("TitlePage", "Title Page", centre),
         _style("ListParagraph", "List Paragraph", justify),
         _style("Equation", "Equation", grows.format(0, 0) + centre, size_of(_EQUATION_SIZE)),
+        _style("EquationNumber", "Equation Number", grows.format(0, 0) + align("right")),
+        _style("Counters", "Counters", "<w:keepNext/>" + spacing(_COUNTERS_HEIGHT), HIDDEN, following="BodyText"),
         _style("Symbols", "Symbols", indent(left=hang, hanging=hang) + justify),
         _style("Caption", "caption", "<w:keepLines/>", following="BodyText"),
         _style("Figure", "Figure", KEEP + around_figure + centre),
@@ -82,16 +95,29 @@ def styles(words: Words, contents: front.Contents) -> str:
 
 
 def numbering(lists: list[int]) -> str:
-    """`lists` holds each list's definition; their own ids count from 1."""
+    """`lists` holds each list's definition; their own ids follow that of the headings."""
     hang = indent(left=style.INDENT + strips.ITEM_MARK, hanging=strips.ITEM_MARK)
     definitions = "".join(
         f'<w:abstractNum w:abstractNumId="{key}"><w:lvl w:ilvl="0"><w:start w:val="1"/><w:numFmt w:val="{kind}"/>'
         f'<w:lvlText w:val="{mark}"/><w:pPr>{hang}</w:pPr></w:lvl></w:abstractNum>'
-        for key, kind, mark in ((DASHES, "bullet", "–"), (NUMBERS, "decimal", "%1."))
+        for key, kind, mark in ((DASHES, "bullet", "–"), (NUMBERS, "decimal", "%1."), (SOURCES, "decimal", "%1"))
     )
     instances = "".join(
         f'<w:num w:numId="{number}"><w:abstractNumId w:val="{key}"/>'
         '<w:lvlOverride w:ilvl="0"><w:startOverride w:val="1"/></w:lvlOverride></w:num>'
-        for number, key in enumerate(lists, 1)
+        for number, key in enumerate(lists, HEADING_LIST + 1)
     )
-    return f"<w:numbering {NAMESPACES}>{definitions}{instances}</w:numbering>"
+    headings = f'<w:num w:numId="{HEADING_LIST}"><w:abstractNumId w:val="{_HEADINGS}"/></w:num>'
+    return f"<w:numbering {NAMESPACES}>{definitions}{_heading_levels()}{headings}{instances}</w:numbering>"
+
+
+def _heading_levels() -> str:
+    levels = '<w:multiLevelType w:val="multilevel"/>'
+    for level in _LEVELS:
+        pattern = ".".join(f"%{each}" for each in _LEVELS[:level])
+        levels += (
+            f'<w:lvl w:ilvl="{level - 1}"><w:start w:val="1"/><w:numFmt w:val="decimal"/>'
+            f'<w:pStyle w:val="Heading{level}"/><w:suff w:val="space"/><w:lvlText w:val="{pattern}"/>'
+            f"<w:pPr>{indent(left=0, firstLine=style.INDENT)}</w:pPr></w:lvl>"
+        )
+    return f'<w:abstractNum w:abstractNumId="{_HEADINGS}">{levels}</w:abstractNum>'

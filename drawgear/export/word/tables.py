@@ -36,16 +36,15 @@ def _cell(widths: Sequence[float], content: str, merge: str = "", look: str = ""
     return f'<w:tc><w:tcPr>{width}{span}{merged}{look}<w:vAlign w:val="center"/></w:tcPr>{content}</w:tc>'
 
 
-def numbered_equation(formula: Formula, keep: bool) -> str:
-    """As high as planned, so that pages break where the contents say."""
+def numbered_equation(formula: Formula, number: str, keep: bool) -> str:
+    """As high as planned, so that pages break where the contents say. `number` is its runs."""
     lines, _ = formulas.broken(formula)
     content = ""
     for index, line in enumerate(lines):
         gap = spacing(before=style.WITHIN_FORMULA) if index else ""
         content += paragraph("Equation", equation(line), kept(keep) + gap)
-    label = runs(f"({formula.number})", size=style.SIZE)
-    number = paragraph("Equation", label, kept(keep) + align("right"))
-    cells = _cell([formulas.ROOM], content) + _cell([style.NUMBER_WIDTH], number)
+    label = paragraph("EquationNumber", runs("(") + number + runs(")"), kept(keep))
+    cells = _cell([formulas.ROOM], content) + _cell([style.NUMBER_WIDTH], label)
     row = _row(cells, height=formulas.formula_box(formula).height + style.FORMULA_SPARE)
     return _table([formulas.ROOM, style.NUMBER_WIDTH], row, 0, 0)
 

@@ -1,8 +1,9 @@
 """The ESKD frame and its title blocks, from templates/frames/."""
 
+import re
 import tomllib
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 from typing import Any
 
@@ -14,6 +15,7 @@ from drawgear.core.wording import Words
 from drawgear.layout.shapes.drawing import Box, Drawing, Segments, Size
 from drawgear.layout.shapes.layers import FRAME, TABLE
 from drawgear.layout.sheet.blocks import fitted
+from drawgear.layout.sheet.names import signed_name
 from drawgear.reading.schema.common import TitleTable
 
 FORMATS = {
@@ -26,6 +28,8 @@ FORMATS = {
 MARGIN = 5
 _BINDING_MARGIN = 20
 _DESIGNATION_BOX = Size(70, 14)
+_SIGNERS = ("student", "supervisor")
+_NOTE_CODE = "ПЗ"  # GOST 2.102's, which a user may type in any language
 _TYPED_FIELDS = ("designation", "name", "student", "supervisor", "group", "institution", "department", "city")
 
 
@@ -46,6 +50,8 @@ def form(name: str) -> dict[str, Any]:
 def title_fields(words: Words, title: TitleTable, name: str) -> dict[str, str]:
     """What a title block may show, as markup; `name` stands in when the user gave none."""
     fields = {key: escape(" ".join(getattr(title, key).split())) for key in _TYPED_FIELDS}
+    for key in _SIGNERS:
+        fields[key] = escape(signed_name(getattr(title, key), surname_last=words.language == "en"))
     group = fields["group"] and words("frame.group", group=fields["group"])
     date = ""
     if title.date:
@@ -106,7 +112,17 @@ def sheet_frame(paper: str, words: Words, fields: Mapping[str, str]) -> Drawing:
     return drawing
 
 
+def note_designation(words: Words, designation: str) -> str:
+    """The typed designation with the code of an explanatory note, unless it has that already."""
+    code = words("note.document_code")
+    letter_groups = re.findall(r"[^\W\d]+", designation.upper())
+    if not designation.strip() or {code.upper(), _NOTE_CODE} & set(letter_groups):
+        return designation
+    return f"{designation.rstrip()} {code}"
+
+
 def note_frame(words: Words, title: TitleTable, name: str, page: int, pages: int, first: bool) -> Drawing:
     """Form 2 on the first page of text, form 2a after it."""
+    title = replace(title, designation=note_designation(words, title.designation))
     fields = title_fields(words, title, name) | number_fields(words, page, pages)
     return _framed("A4", "form2" if first else "form2a", words, fields)

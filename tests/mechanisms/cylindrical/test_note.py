@@ -1,5 +1,7 @@
 """The note on a cylindrical pair: its formulas recompute, and its text is true of the variant."""
 
+import re
+
 import pytest
 
 from drawgear.core.markup import plain
@@ -37,8 +39,15 @@ def prose(text):
 
 def rows(text, label):
     note = note_of(text)
-    (table,) = (block for block in note.blocks if isinstance(block, Table) and block.number == note.labels[label])
+    (table,) = (
+        block for block in note.blocks if isinstance(block, Table) and block.number == plain(note.labels[label])
+    )
     return [[" ".join(plain(cell.text).split()) for cell in row] for row in table.rows]
+
+
+def to_thousandths(printed):
+    """As the guide prints a figure to which the note may give more decimals."""
+    return re.sub(r"\d+\.\d+", lambda number: f"{float(number[0]):.3f}", printed)
 
 
 def results(text):
@@ -64,8 +73,10 @@ def test_pages_are_full_and_no_heading_is_stranded(text):
 def test_the_guide_s_example_prints_the_guide_s_figures():
     published = {"aw": "253.467", "αw": "27.156°", "h": "33.579", "εα": "1.153", "θP": "0.576", "sa1*": "0.429"}
     published |= {"sa2*": "0.722", "λ1": "−1.483", "λ2": "−1.481"}
-    assert published.items() <= results(GUIDE).items()
-    assert ["B1", "−21.786", "−1.483", "0.398"] in [row[:4] for row in rows(GUIDE, "sliding")]
+    printed = results(GUIDE)
+    assert {name: to_thousandths(printed[name]) for name in published} == published
+    (row,) = (row for row in rows(GUIDE, "sliding") if row[0] == "B1")
+    assert [*map(to_thousandths, row[1:4])] == ["−21.786", "−1.483", "0.398"]
 
 
 def test_the_chapters_come_in_order():
@@ -95,7 +106,10 @@ def test_the_initial_data_of_a_code_are_what_the_code_gives():
 def test_fillet_and_involute_rows_are_told_apart_and_span_the_tooth():
     table = rows(GUIDE, "profiles")
     assert [row[0] for row in table if len(row) == 1] == ["Fillet", "Involute"]
-    assert (table[1][3], table[-1][3]) == ("86.288", "119.867")  # half the guide's df1 and da1
+    assert (to_thousandths(table[1][3]), to_thousandths(table[-1][3])) == (
+        "86.288",
+        "119.867",
+    )  # half the guide's df1 and da1
 
 
 def test_a_failed_check_is_named_explained_and_carried_to_the_conclusions():
