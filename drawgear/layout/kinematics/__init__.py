@@ -1,0 +1,1 @@
+"""Kinematic schemes and vector plans."""
