@@ -8,6 +8,7 @@ KINDS = {
     "cylindrical": "cylindrical",
     "bevel": "bevel",
     "worm": "worm",
+    "planetary": "planetary",
     "cam": "cam",
 }
 DEFAULT_KIND = "cylindrical"

@@ -11,7 +11,7 @@ from drawgear.core.wording import Words
 from drawgear.layout.annotation.canvas import A1_SIZES, Canvas, TextSizes
 from drawgear.layout.shapes import lettering
 from drawgear.layout.shapes.drawing import Box, Dimension, Drawing, Sheet, Text
-from drawgear.layout.shapes.layers import FRAME, TABLE, TEXT
+from drawgear.layout.shapes.layers import FRAME, MAIN_WEIGHT, RESULT_WEIGHT, TABLE, TEXT, THIN_WEIGHT
 from drawgear.layout.sheet import frame
 from drawgear.layout.sheet.blocks import numbered_notes, smaller_height
 from drawgear.layout.sheet.table import ParameterTable, table_drawing
@@ -22,7 +22,7 @@ DrawFrame = Callable[[Mapping[str, str]], Drawing]  # from the fields of its tit
 _ENLARGEMENTS = (100, 50, 40, 20, 10, 5, 4, 2.5, 2)
 _REDUCTIONS = (2, 2.5, 4, 5, 10, 15, 20, 25, 40, 50, 75, 100, 200, 400, 500, 800, 1000)
 SCALES = (*_ENLARGEMENTS, 1, *(1 / n for n in _REDUCTIONS))  # GOST 2.302, largest first
-_FINER = {1.2: 0.8, 1.0: 0.7, 0.7: 0.5, 0.35: 0.25, 0.25: 0.18, 0.18: 0.13}  # line weights on A3
+_FINER = {MAIN_WEIGHT: 0.5, RESULT_WEIGHT: 0.35, THIN_WEIGHT: 0.18}  # line weights on A3
 _NOTES_SHARE = 0.4  # the most of the column's height that the notes may take
 _COLUMN_WIDTH = 185  # that of the title block, unless the text needs more
 _COLUMN_LETTERS = 52  # in heights of small text

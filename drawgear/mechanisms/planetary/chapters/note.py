@@ -1,0 +1,77 @@
+"""The chapters of the note on a planetary train, in order."""
+
+from collections.abc import Iterator
+from functools import partial
+
+from drawgear.core.wording import Words
+from drawgear.layout.shapes.drawing import Sheet
+from drawgear.mechanisms.planetary.chapters.running import plans_chapter, plans_of, read_ratio, speeds_chapter
+from drawgear.mechanisms.planetary.chapters.symbols import TrainSymbols
+from drawgear.mechanisms.planetary.chapters.teeth import choice_chapter, conditions_chapter, scheme_chapter
+from drawgear.mechanisms.planetary.geometry.design import Design
+from drawgear.mechanisms.planetary.geometry.train import GRADE, LIMITS
+from drawgear.mechanisms.planetary.sheets.table import planetary_table
+from drawgear.note import shared
+from drawgear.note.document import Chapter, Document
+from drawgear.note.formula import Symbol
+from drawgear.note.parts import NotePart
+
+
+def planetary_note(design: Design, words: Words, sheet: Sheet) -> NotePart:
+    s = TrainSymbols(design, words)
+    chapters: list[Chapter] = [partial(_data, s=s), partial(scheme_chapter, s=s)]
+    if design.candidates:
+        chapters.append(partial(choice_chapter, s=s))
+    chapters += [
+        partial(conditions_chapter, s=s),
+        partial(_checks, design=design),
+        partial(speeds_chapter, s=s),
+        partial(plans_chapter, s=s, sheet=sheet),
+        partial(shared.parameters, table=planetary_table(design, words)),
+    ]
+    if design.candidates:
+        name, aim = words("planetary.name"), words("planetary.aim")
+    else:
+        name, aim = words("planetary.name_analysis"), words("planetary.aim_analysis")
+    return NotePart(name, aim, chapters, partial(_findings, s=s, sheet=sheet), design.checks)
+
+
+def _data(doc: Document, s: TrainSymbols) -> None:
+    words = doc.words
+    design = s.design
+    given = design.given
+    rows: list[Symbol | tuple[str, str]] = [
+        (words("planetary.meaning.scheme"), words(f"planetary.scheme.{s.scheme.name}"))
+    ]
+    if given.u is not None:
+        rows.append(s.wanted)
+    if design.wanted is not None:
+        rows.append(s.tolerance)
+    if given.teeth:
+        rows += s.z
+    if given.shifts:
+        rows += s.x
+    rows += [s.k, s.m]
+    if given.n1 is not None:
+        rows.append(s.n_input)
+    task = words("planetary.note.task") if design.candidates else words("planetary.note.task_analysis")
+    shared.initial_data(doc, task, rows)
+    if given.m is None:
+        doc.paragraph(words("planetary.note.module_assumed"))
+
+
+def _checks(doc: Document, design: Design) -> None:
+    words = doc.words
+    doc.chapter(words("note.checks.title"))
+    doc.paragraph(words("planetary.note.limits", grade=GRADE, eps=words.short(LIMITS.eps), sa=words.short(LIMITS.sa1)))
+    shared.checks_table(doc, design.checks)
+
+
+def _findings(doc: Document, s: TrainSymbols, sheet: Sheet) -> Iterator[str]:
+    say = doc.wording("planetary.note")
+    teeth = "; ".join(map(doc.stated, [*s.z, s.k]))
+    yield say("found_train", teeth=teeth, u=doc.stated(s.u), aw=doc.quantity(s.aw[0]))
+    yield say("found_speeds", first=doc.stated(s.n_input), second=doc.stated(s.n_output), eta=doc.stated(s.efficiency))
+    if (ratio := read_ratio(plans_of(s, sheet))) is not None:
+        error = Symbol("δ", 100 * abs((ratio - s.u.value) / s.u.value), "planetary.unit.percent", digits=2)
+        yield say("found_plan", error=doc.quantity(error))

@@ -1,0 +1,1 @@
+"""The sheet of a planetary train: a module for each view."""
