@@ -5,6 +5,7 @@ from typing import Any
 
 # A kind and its folder in drawgear/mechanisms/, in the order of a project's parts.
 KINDS = {
+    "linkage": "linkage",
     "cylindrical": "cylindrical",
     "bevel": "bevel",
     "worm": "worm",

@@ -70,7 +70,7 @@ def test_a_plain_enumeration_finds_the_same_train_and_runners_up(seed):
     [
         ({"u": 13, "planets": 4}, "neighbourhood"),
         ({"u": 1.5}, "ratio"),
-        ({"u": 7.05, "tolerance": 0}, "ratio"),
+        ({"u": 7.013, "tolerance": 0}, "ratio"),
         ({"u": "103/17", "planets": 3, "tolerance": 0}, "assembly"),
     ],
 )

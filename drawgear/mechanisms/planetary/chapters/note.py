@@ -30,9 +30,11 @@ def planetary_note(design: Design, words: Words, sheet: Sheet) -> NotePart:
         partial(shared.parameters, table=planetary_table(design, words)),
     ]
     if design.candidates:
-        name, aim = words("planetary.name"), words("planetary.aim")
+        name = words("planetary.name")
+        aim = words("planetary.aim")
     else:
-        name, aim = words("planetary.name_analysis"), words("planetary.aim_analysis")
+        name = words("planetary.name_analysis")
+        aim = words("planetary.aim_analysis")
     return NotePart(name, aim, chapters, partial(_findings, s=s, sheet=sheet), design.checks)
 
 

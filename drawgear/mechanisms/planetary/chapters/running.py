@@ -24,7 +24,7 @@ def speeds_chapter(doc: Document, s: TrainSymbols) -> None:
     doc.formula(say("output_speed"), s.n_output.equals(s.n_input / s.u))
     rolled = (s.n1 - s.nh) * (s.z1 / s.z2)
     doc.formula(say("planet_speed"), s.n2.equals(signed(s.nh, -s.scheme.first, rolled)))
-    relative = Symbol("n_[2]^[H]", s.design.speeds.planet_on_carrier, "rpm")
+    relative = Symbol("n_[2]^[H]", s.design.speeds.planet_on_carrier, "rpm", digits=s.n2.digits)
     doc.formula(say("relative_speed"), relative.equals(s.n2 - s.nh))
     doc.paragraph(say("signs", fixed=s.fixed))
     _efficiency(doc, s)

@@ -3,7 +3,7 @@
 from drawgear.core.wording import Words
 from drawgear.geometry.gear import EXTERNAL
 from drawgear.mechanisms.planetary.geometry.design import Design
-from drawgear.mechanisms.planetary.sheets.table import RATIO_DIGITS, mesh_names
+from drawgear.mechanisms.planetary.sheets.table import PLANET_SPEED_DIGITS, RATIO_DIGITS, mesh_names
 from drawgear.note.formula import Expr, Operand, Symbol
 
 
@@ -50,7 +50,7 @@ class TrainSymbols:
         ]
         speeds = design.speeds
         self.n1 = Symbol("n_[1]", speeds.wheel, "rpm", meaning("wheel"))
-        self.n2 = Symbol("n_[2]", speeds.planet, "rpm")
+        self.n2 = Symbol("n_[2]", speeds.planet, "rpm", digits=PLANET_SPEED_DIGITS)
         self.nh = Symbol("n_[H]", speeds.carrier, "rpm", meaning("carrier"))
         self.n_input = self.nh if self.scheme.carrier_drives else self.n1
         self.n_output = self.n1 if self.scheme.carrier_drives else self.nh

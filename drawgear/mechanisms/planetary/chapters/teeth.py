@@ -82,8 +82,8 @@ def choice_chapter(doc: Document, s: TrainSymbols) -> None:
         [
             str(number),
             *map(str, teeth.numbers),
-            doc.number(s.u) if number == 1 else words.number(teeth.u, RATIO_DIGITS),
-            words.number(teeth.error(s.wanted.value), 3),
+            doc.number(s.u) if number == 1 else words.short(teeth.u, RATIO_DIGITS),
+            words.short(teeth.error(s.wanted.value)),
             words.short(teeth.size * s.train.m),
         ]
         for number, teeth in enumerate(design.candidates, 1)

@@ -180,10 +180,12 @@ class Scheme:
         top = centre + 1j * train.aw * self.scale
         wheel = train.pole_radius(0) * self.scale
         between = math.pi / 2 + math.pi / max(train.planets, 2)  # the first gap to the left
-        self._turning(centre, wheel + gap, between, speeds.wheel, "ω_[1]")
-        self._turning(top, 0.5 * train.planet_radius(0) * self.scale, 2.4, speeds.planet, "ω_[2]")
+        wheel_arrow = wheel - 2 * gap if wheel > 2.5 * gap else wheel + gap
+        self._turning(centre, wheel_arrow, between, speeds.wheel, "ω_[1]")
+        planet = min(train.planet_radius(0), train.planet_radius(1)) * self.scale
+        self._turning(top, 0.45 * planet, 2.4, speeds.planet, "ω_[2]")
         carrier = train.aw * self.scale + gap
-        if abs(carrier - wheel - gap) < 3 * gap:
+        if abs(carrier - wheel_arrow) < 3 * gap:
             between = math.pi - between
         self._turning(centre, carrier, between, speeds.carrier, "ω_[H]")
 

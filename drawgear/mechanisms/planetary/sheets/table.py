@@ -5,6 +5,7 @@ from drawgear.layout.sheet.table import ParameterTable, Row
 from drawgear.mechanisms.planetary.geometry.design import Design
 
 RATIO_DIGITS = 4
+PLANET_SPEED_DIGITS = 2
 
 
 def planetary_table(design: Design, words: Words) -> ParameterTable:
@@ -38,9 +39,9 @@ def planetary_table(design: Design, words: Words) -> ParameterTable:
     rows += [
         Row(words("planetary.row.speeds")),
         row("wheel", "n_[1]", speeds.wheel),
-        row("planet", "n_[2]", speeds.planet),
+        row("planet", "n_[2]", speeds.planet, PLANET_SPEED_DIGITS),
         row("carrier", "n_[H]", speeds.carrier),
-        row("relative", "n_[2]^[H]", speeds.planet_on_carrier),
+        row("relative", "n_[2]^[H]", speeds.planet_on_carrier, PLANET_SPEED_DIGITS),
         row("efficiency", "η", design.efficiency),
     ]
     return ParameterTable(Row(words("sheet.name"), words("sheet.symbol"), (words("sheet.value"),)), tuple(rows))
