@@ -1,0 +1,88 @@
+"""A teacher's list: its answers, and the steps of building it."""
+
+from dataclasses import asdict
+from pathlib import Path
+from typing import Any
+
+from drawgear.core.errors import DrawgearError, refusal
+from drawgear.project.batch import Outcome, _build_one, write_summary
+from drawgear.project.calculation import accept, calculate
+from drawgear.project.faults import internal_fault
+from drawgear.project.figure_names import names_of
+from drawgear.project.figures import number_text, verdict_of
+from drawgear.project.inputs import Inputs, gather
+from drawgear.project.naming import safe_name
+from drawgear.reading.lists.group import LIST_ENDINGS
+from drawgear.reading.schema.binding import Reading
+from drawgear.reading.values.attachments import attached, last_name
+from drawgear.web.jobs.downloads import build_options
+from drawgear.web.jobs.labels import column_labels
+from drawgear.web.jobs.running import problems_json, told
+from drawgear.web.limits import MAX_LIST_ROWS
+from drawgear.web.order import Order
+
+OUT = "out"
+
+
+def read(order: Order) -> Inputs:
+    """The order's data is the list. The option `base` names the attached file of common settings."""
+    path = order.folder / safe_name(last_name(order.name))
+    if path.suffix.lower() not in LIST_ENDINGS:
+        path = order.folder / "list.csv"
+    path.write_bytes(order.data)
+    inputs = gather([path], _base(order))
+    if inputs.problems:
+        raise DrawgearError(*inputs.problems)
+    if len(inputs.readings) > MAX_LIST_ROWS:
+        raise refusal("", "web.long_list", count=len(inputs.readings), most=MAX_LIST_ROWS)
+    return inputs
+
+
+def answers(order: Order) -> dict[str, Any]:
+    """A table for each kind in the list, since kinds have different figures."""
+    inputs = read(order)
+    tables: dict[str, dict[str, Any]] = {}
+    mistakes = []
+    for reading in inputs.readings:
+        row: dict[str, Any] = {"row": reading.origin.row, "name": reading.origin.name}
+        try:
+            calculation = calculate(accept(reading))
+        except Exception as error:
+            problems = error.problems if isinstance(error, DrawgearError) else [internal_fault(error)]
+            mistakes.append(row | {"problems": problems_json(problems, order)})
+            continue
+        for part in calculation.parts:
+            name = names_of(part.kind, order.language).name
+            table = tables.setdefault(part.kind, {"name": name, "columns": {}, "rows": []})
+            cells = {column: _cell(part.kind, column, value, order) for column, value in part.summary().items()}
+            labels = column_labels(part.kind, cells, order.language)
+            table["columns"] |= {column: label for column, label in labels.items() if cells[column]}
+            failed = [asdict(verdict_of(check, order.language)) for check in part.checks if not check.passed]
+            table["rows"].append(row | {"cells": cells, "failed": failed})
+    return {
+        "count": len(inputs.readings),
+        "tables": list(tables.values()),
+        "mistakes": mistakes,
+        "remarks": [told(remark, order) for remark in inputs.remarks],
+    }
+
+
+def build_row(order: Order, reading: Reading, name: str) -> Outcome:
+    return _build_one(reading, order.folder / OUT / name, force=False, on_step=None, **build_options(order))
+
+
+def summarise(order: Order, inputs: Inputs, outcomes: list[Outcome]) -> None:
+    write_summary(inputs.readings, outcomes, order.folder / OUT, inputs.dialect, force=False)
+
+
+def _base(order: Order) -> Path | None:
+    try:
+        return attached(order.option("base")) if order.option("base") else None
+    except ValueError:
+        raise refusal("", "web.malformed") from None
+
+
+def _cell(kind: str, column: str, value: Any, order: Order) -> str:
+    if isinstance(value, str):
+        return names_of(kind, order.language).word(column, value)
+    return "" if value is None else number_text(value, order.language)

@@ -1,0 +1,1 @@
+"""What the server answers. A route reads the request, hands a job to the pool and sends its result."""
