@@ -11,10 +11,17 @@ from drawgear.project.batch import Outcome
 from drawgear.reading.schema.origin import Origin, shown
 
 
+def subject(origin: Origin) -> object:
+    """The file, or the row of a list, that a message concerns."""
+    if not origin.row:
+        return origin.file
+    if origin.in_column:
+        return message("cli.column", file=origin.file, column=origin.row, name=shown(origin.name))
+    return message("cli.row", file=origin.file, row=origin.row, name=shown(origin.name))
+
+
 def tell_outcome(origin: Origin, outcome: Outcome, *, strict: bool) -> None:
-    who: object = origin.file
-    if origin.row:
-        who = message("cli.row", file=origin.file, row=origin.row, name=shown(origin.name))
+    who = subject(origin)
     for problem in outcome.problems:
         tell(ERROR, problem)
     if outcome.problems and origin.row:

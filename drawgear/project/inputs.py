@@ -6,12 +6,14 @@ from pathlib import Path
 
 from drawgear.core.errors import DrawgearError, Problem
 from drawgear.core.messages import Message, message
+from drawgear.reading.limits import MAX_TABLE_BYTES
+from drawgear.reading.lists.cells import Dialect
 from drawgear.reading.lists.group import LIST_ENDINGS, read_group
-from drawgear.reading.lists.spreadsheet import Dialect
 from drawgear.reading.reader import find, is_variant_name, read_base, read_file
 from drawgear.reading.schema.base import NO_BASE, Base
 from drawgear.reading.schema.binding import Reading
-from drawgear.reading.text.decoding import unreadable
+from drawgear.reading.schema.tables import COMMON_TABLES
+from drawgear.reading.text.decoding import read_bytes, unreadable
 
 
 @dataclass
@@ -22,6 +24,27 @@ class Inputs:
     dialect: Dialect | None = None  # of the first list that has one
     is_group: bool = False
 
+    def add_list(self, data: bytes, path: Path, base: Base) -> None:
+        group = read_group(data, path, base)
+        self.readings += group.readings
+        for remark in group.remarks:
+            self.remarks.append(message("inputs.remark", file=str(path), remark=remark))
+        self.dialect = self.dialect or group.dialect
+        self.is_group = True
+
+
+def read_list(data: bytes, name: str, base: Base = NO_BASE) -> Inputs:
+    """A list that is already in memory. `name` is only for the messages."""
+    path = Path(name)
+    inputs = Inputs(is_group=True)
+    try:
+        if len(data) > MAX_TABLE_BYTES:
+            raise unreadable(path, "file.too_large", kilobytes=MAX_TABLE_BYTES // 1024)
+        inputs.add_list(data, path, base)
+    except DrawgearError as error:
+        inputs.problems += error.problems
+    return inputs
+
 
 def gather(paths: Sequence[Path], base_file: Path | None = None) -> Inputs:
     base = read_base(base_file) if base_file else NO_BASE
@@ -30,12 +53,7 @@ def gather(paths: Sequence[Path], base_file: Path | None = None) -> Inputs:
     for path in paths:
         try:
             if is_list(path):
-                group = read_group(path, base)
-                inputs.readings += group.readings
-                for remark in group.remarks:
-                    inputs.remarks.append(message("inputs.remark", file=str(path), remark=remark))
-                inputs.dialect = inputs.dialect or group.dialect
-                inputs.is_group = True
+                inputs.add_list(read_bytes(path, MAX_TABLE_BYTES), path, base)
             elif _is_folder(path):
                 inputs.readings += _read_folder(path, base, base_file)
                 inputs.is_group = True
@@ -50,8 +68,12 @@ def is_list(path: Path) -> bool:
     """A .txt is Excel's "Unicode text" or Notepad's variant file; only the latter has keys."""
     if is_variant_name(path) or path.suffix.lower() not in LIST_ENDINGS or _is_folder(path):
         return False
-    entries = read_file(path).origin.entries.values() if path.suffix.lower() == ".txt" else ()
-    return all(entry.value is None for entry in entries)
+    if path.suffix.lower() != ".txt":
+        return True
+    reading = read_file(path)
+    entries = [entry for entry in reading.origin.entries.values() if entry.value is not None]
+    # A list's title may read as a key, as "Група - ММ-21" does, but never as the mechanism's.
+    return all(entry.path[0] in COMMON_TABLES and entry.value != {} for entry in entries)
 
 
 def _is_folder(path: Path) -> bool:

@@ -2,6 +2,7 @@
 
 import re
 from contextlib import suppress
+from dataclasses import replace
 from pathlib import Path
 
 from drawgear.core.errors import DrawgearError, Problem, problem
@@ -10,6 +11,7 @@ from drawgear.reading.limits import MAX_VARIANT_BYTES
 from drawgear.reading.schema.base import NO_BASE, Base
 from drawgear.reading.schema.binding import Reading, bind, kind_of
 from drawgear.reading.schema.origin import Entry, Origin
+from drawgear.reading.schema.placing import settled
 from drawgear.reading.text.decoding import decode, read_bytes
 from drawgear.reading.text.statements import read_entries
 from drawgear.registry import DEFAULT_KIND
@@ -42,6 +44,7 @@ def read_base(path: Path) -> Base:
     """Raises DrawgearError with its mistakes, which every variant would otherwise repeat."""
     path = find(path)
     entries, problems = _entries(read_bytes(path, MAX_VARIANT_BYTES), path)
+    entries, _ = settled(entries)
     reading = bind(entries, Origin(str(path)), problems, partial=True)
     if reading.problems:
         raise DrawgearError(*reading.problems)
@@ -64,6 +67,8 @@ def read_data(data: bytes, path: Path, base: Base = NO_BASE) -> Reading:
     except DrawgearError as error:
         return Reading(origin, error.problems)
     if entries:
+        entries, remarks = settled(entries, base.kind if base.has_kind else None)
+        origin = replace(origin, remarks=(*origin.remarks, *remarks))
         return bind(base.under(entries), origin, problems)
     if not problems:
         problems = [origin.locate(problem("", "schema.no_keys"))]

@@ -110,7 +110,7 @@ def test_a_point_between_thousands_is_not_taken_for_a_decimal_point(write):
 
 
 def test_every_ignored_column_is_named(write):
-    remarks = gather([write("№;code;Оцінка;betta;\n1;146;5;10;x", "a.csv")]).remarks
+    remarks = gather([write("№;code;Оцінка;betta;\n1;146;5;x;x", "a.csv")]).remarks
     for remark, words in zip(remarks, ['"№"', '"Оцінка"', "Did you mean beta?", "Column 5"], strict=True):
         assert words in str(remark)
 
@@ -124,7 +124,7 @@ def test_a_variants_number_is_the_code_only_if_nothing_else_gives_the_gear(write
     ("content", "words"),
     [
         ("m;z1;z2;Модуль\n1;12;18;2", 'holds m, as the column "m" does'),
-        ("code;aw, см\n146;9", "aw is in mm, not см"),
+        ("code;aw, кг\n146;9", "aw is in mm, not кг"),
         ("a1;a2\n1;2", "no row names the columns"),
         ("student;code\n;\n", "no rows"),
         ('student;code\n"А;146\nБ;147\n', "a.csv:2: a quote opens"),
@@ -213,7 +213,7 @@ def test_a_heading_that_fits_two_parts_is_not_guessed(write):
 
 
 def test_a_lists_mistakes_and_remarks_come_in_the_users_language(write):
-    [problem] = gather([write("code;aw, см\n146;9", "a.csv")]).problems
+    [problem] = gather([write("code;aw, кг\n146;9", "a.csv")]).problems
     assert "aw задають у міліметрах" in problem.in_language("uk").cause
     [remark] = gather([write("code;m\n146;\nУсього;1", "a.csv")]).remarks
     assert remark.text("ru").endswith("a.csv: Строка 3 содержит итоги, она пропущена.")

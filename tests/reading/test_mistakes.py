@@ -20,8 +20,8 @@ SHIFTED = GEAR + "x1 = 0.5\nx2 = 0.2\n"
         (GEAR + "x1 = 0.5\nХ1 = 0.5", 6, "gear.x1", "0.5", "twice"),
         (GEAR + "beta = 5\nβ = 6", 6, "gear.beta", "6", "twice"),
         (GEAR + "[Gear]\nZ1 = 12", 6, "gear.z1", "12", "twice"),
-        (GEAR + "aw = 6 см", 5, "gear.aw", "6 см", "is in mm, but the value is given in см"),
-        (GEAR + "beta = 0.2 rad", 5, "gear.beta", "0.2 rad", "is in degrees"),
+        (GEAR + "aw = 6 кг", 5, "gear.aw", "6 кг", "is in mm, but the value is given in кг"),
+        (GEAR + "beta = 0.2 mm", 5, "gear.beta", "0.2 mm", "is in degrees"),
         (GEAR + "b = 20°", 5, "gear.b", "20°", "is in mm"),
         (GEAR + "x1 = 0.5 mm", 5, "gear.x1", "0.5 mm", "has no unit"),
         (GEAR + "x1 = 0,5,1", 5, "gear.x1", "0,5,1", "not a single number"),
@@ -41,10 +41,8 @@ SHIFTED = GEAR + "x1 = 0.5\nx2 = 0.2\n"
         (GEAR.replace("12", "-12"), 3, "gear.z1", "-12", "negative"),
         (GEAR.replace("18", "5001"), 4, "gear.z2", "5001", "too large"),
         (GEAR.replace("z1", "zl"), 3, "gear.zl", "12", "Did you mean z1?"),
-        (GEAR.replace("m =", "модуль ="), 2, "gear.модуль", "4", "Did you mean m?"),
         (GEAR + "betta = 5", 5, "gear.betta", "5", "Did you mean beta?"),
-        (GEAR + "alpha = 20", 5, "gear.alpha", "20", "wrong table\n    Did you mean alpha under [rack]?"),
-        (GEAR + 'language = "en"', 5, "gear.language", '"en"', "above the first table"),
+        (GEAR + "frame = true", 5, "gear.frame", "true", "wrong table\n    Did you mean frame under [sheet] or"),
         (GEAR + "colour = 1", 5, "gear.colour", "1", "The keys here are m, z1"),
         (GEAR.replace("gear", "gaer"), 1, "[gaer]", "", "Did you mean [gear]?"),
         ('"".x1 = 1\n' + GEAR, 1, "[]", "", "unknown table"),
@@ -97,7 +95,7 @@ def test_shifts_that_give_no_mesh_come_beside_an_unrelated_mistake(mistakes, oth
 
 def test_a_dropped_key_causes_no_second_message(mistakes):
     """At beta = 15 these shifts do give this aw."""
-    text = "[gear]\nm = 4\nz1 = 20\nz2 = 40\nx1 = 0\nx2 = 0\naw = 124.233\nbeta = 15 rad"
+    text = "[gear]\nm = 4\nz1 = 20\nz2 = 40\nx1 = 0\nx2 = 0\naw = 124.233\nbeta = 15 kg"
     assert [problem.key for problem in mistakes(text)] == ["gear.beta"]
 
 

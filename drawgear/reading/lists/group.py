@@ -6,18 +6,29 @@ from pathlib import Path
 
 from drawgear.core.errors import DrawgearError, Problem, problem
 from drawgear.core.messages import Message, message
-from drawgear.reading.lists.columns import Column, column_remarks, is_heading, read_columns
-from drawgear.reading.lists.headings import fields_meant
+from drawgear.reading.lists.cells import Dialect, Row, variant_number
+from drawgear.reading.lists.columns import (
+    Column,
+    Role,
+    column_remarks,
+    read_columns,
+    variant_column,
+    with_variant_number,
+)
+from drawgear.reading.lists.headings import fields_meant, name_of
+from drawgear.reading.lists.layouts import table_of
+from drawgear.reading.lists.members import with_members
+from drawgear.reading.lists.roster import one_list
 from drawgear.reading.lists.rows import Assignment, read_row
-from drawgear.reading.lists.spreadsheet import Dialect, Row, read_spreadsheet
+from drawgear.reading.lists.spreadsheet import Spreadsheet, read_worksheets
+from drawgear.reading.lists.unread import unread_numbers
 from drawgear.reading.schema.base import Base
 from drawgear.reading.schema.binding import Reading
-from drawgear.reading.schema.origin import shown
+from drawgear.reading.schema.origin import Origin, shown
 from drawgear.reading.schema.tables import Field
 from drawgear.reading.text.decoding import unreadable
-from drawgear.reading.text.spelling import match
-from drawgear.reading.values.quantities import unit_name, unit_named
-from drawgear.reading.values.vocabulary import TOTALS
+from drawgear.reading.values.units import factor, unit_name
+from drawgear.registry import DEFAULT_KIND
 
 LIST_ENDINGS = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods")
 
@@ -29,29 +40,72 @@ class Group:
     remarks: tuple[Message, ...]
 
 
-def read_group(path: Path, base: Base) -> Group:
+def read_group(data: bytes, path: Path, base: Base) -> Group:
     """Raises DrawgearError for the list as a whole; a row's mistakes stay in its Reading."""
-    sheet = read_spreadsheet(path, is_heading, message("group.wanted"))
-    header = sheet.header
-    columns = read_columns(sheet, base)
-    remarks = list(column_remarks(sheet, columns, base))
-    remarks += [message("group.other_sheet", name=shown(name)) for name in sheet.other_sheets]
-    rows = [Assignment.of(row, columns, base) for row in sheet.rows if row.cells != header.cells]
-    assignments = [assignment for assignment in rows if assignment.cells]
-    if assignments and _holds_totals(assignments[-1].row):
-        remarks.append(message("group.totals", row=assignments.pop().row.number))
+    sheet = _read_list(data, path)
+    named = read_columns(sheet)
+    columns = with_members(sheet, named, _single_kinds(sheet, named, base))
+    renamed = [column for column in columns if column not in named]
+    columns = with_variant_number(sheet, columns, base)
+    rows = [Assignment.of(row, columns, base) for row in sheet.rows]
+    assignments = [assignment for assignment in rows if assignment.cells or assignment.record_book]
     if not assignments:
-        raise unreadable(path, "group.no_rows", line=header.number)
-    problems = [*_repeated_columns(columns, assignments), *_wrong_units(columns, assignments)]
+        raise unreadable(path, "group.no_rows", line=sheet.header.number)
+    problems = [
+        *_repeated_columns(columns, assignments),
+        *_wrong_units(columns, assignments),
+        *unread_numbers(sheet, columns, assignments),
+    ]
     if problems:
-        raise DrawgearError(*(replace(one, file=str(path), line=header.number) for one in problems))
-    readings = tuple(read_row(assignment, str(path), base) for assignment in assignments)
-    return Group(readings, sheet.dialect, tuple(remarks))
+        line = None if sheet.in_columns else sheet.header.number
+        raise DrawgearError(*(replace(one, file=str(path), line=line) for one in problems))
+    remarks = [
+        *column_remarks(sheet, columns, base),
+        *(message("group.read_as", column=column.title, name=column.read_as) for column in renamed),
+        *_row_remarks(columns, assignments),
+        *sheet.remarks,
+    ]
+    readings = (read_row(one, _origin(one.row, sheet, path), base) for one in assignments)
+    return Group(tuple(readings), sheet.dialect, tuple(dict.fromkeys(remarks)))
 
 
-def _holds_totals(row: Row) -> bool:
-    first = next(filter(None, row.cells))
-    return bool(match(first.partition(":")[0], TOTALS))
+def _read_list(data: bytes, path: Path) -> Spreadsheet:
+    worksheets = read_worksheets(data, path, name_of)
+    tables = [table for sheet in worksheets if (table := table_of(sheet, name_of))]
+    if not tables:
+        raise unreadable(path, "table.no_header", wanted=message("group.wanted"))
+    table, used = one_list(tables, path)
+    others = [sheet.name for sheet in worksheets if sheet.name not in used]
+    unread = (message("group.other_sheet", name=shown(name)) for name in others)
+    return replace(table, remarks=(*table.remarks, *unread))
+
+
+def _single_kinds(sheet: Spreadsheet, columns: list[Column], base: Base) -> set[str]:
+    """The kinds that are typed for the rows; in a project, the default one stands for the pair."""
+    kind_columns = [column for column in columns if column.holds("kind")]
+    rows = [Assignment.of(row, kind_columns, base) for row in sheet.rows]
+    return {one.kinds[0] if len(one.kinds) == 1 else DEFAULT_KIND for one in rows}
+
+
+def _origin(row: Row, sheet: Spreadsheet, path: Path) -> Origin:
+    index = variant_column(sheet)
+    number = "" if index is None else variant_number(row.cells[index])
+    name = f"row-{row.number}"
+    if sheet.in_columns:
+        name = f"variant-{number}" if number else f"column-{row.number}"
+    return Origin(str(path), name, row.number, variant_number=number, in_column=sheet.in_columns)
+
+
+def _row_remarks(columns: list[Column], assignments: list[Assignment]) -> Iterator[Message]:
+    for assignment in assignments:
+        stand_in = assignment.stand_in_for_code
+        if stand_in and stand_in.role is Role.VARIANT_NUMBER:
+            yield message("group.read_as_code", column=stand_in.title)
+        if assignment.inferred_kind:
+            yield message("schema.kind_inferred", kind=assignment.inferred_kind)
+    if any(assignment.record_book for assignment in assignments):
+        book = next(column for column in columns if column.role is Role.RECORD_BOOK)
+        yield message("group.record_book", column=book.title)
 
 
 def _meanings(column: Column, assignments: Sequence[Assignment]) -> list[Field]:
@@ -64,7 +118,7 @@ def _repeated_columns(columns: list[Column], assignments: list[Assignment]) -> I
     seen: dict[tuple[str, ...], Column] = {}
     for column in columns:
         name = column.heading.key
-        meaning = (name, *(field.dotted for field in _meanings(column, assignments)))
+        meaning = (column.role.name, name, *(field.dotted for field in _meanings(column, assignments)))
         first = seen.setdefault(meaning, column)
         if first is not column:
             yield problem(
@@ -93,10 +147,4 @@ def _wrong_units(columns: list[Column], assignments: list[Assignment]) -> Iterat
 
 
 def _takes(field: Field, typed_unit: str) -> bool:
-    rules = field.rules
-    if not typed_unit or not rules.unit:
-        return True
-    units = [rules.unit]
-    if rules.unit_when:
-        units.append(rules.unit_when[2])
-    return unit_named(typed_unit) in units
+    return not typed_unit or not field.rules.unit or any(factor(typed_unit, unit) for unit in field.units)

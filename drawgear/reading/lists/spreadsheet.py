@@ -1,39 +1,28 @@
-"""A table as a spreadsheet saves it: CSV in any of Excel's dialects, or xlsx."""
+"""A table as a spreadsheet saves it: CSV in any of Excel's dialects, or a workbook."""
 
 import csv
 import io
 import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import islice
 from pathlib import Path
+from typing import NamedTuple
 
 from drawgear.core.messages import Message
 from drawgear.reading.limits import MAX_COLUMNS, MAX_ROWS, MAX_TABLE_BYTES
+from drawgear.reading.lists.cells import Dialect, Record, Row, Worksheet, filled_rows
+from drawgear.reading.lists.workbook import is_workbook, read_workbook
 from drawgear.reading.text.decoding import decode, read_bytes, unreadable
-from drawgear.reading.text.lenient import trim
 
-_HEADER_WITHIN = 50  # rows that are not empty
-_LONGEST_HEADING = 200  # characters
+HEADER_WITHIN = 50  # rows that are not empty
+LONGEST_HEADING = 200  # characters
 _SAMPLE = 100_000  # characters from which the delimiter is told
 _DELIMITERS = ",;\t|"
 _DECIMAL = re.compile(r"[-−+]?\d*+([.,])\d++")
 
-IsHeading = Callable[[str], bool]
-Record = tuple[int, Sequence[str]]  # a row's number and its cells as saved
-
-
-@dataclass(frozen=True)
-class Dialect:
-    delimiter: str
-    decimal: str
-
-
-@dataclass(frozen=True, slots=True)
-class Row:
-    number: int  # as the spreadsheet shows it
-    cells: tuple[str, ...]  # trimmed; `quantities.parse_number` reads their numbers
-    overflows: bool = False  # more cells than the header has: they may be in wrong columns
+# What a cell names as a heading, or something false. Cells that name the same count once.
+Recognise = Callable[[str], object]
 
 
 @dataclass(frozen=True)
@@ -41,77 +30,89 @@ class Spreadsheet:
     header: Row
     rows: tuple[Row, ...]  # the filled ones below the header, each as wide as it
     dialect: Dialect | None  # None for a workbook, and for a single column
-    other_sheets: tuple[str, ...] = ()  # of a workbook: those with content, which were not read
+    name: str = ""  # of the worksheet
+    in_columns: bool = False  # its rows are the worksheet's columns
+    remarks: tuple[Message, ...] = ()
 
 
-@dataclass(frozen=True)
-class _Header:
-    known: int  # how many of its cells are headings
+class Header(NamedTuple):
+    known: int  # how many headings it has
     position: int  # among the filled rows
 
 
-def read_spreadsheet(path: Path, is_heading: IsHeading, wanted: Message) -> Spreadsheet:
+def read_spreadsheet(path: Path, is_heading: Callable[[str], bool], wanted: Message) -> Spreadsheet:
     """The header is the row with the most cells that `is_heading` knows; above it is a title.
 
     `wanted` names the expected columns, for the message when no row has one.
     """
-    data = read_bytes(path, MAX_TABLE_BYTES)
-    if data.startswith(b"PK"):
-        found = _from_workbook(data, path, is_heading)
-    elif data.startswith(b"\xd0\xcf\x11\xe0"):
-        raise unreadable(path, "table.old_workbook")
-    else:
-        found = _from_text(decode(data, path), path, is_heading)
-    if found is None:
+
+    def recognise(text: str) -> object:
+        return is_heading(text) and text
+
+    sheets = read_worksheets(read_bytes(path, MAX_TABLE_BYTES), path, recognise)
+    headers = [(best_header(sheet.rows, recognise), sheet) for sheet in sheets]
+    if not any(header.known for header, _ in headers):
         raise unreadable(path, "table.no_header", wanted=wanted)
-    return found
+    header, sheet = max(headers, key=lambda pair: pair[0].known)
+    return table_under(sheet, sheet.rows[header.position], sheet.rows[header.position + 1 :])
 
 
-def _from_workbook(data: bytes, path: Path, is_heading: IsHeading) -> Spreadsheet | None:
-    from drawgear.reading.lists.workbook import read_sheets
-
-    sheets = {}
-    for name, cells in read_sheets(data, path).items():
-        if rows := _within_limits(_filled(cells), path):
-            sheets[name] = rows
-    headers = {name: _best_header(rows, is_heading) for name, rows in sheets.items()}
-    best = max(headers, key=lambda name: headers[name].known, default=None)
-    if best is None or not headers[best].known:
-        return None
-    rows = sheets[best][headers[best].position :]
-    width = max(len(row.cells) for row in rows)
-    header, *body = (_fitted(row, width) for row in rows)
-    other_sheets = tuple(name for name in sheets if name != best)
-    return Spreadsheet(header, tuple(body), None, other_sheets)
+def read_worksheets(data: bytes, path: Path, recognise: Recognise) -> list[Worksheet]:
+    """Those with content. A text file is one, whose delimiter is told by its headings."""
+    if not is_workbook(data):
+        sheets = [_from_text(decode(data, path), path, recognise)]
+    else:
+        sheets = read_workbook(data, path)
+    return [replace(sheet, rows=_within_limits(sheet.rows, path)) for sheet in sheets if sheet.rows]
 
 
-def _from_text(text: str, path: Path, is_heading: IsHeading) -> Spreadsheet | None:
-    declared = re.match(r'"?sep=([,;\t|])"?[,;\t ]*(?=\n)', text, re.IGNORECASE)
-    text = text[declared.end() :] if declared else text
+def best_header(rows: Sequence[Row], recognise: Recognise) -> Header:
+    best = Header(known=0, position=0)
+    for position, row in enumerate(rows[:HEADER_WITHIN]):
+        known = len(named_in(row.cells, recognise))
+        if known > best.known:
+            best = Header(known, position)
+    return best
 
-    def merit(delimiter: str) -> tuple[int, int]:
-        records = _records(text[:_SAMPLE], delimiter, path, whole=False)
-        rows = list(islice(_filled(records), _HEADER_WITHIN))
-        found = _best_header(rows, is_heading)
-        width = len(rows[found.position].cells) if found.known else 0
-        return found.known, width
 
-    delimiter = declared[1] if declared else max(_DELIMITERS, key=merit)
-    rows = _within_limits(_filled(_records(text, delimiter, path, whole=True)), path)
-    found = _best_header(rows, is_heading)
-    if not found.known:
-        return None
-    header, *body = rows[found.position :]
+def named_in(cells: Sequence[str], recognise: Recognise) -> set[object]:
+    texts = {cell for cell in cells[:MAX_COLUMNS] if 0 < len(cell) < LONGEST_HEADING}
+    return set(filter(None, map(recognise, texts)))
+
+
+def table_under(sheet: Worksheet, header: Row, body: Sequence[Row]) -> Spreadsheet:
+    if not sheet.delimiter:
+        width = max(len(row.cells) for row in (header, *body))
+        rows = tuple(row.fitted(width) for row in body)
+        return Spreadsheet(header.fitted(width), rows, None, sheet.name)
     width = len(header.cells)
     # A decimal comma between commas pushes the cells along, and the last of them may well be empty.
-    may_be_pushed = delimiter == "," and any(len(row.cells) == width for row in body)
+    may_be_pushed = sheet.delimiter == "," and any(len(row.cells) == width for row in body)
     fitted = []
     for row in body:
         surplus = row.cells[width:]
-        overflows = bool(surplus) if may_be_pushed else any(surplus)
-        fitted.append(_fitted(row, width, overflows))
-    dialect = Dialect(delimiter, _decimal_mark(fitted, delimiter)) if width > 1 else None
-    return Spreadsheet(header, tuple(fitted), dialect)
+        fitted.append(row.fitted(width, bool(surplus) if may_be_pushed else any(surplus)))
+    dialect = Dialect(sheet.delimiter, _decimal_mark(fitted, sheet.delimiter))
+    return Spreadsheet(header, tuple(fitted), dialect if width > 1 else None)
+
+
+def _from_text(text: str, path: Path, recognise: Recognise) -> Worksheet:
+    declared = re.match(r'"?sep=([,;\t|])"?[,;\t ]*(?=\n)', text, re.IGNORECASE)
+    text = text[declared.end() :] if declared else text
+
+    def merit(delimiter: str) -> tuple[int, int, int]:
+        """The headings of the best row or column, then how many rows it cuts, and how finely."""
+        records = _records(text[:_SAMPLE], delimiter, path, whole=False)
+        rows = list(islice(filled_rows(records), HEADER_WITHIN))
+        cut = [row for row in rows if len(row.cells) > 1]
+        found = best_header(rows, recognise)
+        labels = named_in([cell for row in cut for cell in row.cells[:2]], recognise)
+        width = len(rows[found.position].cells) if found.known else 0
+        return max(found.known, len(labels)), len(cut) if width > 1 else 0, width
+
+    delimiter = declared[1] if declared else max(_DELIMITERS, key=merit)
+    rows = filled_rows(_records(text, delimiter, path, whole=True))
+    return Worksheet("", _within_limits(rows, path), delimiter)
 
 
 def _records(text: str, delimiter: str, path: Path, *, whole: bool) -> Iterator[Record]:
@@ -129,31 +130,11 @@ def _records(text: str, delimiter: str, path: Path, *, whole: bool) -> Iterator[
         raise unreadable(path, "table.open_quote", line=number)
 
 
-def _filled(records: Iterable[Record]) -> Iterator[Row]:
-    for number, cells in records:
-        if any(cells) and any(trimmed := tuple(map(trim, cells))):
-            yield Row(number, trimmed[:MAX_COLUMNS] if not any(trimmed[MAX_COLUMNS:]) else trimmed)
-
-
-def _within_limits(rows: Iterable[Row], path: Path) -> list[Row]:
-    kept = list(islice(rows, MAX_ROWS + 1))
+def _within_limits(rows: Iterable[Row], path: Path) -> tuple[Row, ...]:
+    kept = tuple(islice(rows, MAX_ROWS + 1))
     if len(kept) > MAX_ROWS or any(len(row.cells) > MAX_COLUMNS for row in kept):
         raise unreadable(path, "table.too_large", rows=MAX_ROWS, columns=MAX_COLUMNS)
     return kept
-
-
-def _best_header(rows: Sequence[Row], is_heading: IsHeading) -> _Header:
-    best = _Header(known=0, position=0)
-    for position, row in enumerate(rows[:_HEADER_WITHIN]):
-        texts = {cell for cell in row.cells[:MAX_COLUMNS] if 0 < len(cell) < _LONGEST_HEADING}
-        known = sum(map(is_heading, texts))
-        if known > best.known:
-            best = _Header(known, position)
-    return best
-
-
-def _fitted(row: Row, width: int, overflows: bool = False) -> Row:
-    return Row(row.number, row.cells[:width] + ("",) * (width - len(row.cells)), overflows)
 
 
 def _decimal_mark(rows: Sequence[Row], delimiter: str) -> str:

@@ -1,81 +1,67 @@
-"""The cells of an xlsx workbook, as text."""
+"""The cells of an xlsx, xls or ods workbook, as text."""
 
+import contextlib
 import datetime
 import io
-import re
 import warnings
 import zipfile
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
-import openpyxl
-from openpyxl.utils.cell import range_boundaries
-
 from drawgear.core.errors import DrawgearError
-from drawgear.reading.limits import MAX_COLUMNS, MAX_ROWS, MAX_UNPACKED_BYTES
-from drawgear.reading.text.decoding import unreadable
+from drawgear.reading.limits import MAX_ROWS, MAX_UNPACKED_BYTES
+from drawgear.reading.lists.cells import Merge, Worksheet, filled_rows
+from drawgear.reading.text.decoding import OLD_OFFICE, ZIP, foreign_format, unreadable
 
-Cells = list[tuple[int, list[str]]]  # the rows with content, each with its number
+
+@dataclass
+class SheetCells:
+    """What the reader of one format collects."""
+
+    name: str
+    rows: dict[int, list[str]] = field(default_factory=dict)  # those with content, by number
+    hidden: set[int] = field(default_factory=set)
+    merges: list[Merge] = field(default_factory=list)
+
+    def worksheet(self) -> Worksheet:
+        for merge in self.merges:
+            self._fill_down(merge)
+        rows = tuple(filled_rows(self.rows.items()))
+        return Worksheet(self.name, rows, "", frozenset(self.hidden), tuple(self.merges))
+
+    def _fill_down(self, merge: Merge) -> None:
+        """A cell merged over several rows holds for each of them."""
+        if merge.left >= len(self.rows.get(merge.top, ())):
+            return
+        below = range(merge.top + 1, min(merge.bottom, merge.top + MAX_ROWS) + 1)
+        for cells in filter(None, map(self.rows.get, below)):
+            cells += [""] * (merge.left + 1 - len(cells))
+            cells[merge.left] = self.rows[merge.top][merge.left]
 
 
-def read_sheets(data: bytes, path: Path) -> dict[str, Cells]:
-    """The visible sheets by name, the one that was open when it was saved first."""
+def is_workbook(data: bytes) -> bool:
+    return data.startswith((ZIP, OLD_OFFICE))
+
+
+def read_workbook(data: bytes, path: Path) -> list[Worksheet]:
+    """The visible sheets, the one that was open when it was saved first."""
+    if error := foreign_format(data, path):
+        raise error
     try:
-        archive = zipfile.ZipFile(io.BytesIO(data))
-        if sum(member.file_size for member in archive.infolist()) > MAX_UNPACKED_BYTES:
-            raise unreadable(path, "table.large_workbook", kilobytes=MAX_UNPACKED_BYTES // 1024)
-        with warnings.catch_warnings():
-            warnings.simplefilter("ignore")  # about styles and extensions, which are not read
-            return _visible_sheets(data, archive)
+        # The libraries warn and print about styles and extensions, which are not read.
+        with warnings.catch_warnings(), contextlib.redirect_stdout(io.StringIO()):
+            warnings.simplefilter("ignore")
+            return [sheet.worksheet() for sheet in _sheets(data, path)]
     except DrawgearError:
         raise
-    except Exception:  # openpyxl has no error class for a damaged file
+    except Exception:  # they have no common error class for a damaged file
+        if data.startswith(OLD_OFFICE):
+            raise unreadable(path, "table.old_workbook") from None
         raise unreadable(path, "table.damaged_workbook") from None
 
 
-def _visible_sheets(data: bytes, archive: zipfile.ZipFile) -> dict[str, Cells]:
-    values = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True)
-    formulas = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=False)
-    visible = [sheet for sheet in values.worksheets if sheet.sheet_state == "visible"]
-    return {
-        sheet.title: _cells(sheet, formulas[sheet.title], archive.read(sheet._worksheet_path))
-        for sheet in sorted(visible, key=lambda sheet: sheet is not values.active)
-    }
-
-
-def _cells(sheet: Any, formulas: Any, xml: bytes) -> Cells:
-    rows: dict[int, list[str]] = {}
-    has_formulas = re.search(rb"<(\w+:)?f[ >]", xml)
-    for view in (sheet, formulas):
-        view.reset_dimensions()  # the stated size is often wrong
-    sources = formulas.iter_rows(values_only=True) if has_formulas else None
-    for number, cells in enumerate(sheet.iter_rows(), 1):
-        typed = next(sources) if sources else [None] * len(cells)
-        # A formula that no spreadsheet has yet calculated stays as typed,
-        # so that it is not taken for a blank.
-        texts = [
-            _text(source if cell.value is None and cell.data_type == "n" else cell.value)
-            for cell, source in zip(cells[: MAX_COLUMNS + 1], typed, strict=False)
-        ]
-        if any(texts):
-            rows[number] = texts
-        if len(rows) > MAX_ROWS:
-            break
-    for merged in re.findall(rb'mergeCell ref="([A-Z]+\d+:[A-Z]+\d+)"', xml):
-        column, top, _, bottom = range_boundaries(merged.decode())
-        _fill_down(rows, column - 1, top, min(bottom, top + MAX_ROWS))
-    return list(rows.items())
-
-
-def _fill_down(rows: dict[int, list[str]], column: int, top: int, bottom: int) -> None:
-    """A cell merged over several rows holds for each of them."""
-    if column < len(rows.get(top, ())):
-        for cells in filter(None, map(rows.get, range(top + 1, bottom + 1))):
-            cells += [""] * (column + 1 - len(cells))
-            cells[column] = rows[top][column]
-
-
-def _text(value: Any) -> str:
+def cell_text(value: Any) -> str:
     if isinstance(value, float):
         return f"{value:.15g}"  # the digits that Excel shows
     if isinstance(value, datetime.datetime):
@@ -83,3 +69,20 @@ def _text(value: Any) -> str:
     if isinstance(value, datetime.time):  # what Excel makes of the scale 4:1
         return f"{value.hour}:{value.minute}"
     return "" if value is None else str(value)
+
+
+def _sheets(data: bytes, path: Path) -> list[SheetCells]:
+    if data.startswith(OLD_OFFICE):
+        from drawgear.reading.lists.formats.xls import xls_sheets
+
+        return xls_sheets(data)
+    archive = zipfile.ZipFile(io.BytesIO(data))
+    if sum(member.file_size for member in archive.infolist()) > MAX_UNPACKED_BYTES:
+        raise unreadable(path, "table.large_workbook", kilobytes=MAX_UNPACKED_BYTES // 1024)
+    if "content.xml" in archive.namelist():
+        from drawgear.reading.lists.formats.ods import ods_sheets
+
+        return ods_sheets(data)
+    from drawgear.reading.lists.formats.xlsx import xlsx_sheets
+
+    return xlsx_sheets(data, archive)

@@ -18,6 +18,11 @@ class Base:
     keys: Mapping[str, Entry]  # by dotted key, tables included
     kind: str
 
+    @property
+    def has_kind(self) -> bool:
+        """Whether it says what mechanism a variant without a `kind` is."""
+        return "kind" in self.keys
+
     def under(self, entries: Sequence[Entry]) -> list[Entry]:
         """The entries, and those of the base that they leave in force.
 

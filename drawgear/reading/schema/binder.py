@@ -6,12 +6,14 @@ from dataclasses import MISSING, dataclass, field, replace
 from typing import Any
 
 from drawgear.core.errors import Problem, problem
-from drawgear.core.messages import message, sentences
+from drawgear.core.messages import Listed, Message, message, sentences
 from drawgear.reading.schema.common import Variant
 from drawgear.reading.schema.names import known_key, unknown_key, unknown_table
 from drawgear.reading.schema.origin import Entry, Origin, shown
 from drawgear.reading.schema.tables import Field, Table, fields_of, tables_of
 from drawgear.reading.values import conversion
+from drawgear.reading.values.quantities import is_converted
+from drawgear.reading.values.units import unit_name
 
 
 @dataclass
@@ -22,6 +24,7 @@ class Binder:
     placed: dict[str, Entry] = field(default_factory=dict)  # by dotted key, tables included
     good: dict[str, Any] = field(default_factory=dict)
     doubtful: set[str] = field(default_factory=set)  # keys and tables already reported as wrong
+    remarks: list[Message] = field(default_factory=list)
     strange_tables: set[str] = field(default_factory=set)
 
     def take(self, entries: Iterable[Entry]) -> None:
@@ -127,13 +130,15 @@ class Binder:
             advice = conversion.remedy(entry, key)
             self.problems.append(entry.problem(error.args[0], advice, key.dotted))
             self.doubtful.add(key.dotted)
+            return
+        self.remarks += _conversion_remarks(entry, key, self.good[key.dotted])
 
     def _with_unit(self, key: Field) -> Field:
         if not key.rules.unit_when:
             return key
-        name, word, unit = key.rules.unit_when
+        name, words, unit = key.rules.unit_when
         other = fields_of(self.kind)[f"{key.table}.{name}"]
-        if self.good.get(other.dotted, other.default) != word:
+        if self.good.get(other.dotted, other.default) not in ((words,) if isinstance(words, str) else words):
             return key
         return replace(key, rules=replace(key.rules, unit=unit))
 
@@ -146,6 +151,23 @@ class Binder:
             return key.rules.shapes
         table = tables_of(self.kind).get(_table_name(dotted))
         return bool(table and table.name and table.shapes)
+
+
+def _conversion_remarks(entry: Entry, key: Field, value: Any) -> list[Message]:
+    items = entry.value if isinstance(entry.value, list) else [entry.value]
+    if not any(isinstance(item, str) and is_converted(item, key.rules.unit) for item in items):
+        return []
+    values = value if isinstance(value, tuple) else (value,)
+    rounded = tuple(float(f"{one:.6g}") if isinstance(one, float) else one for one in values)
+    remark = message(
+        "schema.converted",
+        keys=[key.dotted],
+        name=key.name,
+        typed=shown(entry.text),
+        value=Listed(rounded, ","),
+        unit=unit_name(key.rules.unit),
+    )
+    return [remark]
 
 
 def _table_name(dotted: str) -> str:

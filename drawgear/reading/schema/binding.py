@@ -58,7 +58,7 @@ def _is_common(entry: Entry) -> bool:
 
 def _bind_one(binder: Binder, entries: Iterable[Entry], origin: Origin, partial: bool) -> Reading:
     binder.take(entries)
-    origin = replace(origin, entries=binder.placed)
+    origin = replace(origin, entries=binder.placed, remarks=(*origin.remarks, *binder.remarks))
     variant = None if partial else binder.variant(origin)
     return Reading(origin, tuple(binder.problems), variant)
 
@@ -70,15 +70,17 @@ def _bind_project(entries: Sequence[Entry], origin: Origin, partial: bool) -> Re
     shared = [entry for entry in whole.placed.values() if known_key(entry.path, DEFAULT_KIND)]
     problems = [*whole.problems, *division.problems]
     placed = dict(whole.placed)
+    remarks = list(origin.remarks)
     parts = []
     for kind, own in division.parts.items():
         binder = Binder(kind, is_part=True, doubtful=set(whole.doubtful))
         part = _bind_one(binder, [*shared, *own], replace(origin, remarks=()), partial)
         problems += part.problems
+        remarks += part.origin.remarks
         placed |= part.origin.entries
         if part.variant:
             parts.append(part.variant)
-    origin = replace(origin, entries=placed)
+    origin = replace(origin, entries=placed, remarks=tuple(remarks))
     if not (partial or division.parts or division.problems or _may_mean_part(whole)):
         leads = Listed(tuple(f"[{lead}]" for lead in kinds_by_lead()), "or")
         problems.append(problem("kind", "schema.no_parts", tables=leads))

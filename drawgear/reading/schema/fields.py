@@ -58,6 +58,12 @@ class Field:
         return _if_written(f"{self._id}.default")
 
     @property
+    def units(self) -> list[str]:
+        """Its own, and the one that another key's word may give it."""
+        rules = self.rules
+        return [rules.unit, rules.unit_when[2]] if rules.unit_when else [rules.unit]
+
+    @property
     def unit_label(self) -> Message | None:
         return unit_label(self.rules.unit) if self.rules.unit else None
 

@@ -20,12 +20,13 @@ class Key:
     tuple[float, float]. A single value may be typed for a tuple; limits and choices hold for each item.
     """
 
-    unit: str = ""  # one of values.quantities.UNITS, or none
+    unit: str = ""  # one of values.units.UNITS, or none
     low: float | None = None
     high: float | None = None
     above_low: bool = False  # the lower bound itself is refused
     choices: tuple[str, ...] = ()  # the words that a text key takes, or a number key beside numbers
-    unit_when: tuple[str, str, str] | None = None  # a key of this table, its word, the unit then
+    # A key of this table, its word or words, and the unit then.
+    unit_when: tuple[str, str | tuple[str, ...], str] | None = None
     fraction: bool = False  # a number may also be typed as "1/20"
     read: Callable[[Entry], Any] | None = None  # its own reader, which raises ValueError(Message)
     allowed: Message | None = None  # what its own reader takes

@@ -54,6 +54,8 @@ class Origin:
     row: int | None = None  # in a group list
     entries: Mapping[str, Entry] = field(default_factory=dict)  # by dotted key, tables included
     remarks: tuple[Message, ...] = ()
+    variant_number: str = ""  # in a list that has such a column
+    in_column: bool = False  # `row` is the number of a column, in a list that has one for each variant
 
     def locate(self, problem: Problem) -> Problem:
         """With the file, line and value of its key; a key that was not typed gets its table's line."""
@@ -64,7 +66,7 @@ class Origin:
             return replace(problem, value=value, file=entry.file, line=entry.line)
         table = self.entries.get(problem.key.partition(".")[0])
         table_line = table.line if table else None
-        return replace(problem, file=self.file, line=self.row or table_line)
+        return replace(problem, file=self.file, line=table_line if self.in_column else self.row or table_line)
 
     @contextmanager
     def locating(self) -> Iterator[None]:

@@ -16,11 +16,18 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
-_NOT_TEXT = {
-    b"PK\x03\x04": message("file.format.office"),
-    b"\xd0\xcf\x11\xe0": message("file.format.old_office"),
-    b"{\\rtf": message("file.format.rtf"),
-    b"%PDF-": message("file.format.pdf"),
+ZIP = b"PK\x03\x04"
+OLD_OFFICE = b"\xd0\xcf\x11\xe0"
+_WORKBOOKS = {ZIP: message("file.format.office"), OLD_OFFICE: message("file.format.old_office")}
+# What an assignment is handed out as. Nothing can be read from these.
+_HANDOUTS = {
+    rb"%PDF-": message("file.format.pdf"),
+    rb"\{\\rtf": message("file.format.rtf"),
+    rb"PK\x03\x04.*(word/document\.xml|opendocument\.text)": message("file.format.word"),
+    rb"\xd0\xcf\x11\xe0(?!.*W\0o\0r\0k\0b\0o\0o\0k\0).*W\0o\0r\0d\0D\0o\0c": message("file.format.word"),
+    rb"\xff\xd8\xff|\x89PNG|GIF8[79]a|II\*\0|MM\0\*|RIFF....WEBP|....ftyp|BM....\0\0\0\0|AT&TFORM": message(
+        "file.format.picture"
+    ),
 }
 # What other code pages look like when read as Windows-1251:
 # Serbian letters, or capitals after one small letter.
@@ -48,13 +55,26 @@ def read_bytes(path: Path, limit: int) -> bytes:
         reason = getattr(error, "strerror", None) or str(error)
         raise unreadable(path, "file.unreadable", reason=reason) from None
     if len(data) > limit:
-        raise unreadable(path, "file.too_large", kilobytes=limit // 1024)
+        too_large = unreadable(path, "file.too_large", kilobytes=limit // 1024)
+        raise foreign_format(data, path) or too_large
     return data
+
+
+def foreign_format(data: bytes, path: Path) -> DrawgearError | None:
+    """The error for a document or a picture of the assignment, if it is one."""
+    if path.suffix.lower() in (".doc", ".docx", ".odt") and data.startswith((ZIP, OLD_OFFICE)):
+        return unreadable(path, "file.handout", what=message("file.format.word"))
+    for pattern, what in _HANDOUTS.items():
+        if re.match(pattern, data, re.DOTALL):
+            return unreadable(path, "file.handout", what=what)
+    return None
 
 
 def decode(data: bytes, path: Path) -> str:
     """UTF-8, UTF-16 or Windows-1251, with every line end made a line feed."""
-    for start, what in _NOT_TEXT.items():
+    if error := foreign_format(data, path):
+        raise error
+    for start, what in _WORKBOOKS.items():
         if data.startswith(start):
             raise unreadable(path, "file.document", what=what, advice=_SAVE_AS_UTF8)
     encoding = _encoding(data)

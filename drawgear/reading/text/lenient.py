@@ -21,6 +21,8 @@ _QUOTES = _DOUBLE + _SINGLE
 _MOST_QUOTES = 50  # within one text
 _COMMENT = re.compile(r"\s*+(?:#[^\n]*+\s*+)*")
 _WITHOUT_EQUALS = re.compile(r"(\w{1,30}+)[\s:]++([^#]{1,30})(?:#.*)?")
+# A dash with a space on one side only may be a minus.
+_WITH_DASH = re.compile(r"([^\W\d][\w.*'’ ]{0,60}?)\s++[-–—−]\s++(.+)")
 _QUOTATION = re.compile(
     f"([{_DOUBLE}][^{_DOUBLE}\n]*+[{_DOUBLE}]|"  # in double quotes of any style
     f"[{_SINGLE}][^{_SINGLE}\n]*+[{_SINGLE}])"
@@ -59,6 +61,8 @@ def split_assignment(statement: str) -> tuple[tuple[str, ...], str]:
     name, sign, rest = statement.partition("=" if "=" in statement else "＝")
     if sign and trim(name) and "#" not in name:
         return _path(name), rest
+    if dashed := _WITH_DASH.fullmatch(trim(statement)):
+        return _path(dashed[1]), dashed[2]
     if loose := _WITHOUT_EQUALS.fullmatch(trim(statement)):
         mistake = problem("", "line.no_equals", name=loose[1], value=trim(loose[2]))
         raise UnreadableError(mistake, (loose[1],))

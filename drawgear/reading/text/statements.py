@@ -16,6 +16,7 @@ from drawgear.core.errors import Problem, problem
 from drawgear.reading.limits import MAX_KEYS, MAX_LONG_TEXT, MAX_NESTING, MAX_PROBLEMS
 from drawgear.reading.schema.origin import Entry, shown
 from drawgear.reading.text import lenient
+from drawgear.reading.text.several import several_statements
 
 _TOKEN = re.compile(
     r'''"""(?:[^"\\]++|\\.|"(?!""))*(?:"{3,5})?'''
@@ -54,9 +55,9 @@ def read_entries(text: str, file: str) -> tuple[list[Entry], list[Problem]]:
     while start < len(text):
         try:
             statement = _statement_at(text, start)
+            reader.read(statement)
         except _TooDeepError:
             return [], [reader.here(problem("", "line.too_deep", limit=MAX_NESTING))]
-        reader.read(statement)
         if len(reader.entries) > MAX_KEYS:
             return [], [reader.here(problem("", "line.too_many_keys", limit=MAX_KEYS))]
         if len(reader.problems) >= MAX_PROBLEMS:
@@ -79,6 +80,14 @@ class _Reader:
         return replace(mistake, key=shown(key), value=shown(typed), file=self.file, line=self.line)
 
     def read(self, statement: _Statement) -> None:
+        texts = [] if _parsed(statement.text) is not None else several_statements(statement.text)
+        if len(texts) < 2:
+            self._read_one(statement)
+            return
+        for text in texts:
+            self._read_one(_statement_at(text, 0))
+
+    def _read_one(self, statement: _Statement) -> None:
         bare = lenient.trim(statement.text)
         if bare.startswith("["):
             self._read_header(statement)
@@ -200,7 +209,7 @@ def _assignment(statement: _Statement) -> tuple[KeyPath, Any, str]:
     path, rest = lenient.split_assignment(statement.text)
     rest = lenient.trim(rest)
     if parsed := _parsed(f"value = {rest}") or _parsed_straightened(rest):
-        return path, parsed["value"], statement.typed
+        return path, parsed["value"], statement.typed or lenient.trim(rest.partition("#")[0])
     try:
         return path, *lenient.value(rest)
     except lenient.UnreadableError as error:

@@ -15,10 +15,11 @@ from drawgear.core.messages import message
 from drawgear.reading.limits import LEAST_NUMBER, MAX_LONG_TEXT, MAX_REFERENCES, MAX_TEXT
 from drawgear.reading.schema.fields import Field
 from drawgear.reading.schema.origin import Entry
-from drawgear.reading.text.lenient import trim
+from drawgear.reading.text.lenient import INVISIBLE, trim
 from drawgear.reading.text.spelling import match
 from drawgear.reading.values import vocabulary
 from drawgear.reading.values.allowed import YEARS, allowed, remedy
+from drawgear.reading.values.attachments import attached
 from drawgear.reading.values.dates import parse_date
 from drawgear.reading.values.quantities import parse_number
 
@@ -26,6 +27,8 @@ __all__ = ["allowed", "convert", "remedy"]
 
 MAX_ITEMS = 1000  # of a list of numbers or choices
 _LARGEST_NUMBER = 1e15  # whatever the key's own limit
+# Marks of width and direction, and soft hyphens, which come along with pasted text.
+_UNSEEN = re.compile(f"[{INVISIBLE}\u202a-\u202e\u2066-\u2069\ufe00-\ufe0f]")
 
 
 def convert(entry: Entry, field: Field) -> Any:
@@ -141,6 +144,7 @@ def _line(text: str, limit: int) -> str:
     """Text is set in running lines, so a line break or a tab in it counts as a space."""
     if len(text) > limit:
         raise ValueError(message("value.long_text", count=len(text)))
+    text = unicodedata.normalize("NFC", _UNSEEN.sub("", text))
     text = re.sub(r" *[\t\n\r\v\f\x85\u2028\u2029]\s*", " ", text.strip("\r\n"))
     for letter in text:
         if unicodedata.category(letter) in ("Cc", "Cs") or letter in "\ufffe\uffff":
@@ -180,6 +184,8 @@ def _path(entry: Entry, field: Field) -> Path:
         raise ValueError(message("value.not_path"))
     if re.search(r"[\0-\x1f]", entry.value):
         raise ValueError(message("value.backslash"))
+    if upload := attached(entry.value):
+        return upload
     path = Path(entry.file).parent / _line(entry.value, MAX_LONG_TEXT).replace("\\", "/")
     try:
         if path.is_file():

@@ -22,6 +22,29 @@ _MONTHS = (
 _CENTURY = 2000  # of a year typed with two digits
 _TIME = re.compile(r"(?:t|\s)\s*\d{1,2}:\d\d.*")
 _YEAR_WORDS = {"р", "рік", "року", "г", "год", "года", "st", "nd", "rd", "th", "of", "го"}
+_WORD = r"(?P<month>[^\W\d_]{3,4})"
+_DAY_AND_MONTH = re.compile(rf"\d\d?[-./ ]{_WORD}\.?(?:[-./ ]\d{{2,4}})?")
+_MONTH_AND_YEAR = re.compile(rf"{_WORD}[-./]\d\d")
+_IN_FIGURES = re.compile(r"(?:19|20)\d\d([-./])\d\d?\1\d\d?|\d\d?([-./])\d\d?\2(?:19|20)\d\d")
+_WITH_SHORT_YEAR = re.compile(r"\d\d?([./])\d\d?\1\d\d")
+
+
+def looks_like_date(text: str, *, short_year: bool = True) -> bool:
+    """Whether it is a date as a spreadsheet shows one. Capitals, as in МАР-21, name a group.
+
+    >>> [looks_like_date(text) for text in ("02.тра", "Jul-21", "21.07.2026", "21-07", "МАР-21")]
+    [True, True, True, False, False]
+    """
+    text = re.sub(r"[T ]\d\d?:\d\d(?::\d\d)?$", "", text)
+    if named := _DAY_AND_MONTH.fullmatch(text) or _MONTH_AND_YEAR.fullmatch(text):
+        return not named["month"].isupper() and bool(_month_named(named["month"].casefold()))
+    if not (_IN_FIGURES.fullmatch(text) or (short_year and _WITH_SHORT_YEAR.fullmatch(text))):
+        return False
+    try:
+        parse_date(re.sub("/", ".", text))
+    except ValueError:
+        return "/" in text  # the month may come first
+    return True
 
 
 def parse_date(text: str) -> datetime.date:

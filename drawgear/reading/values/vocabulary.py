@@ -5,9 +5,11 @@ is shared by all kinds.
 """
 
 import tomllib
+import unicodedata
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
+from itertools import product
 from pathlib import Path
 
 from drawgear.core.resources import TEMPLATES
@@ -22,15 +24,35 @@ FLAGS = {
 }
 
 # Columns of a group list that are no key of their own.
-NUMBERING = ("N", "No", "Nr", "#", "№")
+NUMBERING = ("N", "No", "Nr", "#", "№", "№ з/п", "№ п/п")
 GIVEN_NAMES = ("ім'я", "по батькові", "ініціали", "имя", "отчество", "инициалы", "first name")
 VARIANT_NUMBER = (
     *("варіант", "№ варіанта", "номер варіанта"),
     *("вариант", "№ варианта", "номер варианта"),
-    "variant",
+    *("вар", "№ вар", "варіанти", "варианты", "номер варіанту", "№ варіанту", "номери варіантів"),
+    *("variant", "variants", "variant no"),
 )
 # The words that begin a last row of totals.
 TOTALS = ("усього", "всього", "разом", "підсумок", "всего", "итого", "итог", "total", "sum")
+# The words that begin a line of signatures, a footnote or a subheading.
+SIGNATURES = (
+    *("викладач", "керівник", "склав", "склала", "затверджую", "затверджено", "зав", "завідувач"),
+    *("завідувачка", "декан", "староста", "підпис", "примітка", "дата", "доц", "доцент", "проф"),
+    *("професор", "асистент", "перевірив", "погоджено", "група", "підгрупа"),
+    *("преподаватель", "руководитель", "составил", "составила", "утверждаю", "заведующий"),
+    *("подпись", "примечание", "профессор", "ассистент", "проверил", "группа", "подгруппа"),
+    *("teacher", "lecturer", "supervisor", "signature", "signed", "approved", "note", "date", "group"),
+)
+# The beginnings of words: in the heading of a record book's number,
+RECORD_BOOK = ("залік", "зачет", "зачёт", "record")
+# in the heading of numbers that are no mechanism's data,
+BOOKKEEPING = (
+    *("№", "номер", "оцін", "оцен", "бал", "рейтинг", "тел", "курс", "семестр", "рік", "год", "дата"),
+    *("пропуск", "підгруп", "подгруп", "спеціальн", "специальн", "квит", "билет", "приміт", "примеч"),
+    *("mark", "score", "phone", "year", "id", "row", "note", "comment"),
+)
+# and of those that do not tell one key's name from another's.
+VAGUE_WORDS = ("числ", "кільк", "колич", "коеф", "коэф")
 
 _PLAIN_LETTERS = str.maketrans({"ё": "е", "№": "номер", ".": "", ",": ""})
 
@@ -40,13 +62,17 @@ class _Vocabulary:
     keys: Mapping[str, str]  # a phrase, in its plain form, to a key without its table
     choices: Mapping[str, str]  # a phrase to the word that a key takes
     symbols: Collection[str]
+    names: Mapping[str, list[str]]  # a key to its phrases as written
+    pairs: tuple[str, ...]  # symbols that take the index of a member
 
     @classmethod
     def read(cls, path: Path) -> "_Vocabulary":
         data = tomllib.loads(path.read_text(encoding="utf-8"))
-        keys = _index(data.get("keys", {}))
+        names = _member_names(data.get("pairs", {}), data.get("members", {}))
+        for key, phrases in data.get("keys", {}).items():
+            names[key] = [*names.get(key, ()), *phrases]
         choices = _index(data.get("choices", {}))
-        return cls(keys, choices, data.get("symbols", ()))
+        return cls(_index(names), choices, data.get("symbols", ()), names, tuple(data.get("pairs", ())))
 
 
 def choice_meant(text: str, choices: Collection[str]) -> str | None:
@@ -73,6 +99,29 @@ def is_symbol(key: str) -> bool:
     return any(key in vocabulary.symbols for vocabulary in _vocabularies(None))
 
 
+def is_among(text: str, phrases: Collection[str]) -> bool:
+    return _plain(text) in map(_plain, phrases)
+
+
+def phrases_of(key: str) -> list[str]:
+    return [phrase for one in _vocabularies(None) for phrase in one.names.get(key, ())]
+
+
+def paired_symbols() -> list[str]:
+    """Those that make two keys, with the indices 1 and 2."""
+    return [symbol for one in _vocabularies(None) for symbol in one.pairs]
+
+
+def _member_names(pairs: Mapping[str, list[str]], members: Mapping[str, list[str]]) -> dict[str, list[str]]:
+    """Each name of a quantity with each name of a member, in either order."""
+    names: dict[str, list[str]] = {}
+    for (symbol, quantities), (index, owners) in product(pairs.items(), members.items()):
+        phrases = names.setdefault(symbol + index, [])
+        for quantity, owner in product([symbol, *quantities], owners):
+            phrases += [f"{quantity} {owner}", f"{owner} {quantity}"]
+    return names
+
+
 @cache
 def _vocabularies(kind: str | None) -> tuple[_Vocabulary, ...]:
     """A kind's own, then the shared ones. Without a kind: the shared ones, then every kind's."""
@@ -91,5 +140,6 @@ def _index(meanings: Mapping[str, list[str]]) -> dict[str, str]:
     return {_plain(phrase): word for word, phrases in meanings.items() for phrase in phrases}
 
 
+@lru_cache(maxsize=4096)
 def _plain(text: str) -> str:
-    return folded(text.casefold().translate(_PLAIN_LETTERS))
+    return folded(unicodedata.normalize("NFC", text).casefold().translate(_PLAIN_LETTERS))

@@ -1,0 +1,105 @@
+"""Columns of numbers that are not understood, and may hold what would be assumed in their place."""
+
+import re
+from collections.abc import Iterator, Sequence
+
+from drawgear.core.errors import Problem, problem
+from drawgear.core.messages import Listed
+from drawgear.reading.lists.cells import BLANKS, is_value, plain_number
+from drawgear.reading.lists.columns import (
+    Column,
+    ignored_indices,
+    is_numbering,
+    is_set_aside,
+    variant_column,
+)
+from drawgear.reading.lists.headings import fields_meant, pieces_of
+from drawgear.reading.lists.rows import Assignment
+from drawgear.reading.lists.spreadsheet import Spreadsheet
+from drawgear.reading.schema.origin import shown
+from drawgear.reading.schema.tables import COMMON_TABLES, Field, fields_of, lead_table
+from drawgear.reading.text.spelling import folded, nearest
+from drawgear.reading.values.vocabulary import BOOKKEEPING, VAGUE_WORDS, phrases_of
+
+_STEM = 4  # letters by which words are compared, whatever their endings
+_LONGEST_SYMBOL = 3  # characters
+_MOST_GUESSES = 4
+
+
+def unread_numbers(
+    sheet: Spreadsheet, columns: Sequence[Column], assignments: Sequence[Assignment]
+) -> Iterator[Problem]:
+    kinds = tuple(dict.fromkeys(kind for one in assignments for kind in one.kinds))
+    absent = _absent_keys(columns, kinds)
+    stand_in = next(filter(None, (one.stand_in_for_code for one in assignments)), None)
+    for index in ignored_indices(sheet, columns):
+        title = sheet.header.cells[index]
+        numbers = _numbers(sheet, index)
+        if not numbers or _is_bookkeeping(sheet, index, numbers):
+            continue
+        name = shown(title) or f"#{index + 1}"
+        guesses = [field for field in absent if _resembles(title, field)]
+        guesses = guesses or [field for field in absent if _could_be_chosen(numbers, field, kinds)]
+        if guesses:
+            names = tuple(dict.fromkeys(field.name for field in guesses))[:_MOST_GUESSES]
+            yield problem("", "group.unread_numbers", column=name, names=Listed(names, "or"))
+        elif stand_in:
+            yield problem("", "group.unread_beside_code", column=name, code=stand_in.title)
+
+
+def _absent_keys(columns: Sequence[Column], kinds: tuple[str, ...]) -> list[Field]:
+    """The mechanisms' numbers that no column gives. One typed beside a code wins over it."""
+    given = [field for column in columns for field in fields_meant(column.read_as, kinds)]
+    settled = {field.dotted for field in given}
+    for field in given:
+        if not field.rules.names_student:
+            settled.update(field.rules.replaces)
+    fields = [field for kind in kinds for field in fields_of(kind).values()]
+    own = [field for field in fields if field.table not in ("", *COMMON_TABLES)]
+    return [field for field in own if field.type in (int, float) and field.dotted not in settled]
+
+
+def _numbers(sheet: Spreadsheet, index: int) -> list[float]:
+    """Empty unless most of the column's cells are numbers, with or without a unit."""
+    cells = [row.cells[index] for row in sheet.rows if row.cells[index] not in BLANKS]
+    bare = (re.sub(r"\s*[^\d.,]+$", "", cell) for cell in cells if is_value(cell))
+    numbers = [number for cell in bare if (number := plain_number(cell)) is not None]
+    return numbers if 2 * len(numbers) > len(cells) else []
+
+
+def _is_bookkeeping(sheet: Spreadsheet, index: int, numbers: list[float]) -> bool:
+    title = sheet.header.cells[index]
+    if is_set_aside(title) or is_numbering(sheet, index) or index == variant_column(sheet):
+        return True
+    counts_rows = index == 0 and numbers == list(range(1, len(numbers) + 1))
+    words = re.findall(r"[^\W\d_]+|№", title.casefold())
+    return counts_rows or any(word.startswith(BOOKKEEPING) for word in words)
+
+
+def _resembles(title: str, field: Field) -> bool:
+    """By a misspelling, a word of the key's usual names, or the first letter of its symbol."""
+    name = pieces_of(title)[0]
+    if not name:
+        return False
+    if nearest(name, [field.name]):
+        return True
+    symbol = folded(name.split()[-1])
+    if len(symbol) <= _LONGEST_SYMBOL and len(field.name) <= 2 and symbol[:1] == field.name[0]:
+        return True
+    return bool(_stems(title) & _stems(" ".join(phrases_of(field.name))))
+
+
+def _stems(text: str) -> set[str]:
+    words = re.findall(rf"[^\W\d_]{{{_STEM},}}", text.casefold())
+    return {word[:_STEM] for word in words if not word.startswith(VAGUE_WORDS)}
+
+
+def _could_be_chosen(numbers: list[float], field: Field, kinds: tuple[str, ...]) -> bool:
+    """Fractions that fit a coefficient which would otherwise be chosen for the student."""
+    rules = field.rules
+    if rules.unit or rules.low is None or rules.high is None or field.type is not float:
+        return False
+    if not field.default_text or field.table not in map(lead_table, kinds):
+        return False
+    fit = rules.low <= min(numbers) and max(numbers) <= rules.high
+    return fit and not all(number.is_integer() for number in numbers)
