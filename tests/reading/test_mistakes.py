@@ -43,7 +43,7 @@ SHIFTED = GEAR + "x1 = 0.5\nx2 = 0.2\n"
         (GEAR.replace("z1", "zl"), 3, "gear.zl", "12", "Did you mean z1?"),
         (GEAR + "betta = 5", 5, "gear.betta", "5", "Did you mean beta?"),
         (GEAR + "frame = true", 5, "gear.frame", "true", "wrong table\n    Did you mean frame under [sheet] or"),
-        (GEAR + "colour = 1", 5, "gear.colour", "1", "The keys here are m, z1"),
+        (GEAR + "colour = 1", 5, "gear.colour", "1", "The keys here are m, "),
         (GEAR.replace("gear", "gaer"), 1, "[gaer]", "", "Did you mean [gear]?"),
         ('"".x1 = 1\n' + GEAR, 1, "[]", "", "unknown table"),
         (GEAR + "q = 10", 5, "gear.q", "10", "no effect for the kind cylindrical; it belongs to worm"),

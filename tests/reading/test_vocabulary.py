@@ -15,10 +15,11 @@ def test_every_phrase_leads_to_its_key_or_word(path):
     data = tomllib.loads(path.read_text(encoding="utf-8"))
     kind = path.stem if path.stem in KINDS else None
     fields = [field for one in ([kind] if kind else KINDS) for field in fields_of(one).values()]
-    assert data.keys() <= {"keys", "choices", "symbols"}
+    assert data.keys() <= {"keys", "choices", "symbols", "pairs", "members"}
     for key, phrases in data.get("keys", {}).items():
         for phrase in phrases:
-            assert read_heading(phrase, kind).key == key, phrase
+            heading = read_heading(phrase, kind)
+            assert heading and heading.key == key, phrase
     for word, phrases in data.get("choices", {}).items():
         takers = [field.rules.choices for field in fields if word in field.rules.choices]
         assert takers, word

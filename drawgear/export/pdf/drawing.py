@@ -188,7 +188,7 @@ def _write_searchable(canvas: Canvas, texts: list[Text]) -> None:
         if lettering.missing(text.markup):
             for letter, x in _stand_ins(text.markup):
                 a, b, c, d, left, base = _matrix(text)
-                narrow = min(1.0, 1 / font.stringWidth(letter, size))
+                narrow = 1 / max(1.0, font.stringWidth(letter, size))
                 writer.setTextTransform(a * narrow, b * narrow, c, d, left + a * x, base + b * x)
                 writer.textOut(letter)
     writer.setTextRenderMode(3)

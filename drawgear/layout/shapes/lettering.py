@@ -3,6 +3,7 @@
 import cmath
 import math
 import re
+import unicodedata
 from functools import cache, lru_cache
 from typing import NamedTuple
 
@@ -19,6 +20,8 @@ _INDEX_GAP = 0.12
 
 # Characters that the font has under another code.
 _TWINS = str.maketrans({"ϑ": "θ", "ʼ": "’", "⋅": "·", "\u00a0": " ", "\u202f": " ", "\u2009": " ", "\t": " "})
+
+_WIDTHLESS = ("Mn", "Me", "Cf")  # Unicode's categories of combining marks and invisible signs
 
 Stroke = tuple[tuple[float, float, float], ...]  # x, y, and the bulge of the arc that ends there
 
@@ -85,6 +88,14 @@ def lacks(letters: str) -> set[str]:
     return {letter for letter in set(letters) if letter != " " and letter not in _sources()}
 
 
+def _lettered(text: str) -> str:
+    """The font joins no marks to letters: those that compose none, as a stress mark, are left out."""
+    if text.isascii():
+        return text.translate(_TWINS)
+    letters = unicodedata.normalize("NFC", text).translate(_TWINS)
+    return "".join(letter for letter in letters if unicodedata.category(letter) not in _WIDTHLESS)
+
+
 @lru_cache(maxsize=2048)
 def pieces(text: str) -> tuple[Piece, ...]:
     """Markup as runs side by side; an index and a superscript in a row stand one above the other."""
@@ -98,7 +109,7 @@ def pieces(text: str) -> tuple[Piece, ...]:
     end = 0.0
     before = 0
     for letters, level in runs:
-        letters = letters.translate(_TWINS)
+        letters = _lettered(letters)
         words = letters.strip(" ")
         size = SMALL if level else 1.0
         if level and before:

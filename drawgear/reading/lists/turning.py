@@ -19,7 +19,8 @@ def turned(sheet: Worksheet, recognise: Recognise) -> Worksheet | None:
     if label is None:
         return None
     rows = [_filled_across(row.fitted(width), sheet, label) for row in sheet.rows]
-    given = [row for row in rows if _gives_data(row, label, recognise)]
+    labelled = zip(rows, _labels(rows, label, recognise), strict=True)
+    given = [row for row, text in labelled if _gives_data(row, label, text, recognise)]
     if not given:
         return None
     start = min(_first_value(row, label) for row in given)
@@ -50,24 +51,24 @@ def _label_column(rows: Sequence[Row], recognise: Recognise) -> int | None:
 
 
 def _labels(rows: Sequence[Row], index: int, recognise: Recognise) -> Iterator[str]:
-    """Of the rows with values. A label may be spread over this column and a merged one before it."""
+    """Each row's known label, or "". It may be spread over this column and a merged one before it."""
     spanning = ""
     for row in rows:
         own = row.cells[index]
         before = row.cells[index - 1] if index else ""
         spanning = before or spanning
-        if any(row.cells[index + 1 :]):
-            options = [own] if is_value(own) else [own, f"{spanning} {own}".strip(), before]
-            yield next(filter(recognise, filter(None, options)), "")
+        options = [own] if is_value(own) else [own, f"{spanning} {own}".strip(), before]
+        known = filter(recognise, filter(None, options))
+        yield next(known, "") if any(row.cells[index + 1 :]) else ""
 
 
 def _count_own(names: set[object]) -> int:
     return sum(not is_common(name) for name in names)
 
 
-def _gives_data(row: Row, label: int, recognise: Recognise) -> bool:
+def _gives_data(row: Row, label: int, text: str, recognise: Recognise) -> bool:
     """Whether it names the mechanism's data, or holds numbers under a name that we may not know."""
-    if _count_own(named_in(row.cells[: label + 1], recognise)):
+    if _count_own(named_in([text, *row.cells[: label + 1]], recognise)):
         return True
     if any(map(recognise, filter(None, row.cells[: label + 1]))):
         return False
@@ -97,7 +98,9 @@ def _named_rows(above: Sequence[Row], start: int, recognise: Recognise) -> list[
         names = named_in(row.cells[:start], recognise)
         values = [cell for cell in row.cells[start:] if cell]
         are_numbers = values and all(variant_number(cell).isdecimal() for cell in values)
-        if are_numbers and (VARIANT in names or not names or _counts(values)):
+        if are_numbers and numbering and any(row.cells[:start]) and not names:
+            named.append(row)  # data that happen to count up, as 12, 13, 14
+        elif are_numbers and (VARIANT in names or not names or _counts(values)):
             numbering = numbering or row
         elif names and values and (STUDENT_NAME in names or not named_in(values, recognise)):
             named.append(row)
