@@ -22,6 +22,7 @@ _SLEEVE_GAP = 1.6  # from the bar to each cheek
 _HATCH_DEPTH = 2.8
 _HATCH_PITCH = 2.0
 _WELD = 4.5
+_BRIDGE = 3.8
 _SHORTEST = 0.05  # of a piece of line that is kept
 
 Span = tuple[float, float]
@@ -38,6 +39,7 @@ class KinematicScheme:
     layer: Layer = OUTLINE
     _bars: list[tuple[complex, complex, bool]] = field(default_factory=list)  # True: a block hides it
     _hinges: list[complex] = field(default_factory=list)
+    _holes: list[tuple[complex, float]] = field(default_factory=list)
     _blocks: list[tuple[complex, complex]] = field(default_factory=list)
     _rest: Drawing = field(default_factory=Drawing)
 
@@ -52,6 +54,15 @@ class KinematicScheme:
     def hinge(self, at: complex) -> None:
         if not any(abs(at - other) < _SHORTEST for other in self._hinges):
             self._hinges.append(complex(at))
+
+    def keep_clear(self, at: complex, radius: float) -> None:
+        """Stops the bars at a circle that something else draws."""
+        self._holes.append((complex(at), radius))
+
+    def bridge(self, at: complex, along: complex) -> None:
+        """The bow over a hinge in the middle of a straight link, which shows that the link goes on."""
+        start = cmath.phase(along)
+        self._rest.arc(at, _BRIDGE * self.size, start, start + cmath.pi, self.layer)
 
     def block(self, at: complex, along: complex) -> None:
         """A slider, or the block of a slotted lever."""
@@ -117,8 +128,8 @@ class KinematicScheme:
         if length < _SHORTEST:
             return
         hidden = []
-        radius = HINGE_RADIUS * self.size / length
-        for at in self._hinges:
+        for at, size in [*self._holes, *((at, HINGE_RADIUS * self.size) for at in self._hinges)]:
+            radius = size / length
             local = (at - start) / (end - start)
             if abs(local.imag) < radius:
                 half = (radius**2 - local.imag**2) ** 0.5

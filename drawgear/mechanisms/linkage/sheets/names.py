@@ -1,0 +1,52 @@
+"""Points and vectors by name, in markup: the same on the sheet and in the note."""
+
+from drawgear.mechanisms.linkage.geometry.model import Chain
+from drawgear.mechanisms.linkage.geometry.plans import Part, Spot
+
+_MARKS = {"normal": "n", "tangential": "τ", "coriolis": "k", "sliding": "r"}
+
+
+def point_name(name: str, position: str = "") -> str:
+    """A name that ends in digits takes the position in brackets.
+
+    >>> point_name("A"), point_name("O1"), point_name("A", "3"), point_name("B2", "3")
+    ('A', 'O_[1]', 'A_[3]', 'B_[2(3)]')
+    """
+    letter = name[0]
+    index = name[1:]
+    if position:
+        index = f"{index}({position})" if index else position
+    return f"{letter}_[{index}]" if index else letter
+
+
+def spot_index(spot: Spot) -> str:
+    """As it stands in an index, where there is no second level.
+
+    >>> spot_index(Spot("A", 3)), spot_index(Spot("B1", 3))
+    ('A3', 'B1.3')
+    """
+    if spot.link is None:
+        return spot.name
+    return f"{spot.name}.{spot.link}" if spot.name[1:] else f"{spot.name}{spot.link}"
+
+
+def spot_name(spot: Spot) -> str:
+    """On the linkage."""
+    return point_name(spot_index(spot))
+
+
+def image_name(spot: Spot) -> str:
+    """On a plan."""
+    return spot_name(spot).lower()
+
+
+def pole_name(chain: Chain, *, accelerations: bool) -> str:
+    if accelerations:
+        return "π"
+    return "p_[v]" if "P" in chain.by_name else "p"
+
+
+def part_name(part: Part, *, accelerations: bool) -> str:
+    """As v_[BA], or a_[BA]^[n]."""
+    index = spot_index(part.of) + spot_index(part.route.base)
+    return f"a_[{index}]^[{_MARKS[part.kind]}]" if accelerations else f"v_[{index}]"
