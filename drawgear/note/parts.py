@@ -23,6 +23,7 @@ class NotePart:
     findings: Callable[[Document], Iterable[str]]  # for the conclusions: whole sentences drawn from the figures
     checks: Sequence[Check]
     sources: Sequence[str] = ()  # that the introduction cites for it; chapters cite with `Document.cite`
+    subject: str = ""  # for the introduction: a sentence or two on what such a mechanism is for
 
     def write(self, doc: Document) -> list[str]:
         """Appends the chapters and returns the conclusions. It runs twice, so a chapter must use nothing up."""
@@ -50,7 +51,8 @@ def _introduction(doc: Document, parts: Sequence[NotePart], sheets: Sequence[She
     words = doc.words
     doc.chapter(words("note.introduction.title"), numbered=False)
     doc.paragraph(words("note.introduction.subject"))
-    aims = [f"{part.aim} {doc.cite(*part.sources)}".strip() for part in parts]
+    doc.paragraph(*(part.subject for part in parts))
+    aims = [_aim(doc, part) for part in parts]
     if len(parts) == 1:
         doc.paragraph(words("note.introduction.aim", aim=aims[0]))
     else:
@@ -66,14 +68,18 @@ def _introduction(doc: Document, parts: Sequence[NotePart], sheets: Sequence[She
             for number, sheet in enumerate(sheets, 1)
         ]
         doc.items(_punctuated(titles))
-    drawings = [words(f"note.standard.{each}") for each in ("title_blocks", "formats", "scales", "lines")]
-    doc.paragraph(
-        words(
-            "note.introduction.standards",
-            drawings=doc.cite(*drawings),
-            text=doc.cite(words("note.standard.text_documents")),
-        )
-    )
+    standards = {
+        each: doc.cite(words(f"note.standard.{each}"))
+        for each in ("formats", "scales", "lines", "title_blocks", "text_documents")
+    }
+    doc.paragraph(words("note.introduction.standards", **standards))
+    doc.paragraph(words("note.introduction.digits"))
+
+
+def _aim(doc: Document, part: NotePart) -> str:
+    if not part.sources:
+        return part.aim
+    return doc.words("note.introduction.following", aim=part.aim, sources=doc.cite(*part.sources))
 
 
 def _punctuated(items: Sequence[str]) -> list[str]:

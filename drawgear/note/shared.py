@@ -120,6 +120,8 @@ def verdict(doc: Document, checks: Sequence[Check]) -> str:
         if not check.passed:
             title = capitalised(words(f"check.{check.name}.title"))
             failed.append(words("note.conclusions.check", title=title, line=check_line(words, check)))
+    if len(failed) == 1:
+        return words("note.conclusions.failed_one", check=failed[0])
     if failed:
         return words("note.conclusions.failed", checks="; ".join(failed))
     return words("note.conclusions.passed")

@@ -1,6 +1,10 @@
 """The opening chapters: what is given, and the order of the work."""
 
+from functools import partial
+
 from drawgear.core import markup
+from drawgear.geometry.gear import EXTERNAL
+from drawgear.layout.shapes.drawing import Size
 from drawgear.mechanisms.cylindrical.chapters.symbols import PairSymbols
 from drawgear.mechanisms.cylindrical.geometry.design import Design
 from drawgear.mechanisms.cylindrical.sheets.mesh.rack_view import rack_view
@@ -9,21 +13,25 @@ from drawgear.note.document import Document
 from drawgear.note.flow_chart import Data, Decision, Step
 from drawgear.note.formula import Symbol
 
+_RACK_FIGURE = Size(160, 75)
+
 
 def initial_data(doc: Document, design: Design, s: PairSymbols) -> None:
     """Only what the assignment gives: teeth and shifts that were worked out come later."""
-    words, pair = doc.words, design.pair
+    words = doc.words
 
     def text_row(key: str, value: str) -> tuple[str, str]:
         return words(f"pair_note.data.{key}"), value
 
+    distance = "rack_distance" if s.wheel.is_rack else "aw_given"
     rows: list[Symbol | tuple[str, str] | None] = [
         text_row("code", markup.escape(design.code)) if design.code else None,
         s.m,
         None if design.teeth_from_distance else s.pinion.z,
-        s.wheel.z if design.u is None else s.symbol("u′", design.u, "", "u_given"),
-        None if design.aw is None else s.symbol("a_[w]", design.aw, "mm", "aw_given"),
+        _wheel_row(design, s),
+        None if design.aw is None else s.symbol("a_[w]", design.aw, "mm", distance),
         *(gear.x for gear, typed in zip(s.gears, design.typed, strict=True) if typed),
+        *(gear.typed_da for gear in s.gears),
         s.beta,
         text_row("hand", words(f"pair_note.hand.{design.hand}")) if design.hand else None,
         s.b,
@@ -32,15 +40,42 @@ def initial_data(doc: Document, design: Design, s: PairSymbols) -> None:
         text_row("treatment", words(f"treatment.{design.treatment}")) if design.treatment else None,
         text_row("goal", words(f"goal.{design.choice.goal}")) if design.choice else None,
     ]
-    task = words("pair_note.data.task_helical" if s.helical else "pair_note.data.task_spur")
-    roles = words("pair_note.data.roles_step_up" if pair.z1 > pair.z2 else "pair_note.data.roles")
-    shared.initial_data(doc, f"{task} {roles}", filter(None, rows))
+    shared.initial_data(doc, _task(doc, s), filter(None, rows))
+    _tool(doc, s)
+
+
+def _wheel_row(design: Design, s: PairSymbols) -> Symbol | None:
+    if s.wheel.is_rack:
+        return None
+    return s.wheel.z if design.u is None else s.symbol("u′", design.u, "", "u_given")
+
+
+def _task(doc: Document, s: PairSymbols) -> str:
+    say = doc.wording("pair_note.data")
+    teeth = doc.words("pair_note.findings.helical" if s.helical else "pair_note.findings.spur")
+    if s.wheel.is_rack:
+        return f"{say('task_rack', teeth=teeth)} {say('roles_rack')}"
+    if s.wheel.is_ring:
+        return f"{say('task_ring', teeth=teeth)} {say('roles_ring')}"
+    roles = say("roles_step_up" if s.pinion.z.value > s.wheel.z.value else "roles")
+    return f"{say('task_helical' if s.helical else 'task_spur')} {roles}"
+
+
+def _tool(doc: Document, s: PairSymbols) -> None:
+    say = doc.wording("pair_note.data")
+    pair = s.mesh.pair
+
+    def cite(standard: str) -> str:
+        return doc.cite(doc.words(f"pair_note.standard.{standard}"))
+
+    doc.paragraph(say("standards", terms=cite("terms"), modules=cite("modules"), accuracy=cite("accuracy")))
     doc.paragraph(
-        words("pair_note.data.rack", figure=doc.next_figure),
-        words("pair_note.data.rack_standard" if pair.rack.is_standard else "pair_note.data.rack_special"),
-        words("pair_note.data.normal_section") if s.helical else "",
+        say("rack" if len(s.external_gears) == 2 else "pinion_rack", figure=doc.next_figure),
+        say("rack_standard", source=cite("rack")) if pair.rack.is_standard else say("rack_special"),
+        say("normal_section") if s.helical else "",
+        say("ring_cutter") if s.wheel.is_ring else "",
     )
-    doc.figure(words("pair_note.data.rack_caption"), rack_view(pair.rack, pair.m, words, 160, 75))
+    doc.figure(say("rack_caption"), partial(rack_view, pair.rack, pair.m, doc.words, *_RACK_FIGURE))
 
 
 def algorithm(doc: Document, design: Design) -> None:
@@ -50,9 +85,11 @@ def algorithm(doc: Document, design: Design) -> None:
         steps.append(say("teeth"))
     steps.append(say("limits"))
     if design.aw is not None and not all(design.typed):
-        steps.append(say("sum"))
+        steps.append(say("sum" if design.pair.sign == EXTERNAL else "tie"))
     trial = len(steps)
-    if design.choice:
+    if design.choice and design.choice.start:
+        steps += say("table_x2"), say("balance"), Decision(say("limits_met"), say("next_x2"), back_to=trial + 1)
+    elif design.choice:
         steps += say("trial"), say("indices"), Decision(say("goal_met"), say("refine"), back_to=trial)
     else:
         steps.append(say("take"))

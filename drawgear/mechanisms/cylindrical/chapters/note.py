@@ -1,6 +1,6 @@
 """The note on a spur or helical pair, as a list of chapters."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import partial
 
 from drawgear.core.wording import Words
@@ -45,53 +45,76 @@ def cylindrical_note(
         *studies,
         partial(shared.parameters, table=parameter_table(design, words)),
     ]
-    standards = ["geometry", "terms", "modules", "accuracy"]
-    if design.pair.rack.is_standard:
-        standards.append("rack")
-    if design.pair.sliding == "kinematic":
-        standards.append("iso")
     return NotePart(
-        name=words("pair_note.name_helical" if s.helical else "pair_note.name_spur"),
+        name=_name(words, s),
         aim=words("pair_note.aim"),
         chapters=chapters,
         findings=lambda doc: [*_findings(doc, design, s), *findings],
         checks=design.checks,
-        sources=[words(f"pair_note.standard.{each}") for each in standards],
+        sources=[words("source.mesh_guide")],
+        subject=words("pair_note.subject"),
     )
+
+
+def _name(words: Words, s: PairSymbols) -> str:
+    if s.wheel.is_ring:
+        return words("pair_note.name_internal")
+    if s.wheel.is_rack:
+        return words("pair_note.name_rack")
+    return words("pair_note.name_helical" if s.helical else "pair_note.name_spur")
+
+
+def _listed(doc: Document, symbols: Iterable[Symbol]) -> str:
+    return "; ".join(map(doc.stated, symbols))
+
+
+def _designed(doc: Document, s: PairSymbols) -> str:
+    say = doc.wording("pair_note.findings")
+    data = [s.m, *(g.z for g in s.round_gears)]
+    if s.helical:
+        data.append(s.beta)
+    values = {
+        "teeth": say("helical" if s.helical else "spur"),
+        "data": _listed(doc, data),
+        "aw": doc.stated(s.aw),
+        "alpha_w": doc.stated(s.alpha_w),
+    }
+    if s.wheel.is_rack:
+        return say("designed_rack", **values)
+    return say("designed_ring" if s.wheel.is_ring else "designed", u=doc.stated(s.u), **values)
+
+
+def _shifts(doc: Document, design: Design, s: PairSymbols) -> str:
+    say = doc.wording("pair_note.findings")
+    choice = design.choice
+    shifts = _listed(doc, (g.x for g in s.round_gears))
+    if choice is None and s.wheel.is_rack:
+        return say("pinion_shift", shifts=shifts)
+    if choice is None:
+        return say("shifts_given" if all(design.typed) else "shifts_fitted", shifts=shifts)
+    goal = doc.words(f"goal.{choice.goal_followed}")
+    chosen = say("shift_chosen" if s.wheel.is_rack else "shifts_chosen", shifts=shifts, goal=goal)
+    titles = [doc.words(f"check.{check.name}.title") for check in design.checks if check.name in choice.deciding]
+    if not titles:
+        return chosen
+    limits = ", ".join(say("quoted", title=title) for title in titles)
+    return f"{chosen} {say('deciding' if len(titles) > 1 else 'deciding_one', limits=limits)}"
 
 
 def _findings(doc: Document, design: Design, s: PairSymbols) -> Iterator[str]:
-    say, first, second = doc.wording("pair_note.findings"), *s.gears
-
-    def listed(*symbols: Symbol) -> str:
-        return "; ".join(map(doc.stated, symbols))
-
-    yield say(
-        "designed",
-        teeth=say("helical" if s.helical else "spur"),
-        data=listed(s.m, first.z, second.z, *[s.beta] * s.helical),
-        u=doc.stated(s.u),
-        aw=doc.stated(s.aw),
-        alpha_w=doc.stated(s.alpha_w),
-    )
-    choice, shifts = design.choice, listed(first.x, second.x)
-    if choice is None:
-        yield say("shifts_given" if all(design.typed) else "shifts_fitted", shifts=shifts)
-    else:
-        titles = [doc.words(f"check.{check.name}.title") for check in design.checks if check.name in choice.deciding]
-        limits = ", ".join(say("quoted", title=title) for title in titles)
-        chosen = say("shifts_chosen", shifts=shifts, goal=doc.words(f"goal.{choice.goal_followed}"))
-        yield f"{chosen} {say('deciding', limits=limits)}" if limits else chosen
+    say = doc.wording("pair_note.findings")
+    yield _designed(doc, s)
+    yield _shifts(doc, design, s)
     passed = {check.name for check in design.checks if check.passed}
-    faults = [
-        say(fault, of=doc.words(f"pair_note.of.{g.member}"))
-        for g in s.gears
-        for fault, found in (
-            ("slight_undercut" if f"undercut_{g.member}" in passed else "undercut", g.flank.undercut),
-            ("pointed", g.flank.pointed),
-        )
-        if found
-    ]
-    yield " ".join([*(faults or [say("sound")]), say("tips", tips=listed(first.sa_star, second.sa_star))])
+    faults = []
+    for g in s.gears:
+        if g.flank.undercut:
+            faults.append(say("slight_undercut" if f"undercut_{g.member}" in passed else "undercut", of=g.of))
+        if g.flank.pointed:
+            faults.append(say("pointed", of=g.of))
+    sound = say("pinion_sound" if s.wheel.is_rack else "sound")
+    yield " ".join([*(faults or [sound]), say("tips", tips=_listed(doc, (g.sa_star for g in s.gears)))])
+    if {"tip_interference", "radial_assembly"} <= passed:
+        yield say("ring_clear")
     yield f"{say('ratio', eps=doc.stated(s.eps_usable))} {pairs_in_contact(doc, s)}"
     yield f"{sliding_finding(doc, s)} {say('theta', theta=doc.stated(s.theta_pole))}"
