@@ -7,14 +7,18 @@ import typer
 from drawgear import __version__
 from drawgear.cli.commands.build import build
 from drawgear.cli.commands.calc import calc
+from drawgear.cli.commands.check import check
 from drawgear.cli.commands.init import init
+from drawgear.cli.commands.serve import serve
 from drawgear.cli.parsing import Command, Group
 from drawgear.cli.streams import make_tolerant, say
 from drawgear.project.workers import tune_process
 
 COMMANDS = (
+    serve,
     init,
     calc,
+    check,
     build,
 )
 

@@ -1,14 +1,19 @@
-"""What `drawgear build` says of each variant as it comes in."""
+"""What a command says of each variant as it comes in."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from drawgear.cli.figures import failure
 from drawgear.cli.reporting import about
 from drawgear.cli.streams import ERROR, REMARK, WARNING, tell
-from drawgear.core.messages import message
-from drawgear.project.batch import Outcome
+from drawgear.core.checks import Check
+from drawgear.core.errors import Problem
+from drawgear.core.messages import Message, message
 from drawgear.reading.schema.origin import Origin, shown
+
+if TYPE_CHECKING:  # `calc` would pay for importing all that builds
+    from drawgear.project.batch import Outcome
 
 
 def subject(origin: Origin) -> object:
@@ -20,16 +25,27 @@ def subject(origin: Origin) -> object:
     return message("cli.row", file=origin.file, row=origin.row, name=shown(origin.name))
 
 
-def tell_outcome(origin: Origin, outcome: Outcome, *, strict: bool) -> None:
+def tell_findings(
+    origin: Origin,
+    problems: Sequence[Problem],
+    failed_checks: Sequence[Check] = (),
+    remarks: Sequence[Message] = (),
+    *,
+    strict: bool = False,
+) -> None:
     who = subject(origin)
-    for problem in outcome.problems:
+    for problem in problems:
         tell(ERROR, problem)
-    if outcome.problems and origin.row:
+    if problems and origin.row:
         tell(message("cli.label.not_built"), who)
-    for check in outcome.failed_checks:
+    for check in failed_checks:
         tell(ERROR if strict else WARNING, about(who, failure(check)))
-    for remark in outcome.remarks:
+    for remark in remarks:
         tell(REMARK, about(who, remark))
+
+
+def tell_outcome(origin: Origin, outcome: "Outcome", *, strict: bool) -> None:
+    tell_findings(origin, outcome.problems, outcome.failed_checks, outcome.remarks, strict=strict)
     tell_kept(outcome.kept)
 
 

@@ -1,6 +1,7 @@
 """Typer's command classes, with the choice of language and with usage errors in that language."""
 
 import os
+import re
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from difflib import get_close_matches
@@ -15,6 +16,7 @@ from drawgear.cli.streams import ERROR, WARNING, set_language, tell
 from drawgear.core.errors import Problem
 from drawgear.core.language import VARIABLE, known_language, user_language
 from drawgear.core.messages import Listed, Message, message, message_languages, sentences
+from drawgear.project.paths import quoted, split_path
 
 _LANGUAGE_OPTION = "--language"
 # Typer exports this one class of its usage errors. The others are told apart by their attributes.
@@ -30,22 +32,32 @@ class Group(TyperGroup):
     def resolve_command(self, ctx: Any, args: list[str]) -> Any:
         name = args[0]
         if name not in self.commands:
-            near = get_close_matches(name, self.commands)
-            _refuse(ctx, message("cli.usage.no_such_command", name=name), _suggestion(near))
+            _refuse(ctx, message("cli.usage.no_such_command", name=name), self._advice(args))
         return super().resolve_command(ctx, args)
 
     def format_help(self, ctx: Any, formatter: Any) -> None:
         write_help(ctx, formatter)
+
+    def _advice(self, args: list[str]) -> Message | None:
+        """For a file in place of a command, the whole command; else the nearest one."""
+        file = split_path(args) or args[0]
+        near = get_close_matches(args[0], self.commands)
+        if re.search(r"\.\w+$", file) or (os.path.lexists(file) and not near):
+            return message("cli.usage.command_first", file=quoted(file))
+        return _suggestion(near)
 
 
 class Command(TyperCommand):
     allow_extra_args = True  # so that they are refused here, in the user's language
 
     def parse_args(self, ctx: Any, args: list[str]) -> list[str]:
+        typed = list(args)
         with _usage_explained(ctx):
             extra = super().parse_args(ctx, args)
         if extra:
             cause = message("cli.usage.extra", count=len(extra), arguments=" ".join(extra))
+            if whole := split_path(typed):
+                _refuse(ctx, cause, message("inputs.split_path.remedy", path=quoted(whole)))
             _refuse(ctx, cause, message("cli.usage.quote_spaces"))
         return extra
 

@@ -21,6 +21,7 @@ from drawgear.project.record import RECORD, Record, digest_of, digest_of_file, r
 
 _STAGING = ".drawgear-"
 _ABANDONED_AFTER = 600  # seconds
+_RETRY_PAUSES = (0.02, 0.05, 0.1, 0.2, 0.3, 0.4)  # seconds
 _SHARING_VIOLATIONS = (32, 33)  # Windows' codes for a file that another program holds
 
 
@@ -38,9 +39,9 @@ class _Move(NamedTuple):
         if os.path.lexists(self.source):
             return
         if self.backup:
-            self.backup.replace(self.target)
+            _replace(self.backup, self.target)
         else:
-            self.target.replace(self.source)
+            _replace(self.target, self.source)
 
 
 def write_folder(
@@ -117,13 +118,30 @@ def _move_all(moves: list[_Move]) -> None:
         for move in moves:
             begun.append(move)
             with _explained(move.visible_path):
-                move.source.replace(move.target)
+                _replace(move.source, move.target)
     except BaseException:
         if moves[-1].source.exists():
             for move in reversed(begun):
                 with suppress(OSError):
                     move.undo()
         raise
+
+
+def _replace(source: Path, target: Path) -> None:
+    """An antivirus or a sync client may hold a fresh file for a moment, and Windows then denies the move."""
+    for pause in _RETRY_PAUSES:
+        try:
+            source.replace(target)
+            return
+        except OSError as error:
+            if not (isinstance(error, PermissionError) or _is_held(error)):
+                raise
+        time.sleep(pause)
+    source.replace(target)
+
+
+def _is_held(error: OSError) -> bool:
+    return getattr(error, "winerror", None) in _SHARING_VIOLATIONS or error.errno == errno.EBUSY
 
 
 def _write(path: Path, data: bytes) -> None:
@@ -180,8 +198,7 @@ def _write_problem(error: OSError, path: Path) -> Problem:
         return problem("", "output.disk_full")
     if isinstance(error, FileExistsError | NotADirectoryError):
         return problem("", "output.not_a_folder")
-    is_held = getattr(error, "winerror", None) in _SHARING_VIOLATIONS or error.errno == errno.EBUSY
     is_file = os.path.isfile(path)  # noqa: PTH113 (never raises)
-    if is_held or (isinstance(error, PermissionError) and is_file):
+    if _is_held(error) or (isinstance(error, PermissionError) and is_file):
         return problem("", "output.held")
     return problem("", "output.unwritable", reason=error.strerror or str(error))

@@ -4,8 +4,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from drawgear.core.errors import DrawgearError, Problem
+from drawgear.core.errors import DrawgearError, Problem, problem
 from drawgear.core.messages import Message, message
+from drawgear.project.paths import DEFAULT_FILE, quoted, split_path
 from drawgear.reading.limits import MAX_TABLE_BYTES
 from drawgear.reading.lists.cells import Dialect
 from drawgear.reading.lists.group import LIST_ENDINGS, read_group
@@ -48,6 +49,10 @@ def read_list(data: bytes, name: str, base: Base = NO_BASE) -> Inputs:
 
 def gather(paths: Sequence[Path], base_file: Path | None = None) -> Inputs:
     base = read_base(base_file) if base_file else NO_BASE
+    if whole := split_path(list(map(str, paths))):
+        return Inputs(problems=[problem("", "inputs.split_path", path=quoted(whole))])
+    if list(map(find, paths)) == [DEFAULT_FILE] and not DEFAULT_FILE.exists():
+        return Inputs(problems=list(unreadable(DEFAULT_FILE, "inputs.no_default").problems))
     paths = list({path.absolute(): path for path in map(find, paths)}.values())
     inputs = Inputs(is_group=len(paths) > 1)
     for path in paths:

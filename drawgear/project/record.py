@@ -35,7 +35,7 @@ def read_record(folder: Path) -> Record:
         return {
             name: [digest for digest in digests if re.fullmatch(r"[0-9a-f]{64}", digest)]
             for name, digests in listed.items()
-            if re.fullmatch(r"[\w-]+\.\w+", name)
+            if re.fullmatch(r"[^/\\:\0]+\.\w+", name) and name != RECORD
         }
     except (OSError, ValueError, LookupError, TypeError, AttributeError, RecursionError):
         return {}

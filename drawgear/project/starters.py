@@ -11,29 +11,66 @@ from drawgear.core.messages import Listed
 from drawgear.core.resources import TEMPLATES
 from drawgear.reading.schema.origin import Entry, shown
 from drawgear.reading.schema.tables import Field, code_field, fields_of
+from drawgear.reading.text.spelling import match
 from drawgear.reading.values import conversion
-from drawgear.registry import DEFAULT_KIND, KINDS, variant_class
+from drawgear.reading.values.vocabulary import choice_meant
+from drawgear.registry import DEFAULT_KIND, KINDS, PROJECT, variant_class
 
 _FOLDER = TEMPLATES / "starters"
 
 
-def starter(kind: str = DEFAULT_KIND, language: str = "uk", code: str | None = None) -> str:
+def starter(kind: str = DEFAULT_KIND, language: str = "uk", code: str | None = None, scheme: str | None = None) -> str:
     """With a code, the assignment that it stands for is written out. A language without a starter gets English."""
     fields = fields_of(DEFAULT_KIND)
     kind = _option("--kind", kind, fields["kind"])
     language = _option("--language", language, fields["language"])
-    path = _FOLDER / f"{kind}.{language}.toml"
+    stem = kind if scheme is None else f"{kind}.{_scheme(kind, scheme)}"
+    path = _FOLDER / f"{stem}.{language}.toml"
     if not path.is_file():
-        path = _FOLDER / f"{kind}.{FALLBACK_LANGUAGE}.toml"
+        path = _FOLDER / f"{stem}.{FALLBACK_LANGUAGE}.toml"
     text = _with_key(path.read_text(encoding="utf-8"), "", "language", language)
     return text if code is None else _with_code(text, kind, code)
 
 
-def write_starter(path: Path, text: str, *, force: bool) -> None:
+def schemes_of(kind: str) -> tuple[str, ...]:
+    """Of its further starters, which are named <kind>.<scheme>.<language>.toml."""
+    ending = f".{FALLBACK_LANGUAGE}.toml"
+    stems = sorted(path.name.removesuffix(ending) for path in _FOLDER.glob(f"{kind}.*{ending}"))
+    return tuple(stem.removeprefix(f"{kind}.") for stem in stems)
+
+
+def kind_of_scheme(scheme: str) -> str:
+    """For a scheme that is named without its kind."""
+    owners = [kind for kind in (*KINDS, PROJECT) if _scheme_meant(kind, scheme)]
+    if not owners:
+        known = tuple(name for kind in (*KINDS, PROJECT) for name in schemes_of(kind))
+        raise _unknown_scheme(scheme, known)
+    return owners[0]
+
+
+def _scheme_meant(kind: str, typed: str) -> str | None:
+    return match(typed, schemes_of(kind)) or choice_meant(typed, schemes_of(kind))
+
+
+def _scheme(kind: str, typed: str) -> str:
+    if scheme := _scheme_meant(kind, typed):
+        return scheme
+    raise _unknown_scheme(typed, schemes_of(kind))
+
+
+def _unknown_scheme(typed: str, known: tuple[str, ...]) -> DrawgearError:
+    if known:
+        mistake = problem("--scheme", "starter.no_such_scheme", schemes=Listed(known, "or"))
+    else:
+        mistake = problem("--scheme", "starter.no_schemes")
+    return DrawgearError(replace(mistake, value=shown(typed)))
+
+
+def write_starter(path: Path, data: bytes, *, force: bool) -> None:
     try:
         path.parent.mkdir(parents=True, exist_ok=True)
         with path.open("wb" if force else "xb") as file:
-            file.write(text.encode())
+            file.write(data)
     except OSError as error:
         if isinstance(error, FileExistsError) and path.is_file():
             mistake = problem("", "starter.exists")

@@ -4,10 +4,11 @@ import atexit
 import gc
 import os
 import signal
+import sys
 import threading
 from collections import deque
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import ExitStack, suppress
+from contextlib import ExitStack, contextmanager, suppress
 from typing import Any, TypeVar
 
 Result = TypeVar("Result")
@@ -40,15 +41,37 @@ def run_all(work: Callable[..., Result], tasks: Sequence[tuple[Any, ...]], jobs:
         from concurrent.futures import BrokenExecutor, Future, ProcessPoolExecutor
 
         with suppress(BrokenExecutor, NotImplementedError, OSError), ExitStack() as stack:
-            pool = ProcessPoolExecutor(workers, initializer=_start_worker)
-            stack.callback(pool.shutdown, cancel_futures=True)
+            with _interrupts_held():
+                pool = ProcessPoolExecutor(workers, initializer=_start_worker)
+                stack.callback(pool.shutdown, cancel_futures=True)
             waiting: deque[Future[Result]] = deque()
             while done < len(tasks):
                 following = tasks[done + len(waiting) : done + _AHEAD * workers]
-                waiting += [pool.submit(_run, work, *task) for task in following]
+                with _interrupts_held():  # a worker starts when a task is handed out
+                    waiting += [pool.submit(_run, work, *task) for task in following]
                 yield waiting.popleft().result()
                 done += 1
     yield from (work(*task) for task in tasks[done:])
+
+
+@contextmanager
+def _interrupts_held() -> Iterator[None]:
+    """A process started inside is deaf to Ctrl-C until `_start_worker`, so its imports print no traceback."""
+    _hold_interrupts(True)
+    try:
+        yield
+    finally:
+        _hold_interrupts(False)
+
+
+def _hold_interrupts(held: bool) -> None:
+    """A child inherits both of these. Windows drops a Ctrl-C meanwhile; other systems deliver it later."""
+    if sys.platform == "win32":
+        import ctypes
+
+        ctypes.windll.kernel32.SetConsoleCtrlHandler(None, held)
+    else:
+        signal.pthread_sigmask(signal.SIG_BLOCK if held else signal.SIG_UNBLOCK, [signal.SIGINT])
 
 
 def _processors() -> int:
@@ -60,6 +83,7 @@ def _processors() -> int:
 def _start_worker() -> None:
     tune_process()
     signal.signal(signal.SIGINT, _on_interrupt)
+    _hold_interrupts(False)
     threading.Thread(target=_end_with_parent, daemon=True).start()
 
 
