@@ -9,7 +9,10 @@ import threading
 from collections import deque
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import ExitStack, contextmanager, suppress
-from typing import Any, TypeVar
+from typing import TYPE_CHECKING, Any, TypeVar
+
+if TYPE_CHECKING:
+    from concurrent.futures import Executor
 
 Result = TypeVar("Result")
 
@@ -43,7 +46,7 @@ def run_all(work: Callable[..., Result], tasks: Sequence[tuple[Any, ...]], jobs:
         with suppress(BrokenExecutor, NotImplementedError, OSError), ExitStack() as stack:
             with _interrupts_held():
                 pool = ProcessPoolExecutor(workers, initializer=_start_worker)
-                stack.callback(pool.shutdown, cancel_futures=True)
+                stack.callback(_shut_down, pool)
             waiting: deque[Future[Result]] = deque()
             while done < len(tasks):
                 following = tasks[done + len(waiting) : done + _AHEAD * workers]
@@ -52,6 +55,11 @@ def run_all(work: Callable[..., Result], tasks: Sequence[tuple[Any, ...]], jobs:
                 yield waiting.popleft().result()
                 done += 1
     yield from (work(*task) for task in tasks[done:])
+
+
+def _shut_down(pool: "Executor") -> None:
+    with _interrupts_held():  # a second Ctrl-C here would leave the workers waiting for ever
+        pool.shutdown(cancel_futures=True)
 
 
 @contextmanager

@@ -98,6 +98,7 @@ if __name__ == "__main__":
     try:
         list(run_all(time.sleep, [(5,), (5,)], 2))
     except KeyboardInterrupt:
+        signal.signal(signal.SIGINT, signal.SIG_IGN)
         print("stopped")
 else:
     os.killpg(0, signal.SIGINT)
@@ -108,5 +109,5 @@ else:
 def test_ctrl_c_while_workers_start_prints_no_traceback(write):
     environment = os.environ | {"PYTHONPATH": str(Path(__file__).parents[2])}
     command = [sys.executable, write(SPAWNING, "spawning.py")]
-    result = subprocess.run(command, env=environment, capture_output=True, start_new_session=True, timeout=100)
+    result = subprocess.run(command, env=environment, capture_output=True, start_new_session=True, timeout=20)
     assert (result.stdout.strip(), result.stderr) == (b"stopped", b"")

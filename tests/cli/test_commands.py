@@ -14,6 +14,9 @@ import drawgear
 from drawgear.cli.commands.build import build
 from drawgear.core.wording import languages
 from drawgear.project import batch, starters
+from drawgear.reading.schema.binding import bind
+from drawgear.reading.schema.origin import Origin
+from drawgear.reading.text.statements import read_entries
 from drawgear.registry import KINDS
 
 GOOD = "[gear]\nm = 16\nz1 = 12\nz2 = 18\nx1 = 0.643\nx2 = 0.35\n"
@@ -59,9 +62,13 @@ def test_a_starter_is_plain_toml_and_passes_its_checks(run, kind, language):
 
 
 @pytest.mark.parametrize("language", languages())
-def test_each_commented_line_of_the_starter_is_a_valid_key(load, language):
+def test_each_commented_line_of_the_starter_is_a_valid_key(language):
+    """Some exclude each other, so they are judged one by one, as a base file's are."""
     text = re.sub(r"(?m)^# (\w+ = |\[\w+\])", r"\1", starters.starter(language=language))
-    assert load(text).load.n1 == 960
+    entries, problems = read_entries(text, "variant.toml")
+    reading = bind(entries, Origin(), problems, partial=True)
+    assert reading.problems == ()
+    assert reading.origin.entries["load.n1"].value == 960
 
 
 def test_a_language_without_a_starter_gets_english_comments(monkeypatch, write, load):

@@ -103,7 +103,7 @@ def test_help_has_no_english(run, language, command):
         ("biuld", r"немає такої команди: biuld\n.*на увазі build"),
         ("--versoin", r"немає такого параметра: --versoin\n.*на увазі --version"),
         ("calc a --language ru", r"немає такого параметра: --language\n.*перед назвою команди"),
-        ("calc", r"не вказано ФАЙЛ"),
+        ("check", r"не вказано СПИСОК"),
         ("calc my file.toml", r"зайве в команді \(1 аргумент\): file.toml"),
         ("calc a b c", r"зайве в команді \(2 аргументи\): b c"),
         ("build a -o", r"після -o потрібне значення"),

@@ -78,8 +78,12 @@ def test_a_record_cannot_reach_outside_its_folder():
 def failing_at(monkeypatch, owner, name, number, error):
     real, calls = getattr(owner, name), itertools.count()
 
+    denied = []  # a file that is held stays so
+
     def call(*arguments):
-        if next(calls) == number:
+        if arguments in denied or next(calls) == number:
+            if isinstance(error, PermissionError):
+                denied.append(arguments)
             raise error
         return real(*arguments)
 

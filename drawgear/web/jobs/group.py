@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import Any
 
 from drawgear.core.errors import DrawgearError, refusal
-from drawgear.project.batch import Outcome, _build_one, write_summary
+from drawgear.project.batch import Outcome, build_one, write_summary
 from drawgear.project.calculation import accept, calculate
 from drawgear.project.faults import internal_fault
 from drawgear.project.figure_names import names_of
@@ -68,7 +68,7 @@ def answers(order: Order) -> dict[str, Any]:
 
 
 def build_row(order: Order, reading: Reading, name: str) -> Outcome:
-    return _build_one(reading, order.folder / OUT / name, force=False, on_step=None, **build_options(order))
+    return build_one(reading, order.folder / OUT / name, force=False, on_step=None, **build_options(order))
 
 
 def summarise(order: Order, inputs: Inputs, outcomes: list[Outcome]) -> None:
