@@ -10,7 +10,7 @@ from drawgear.core.messages import Message, spoken
 from drawgear.project.calculation import Calculation, Source, calculate, speaking
 from drawgear.project.folder import write_folder
 from drawgear.project.naming import safe_name
-from drawgear.project.rendering import OnStep, Rendering
+from drawgear.project.rendering import TILE_PAPERS, OnStep, Rendering
 
 
 @dataclass(frozen=True)
@@ -35,31 +35,40 @@ def build(
     *,
     docx: bool = False,
     force: bool = False,
+    tiles: str | None = None,
     language: str = FALLBACK_LANGUAGE,
 ) -> Build:
     """Writes the sheets, the note and the data of a variant, or of a variant file, to `out/<the file's stem>/`.
 
     `docx` adds the note for Word. A file there that was edited is kept under a new name, unless `force` is set.
-    `language` is that of the errors and the remarks.
+    `tiles`, "A4" or "A3", adds each sheet over pages of that paper. `language` is that of the errors and the remarks.
     """
+    if tiles not in (None, *TILE_PAPERS):
+        raise ValueError(f"tiles must be one of {', '.join(TILE_PAPERS)}, not {tiles!r}")
     calculation = calculate(source, language=language)
     folder = Path(out) / safe_name(calculation.variant.origin.name)
     with speaking(language):
-        return build_into(calculation, folder, docx=docx, force=force)
+        return build_into(calculation, folder, docx=docx, force=force, tiles=tiles)
 
 
 def build_into(
-    calculation: Calculation, folder: Path, *, docx: bool, force: bool, on_step: OnStep | None = None
+    calculation: Calculation,
+    folder: Path,
+    *,
+    docx: bool,
+    force: bool,
+    tiles: str | None = None,
+    on_step: OnStep | None = None,
 ) -> Build:
-    files, results, notices = _render(calculation, docx, on_step)
+    files, results, notices = _render(calculation, docx, on_step, tiles)
     kept = write_folder(folder, files, force=force)
     notices = tuple(dict.fromkeys(calculation.notices + notices))
     return Build(calculation, results, folder, tuple(folder / name for name in files), kept, notices)
 
 
 def _render(
-    calculation: Calculation, docx: bool, on_step: OnStep | None
+    calculation: Calculation, docx: bool, on_step: OnStep | None, tiles: str | None
 ) -> tuple[dict[str, bytes], dict[str, Any], tuple[Message, ...]]:
     """The files by name, the results with their sheets, and the remarks on the sheets and the note."""
     rendering = Rendering(calculation)
-    return rendering.files(docx=docx, on_step=on_step), rendering.results, rendering.notices
+    return rendering.files(docx=docx, tiles=tiles, on_step=on_step), rendering.results, rendering.notices

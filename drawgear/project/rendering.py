@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Container
 from functools import cached_property, partial
 from typing import TYPE_CHECKING, Any
 
@@ -11,12 +11,15 @@ from drawgear.core.messages import Message, message
 from drawgear.core.wording import words_of
 from drawgear.export.csv import table_csv
 from drawgear.export.results import plain, results_json
+from drawgear.export.xlsx import workbook
 from drawgear.mechanisms.base import Rows
 from drawgear.project.calculation import Calculation
 
 if TYPE_CHECKING:
     from drawgear.layout.shapes.drawing import Drawing, Sheet
     from drawgear.note.document import Document
+
+TILE_PAPERS = ("A4", "A3")
 
 Maker = Callable[[], bytes]
 OnStep = Callable[[Message, int, int], None]  # what begins, the steps done and the steps in all
@@ -80,29 +83,35 @@ class Rendering:
         on_sheets = [remark for sheet in self.sheets().values() for remark in sheet.remarks]
         return (*self.words.remarks, *on_sheets, *note_remarks(self.note))
 
-    def makers(self, *, docx: bool = False) -> dict[str, Maker]:
-        """Every file of the output folder by name, with the function that makes it."""
+    def makers(self, *, docx: bool = False, tiles: str | None = None) -> dict[str, Maker]:
+        """Every file of the output folder by name, with the function that makes it. `tiles` is a paper format."""
         makers: dict[str, Maker] = {}
         for name in self.sheet_names:
             makers[f"{name}.dxf"] = partial(self._sheet_dxf, name)
             makers[f"{name}.pdf"] = partial(self._sheet_pdf, name)
+            if tiles:
+                makers[f"{name}.tiles.pdf"] = partial(self._tiles_pdf, name, tiles)
         if self.calculation.is_project:
             makers["sheets.pdf"] = self._sheets_pdf
         makers["note.pdf"] = self._note_pdf
         if docx:
             makers["note.docx"] = self._note_docx
+        tables: dict[str, Rows] = {}
         for part in self.calculation.parts:
-            own: dict[str, Maker] = {}
-            own |= {f"{stem}.dxf": partial(_outline_dxf, outline) for stem, outline in part.outlines().items()}
-            own |= {f"{stem}.csv": partial(_csv, rows) for stem, rows in part.tables().items()}
-            for name, maker in own.items():
-                is_taken = name in makers  # by a sheet or an earlier part
-                makers[f"{part.kind}-{name}" if is_taken else name] = maker
+            for stem, outline in part.outlines().items():
+                makers[_free_name(f"{stem}.dxf", part.kind, makers)] = partial(_outline_dxf, outline)
+            for stem, rows in part.tables().items():
+                name = _free_name(f"{stem}.csv", part.kind, makers)
+                makers[name] = partial(_csv, rows)
+                tables[name.removesuffix(".csv")] = rows
+        # Where the mark is a comma, Excel takes a CSV's 12.5 for text or a date.
+        if tables and self.words("format.decimal_mark") == ",":
+            makers["coordinates.xlsx"] = partial(workbook, tables)
         makers["results.json"] = lambda: results_json(self.results).encode()
         return makers
 
-    def files(self, *, docx: bool = False, on_step: OnStep | None = None) -> dict[str, bytes]:
-        makers = self.makers(docx=docx)
+    def files(self, *, docx: bool = False, tiles: str | None = None, on_step: OnStep | None = None) -> dict[str, bytes]:
+        makers = self.makers(docx=docx, tiles=tiles)
         files = {}
         for done, (name, make) in enumerate(makers.items()):
             if on_step:
@@ -120,6 +129,11 @@ class Rendering:
 
         return sheet_pdf(self.sheet(name))
 
+    def _tiles_pdf(self, name: str, paper: str) -> bytes:
+        from drawgear.export.pdf.tiles import tiles_pdf
+
+        return tiles_pdf(self.sheet(name), paper, self.words)
+
     def _sheets_pdf(self) -> bytes:
         from drawgear.export.pdf.drawing import sheets_pdf
 
@@ -134,6 +148,11 @@ class Rendering:
         from drawgear.export.word.note import note_docx
 
         return note_docx(self.note)
+
+
+def _free_name(name: str, kind: str, taken: Container[str]) -> str:
+    """A name that a sheet or an earlier part has taken gets the part's kind before it."""
+    return f"{kind}-{name}" if name in taken else name
 
 
 def _outline_dxf(outline: Drawing) -> bytes:

@@ -18,7 +18,8 @@ def reopened(sheet, native=False):
 
 def points_on(document, layer):
     """The vertices of a layer's curves, as complex numbers."""
-    curves = (path.make_path(entity) for entity in document.modelspace().query(f'*[layer=="{layer}"]'))
+    entities = disassemble.recursive_decompose(document.modelspace())
+    curves = (path.make_path(entity) for entity in entities if entity.dxf.layer == layer)
     return np.array([complex(point.x, point.y) for curve in curves for point in curve.flattening(0.002)])
 
 

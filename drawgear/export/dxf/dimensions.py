@@ -1,50 +1,70 @@
-"""Native DIMENSION entities, each with our picture of it, which AutoCAD shows until an edit."""
+"""Dimension styles, and native DIMENSION entities with our picture, which AutoCAD shows until an edit."""
 
 import cmath
 import math
 from typing import Any
 
 from ezdxf.document import Drawing as Document
+from ezdxf.entities import DXFGraphic
 from ezdxf.layouts import BlockLayout
 
 from drawgear.core import markup
 from drawgear.export.dxf.text import STYLE
-from drawgear.layout.shapes.drawing import Dimension, Sheet
+from drawgear.layout.shapes.drawing import Dimension
 from drawgear.layout.shapes.layers import DIMENSIONS
+from drawgear.layout.sheet.page import scale_text
 
 _NAME = "ESKD"
 # Arc lengths, which LibreCAD drops, and dimensions with a break stay plain.
 NATIVE_TYPES = {"linear": 0, "angle": 2, "radius": 4}
 _OWN_BLOCK = 32
 _OWN_TEXT_PLACE = 128
+_NO_TRAILING_ZEROS = 8
 
 
-def add_dimension_style(document: Document, sheet: Sheet) -> None:
-    """A dimension added in this style measures the main view in true millimetres."""
-    heights = [item.text.height for item in sheet.drawing.items if isinstance(item, Dimension)]
-    height = max(heights, default=3.5)
-    sizes = {
-        "dimtxt": height,
-        "dimasz": height,
-        "dimexe": 2,
-        "dimexo": 0,
-        "dimgap": 1,
-        "dimlfac": 1 / sheet.scale,
-    }
-    looks = {
-        "dimtxsty": STYLE,
-        "dimtad": 1,
-        "dimtih": 0,
-        "dimtoh": 0,
-        "dimdec": 3,
-        "dimadec": 3,
-        "dimtsz": 0,
-    }
-    document.dimstyles.add(_NAME, dxfattribs=sizes | looks).copy_to_header(document)
+class DimensionStyles:
+    """The ESKD style of each scale: a dimension added in it measures that view in true millimetres."""
+
+    def __init__(self, document: Document, main_scale: float, height: float, decimal_mark: str) -> None:
+        self._document = document
+        self._main_scale = main_scale
+        self._height = height
+        self._decimal_mark = decimal_mark
+        document.dimstyles.get(self.name(main_scale)).copy_to_header(document)
+        document.header["$DIMSTYLE"] = _NAME
+
+    def name(self, scale: float | None) -> str:
+        """Adds the style when it is first asked for. None is the main view's scale."""
+        scale = scale or self._main_scale
+        name = _NAME
+        if not math.isclose(scale, self._main_scale):
+            name += "_" + scale_text(scale).replace(":", "-")  # a name may not hold a colon
+        if name not in self._document.dimstyles:
+            self._document.dimstyles.add(name, dxfattribs=self._settings(scale))
+        return name
+
+    def _settings(self, scale: float) -> dict[str, Any]:
+        return {
+            "dimlfac": 1 / scale,
+            "dimtxt": self._height,
+            "dimasz": self._height,
+            "dimexe": 2,
+            "dimexo": 0,
+            "dimgap": 1,
+            "dimtxsty": STYLE,
+            "dimtad": 1,
+            "dimtih": 0,
+            "dimtoh": 0,
+            "dimdec": 3,
+            "dimadec": 3,
+            "dimtsz": 0,
+            "dimdsep": ord(self._decimal_mark[:1] or "."),
+            "dimzin": _NO_TRAILING_ZEROS,
+        }
 
 
-def add_native_dimension(document: Document, dimension: Dimension) -> BlockLayout:
-    """Adds the entity and returns the empty block for its picture."""
+def add_native_dimension(document: Document, dimension: Dimension, style: str) -> tuple[DXFGraphic, BlockLayout]:
+    """Returns the entity, and the empty block for its picture."""
     points = [(float(point.real), float(point.imag)) for point in dimension.points]
     place: dict[str, Any]
     if dimension.kind == "linear":
@@ -68,14 +88,13 @@ def add_native_dimension(document: Document, dimension: Dimension) -> BlockLayou
     centre = dimension.text.trace().mean()
     common = {
         "layer": DIMENSIONS.name,
-        "dimstyle": _NAME,
+        "dimstyle": style,
         "dimtype": NATIVE_TYPES[dimension.kind] | _OWN_BLOCK | _OWN_TEXT_PLACE,
         "geometry": block.name,
         "text": _as_mtext(dimension.text.markup),
         "text_midpoint": (float(centre.real), float(centre.imag)),
     }
-    document.modelspace().new_entity("DIMENSION", common | place)
-    return block
+    return document.modelspace().new_entity("DIMENSION", common | place), block
 
 
 def _as_mtext(text: str) -> str:

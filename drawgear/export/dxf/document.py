@@ -3,14 +3,20 @@
 import io
 import re
 
+import ezdxf
 from ezdxf.document import Drawing as Document
 from ezdxf.filemanagement import new
 
-from drawgear.export.dxf.dimensions import NATIVE_TYPES, add_dimension_style, add_native_dimension
-from drawgear.export.dxf.records import records
+from drawgear.export.dxf.assembly import Assembly, Tags
+from drawgear.export.dxf.dimensions import DimensionStyles
+from drawgear.export.dxf.paper import set_extents, set_up_paper
 from drawgear.export.dxf.text import add_text_styles
-from drawgear.layout.shapes.drawing import Box, Dimension, Drawing, Shape, Sheet
+from drawgear.layout.shapes.drawing import Box, Dimension, Drawing, Sheet
 from drawgear.layout.shapes.layers import PATTERNS
+from drawgear.layout.sheet.page import SIZES
+
+_END = "  0\nENDSEC\n"
+_OUTLINE_TEXT = 2.5  # mm, of a dimension added to a part
 
 # The dates and random IDs that ezdxf writes, each with a fixed value for its place.
 # ezdxf's own switch for this is global, and would change the files of a program that imports us.
@@ -24,43 +30,27 @@ _STAMPS = {
 def sheet_dxf(sheet: Sheet, *, native: bool = False) -> bytes:
     """With `native`, dimensions become DIMENSION entities."""
     document = _new_document(sheet.drawing, Box(0, 0, *sheet.size))
-    width, height = sheet.size
-    paper = document.paperspace("Layout1")
-    paper.page_setup(size=sheet.size, margins=(0, 0, 0, 0), units="mm", name=sheet.format)
-    document.header["$PLIMMIN"] = (0, 0)
-    document.header["$PLIMMAX"] = (width, height)
-    document.header["$PSVPSCALE"] = 1
-    add_text_styles(document)
-    shapes: list[Shape] = []
-    blocks = {}
-    if native:
-        add_dimension_style(document, sheet)
-    for item in sheet.drawing.items:
-        if not isinstance(item, Dimension):
-            shapes.append(item)
-        elif native and item.kind in NATIVE_TYPES:
-            block = add_native_dimension(document, item)
-            assert block.endblk is not None
-            blocks[block.endblk.dxf.handle] = records(block, [*item.shapes, item.text])
-        else:
-            shapes += [*item.shapes, item.text]
-    return _to_bytes(document, records(document.modelspace(), shapes), blocks)
+    set_up_paper(document, sheet)
+    heights = [item.text.height for item in sheet.drawing.items if isinstance(item, Dimension)]
+    height = max(heights, default=SIZES[sheet.format].normal)
+    assembly = Assembly(document, DimensionStyles(document, sheet.scale, height, sheet.decimal_mark), native=native)
+    assembly.add(sheet.drawing)
+    return _to_bytes(document, assembly.tags)
 
 
 def outline_dxf(drawing: Drawing) -> bytes:
     """A part at 1:1, without paper or frame."""
     document = _new_document(drawing, drawing.bounds())
-    return _to_bytes(document, records(document.modelspace(), drawing.shapes()), {})
+    assembly = Assembly(document, DimensionStyles(document, 1, _OUTLINE_TEXT, "."), native=False)
+    assembly.add(drawing)
+    return _to_bytes(document, assembly.tags)
 
 
 def _new_document(drawing: Drawing, view: Box) -> Document:
     document = new("R2010", units=4)
     document.header["$LWDISPLAY"] = 1
-    model = document.modelspace()
-    model.dxf.limmin = (view.left, view.bottom)
-    model.dxf.limmax = (view.right, view.top)
-    model.reset_extents((view.left, view.bottom, 0), (view.right, view.top, 0))
-    document.set_modelspace_vport(view.height * 1.05, (view.centre.real, view.centre.imag))
+    set_extents(document, view)
+    add_text_styles(document)
     for name, lengths in PATTERNS.items():
         if lengths:
             # DXF writes a gap as a negative length.
@@ -80,13 +70,31 @@ def _unstamped(text: str) -> str:
     return text
 
 
-def _to_bytes(document: Document, model: str, blocks: dict[str, str]) -> bytes:
-    """With those records put into model space and, by the handle of their ENDBLK, into blocks."""
+def _to_bytes(document: Document, tags: Tags) -> bytes:
     # ezdxf would add these in the order of a set, which differs from run to run.
     for name in sorted(document.entitydb.dxf_types_in_use()):
         document.classes.add_class(name)
     stream = io.StringIO()
     document.write(stream)
-    head, start, rest = _unstamped(stream.getvalue()).partition("  0\nSECTION\n  2\nENTITIES\n")
-    head = re.sub(r"  0\nENDBLK\n  5\n(\w+)\n", lambda end: blocks.get(end[1], "") + end[0], head)
-    return document.encode(head + start + model + rest)
+    text = _unstamped(stream.getvalue())
+    for end, picture in tags.pictures.items():
+        text = spliced(text, f"  0\nENDBLK\n  5\n{end}\n", picture)
+    text = spliced(text, "  0\nENDTAB\n", "".join(tags.block_records), after="  0\nTABLE\n  2\nBLOCK_RECORD\n")
+    text = spliced(text, _END, "".join(tags.blocks), after=_section("BLOCKS"))
+    text = spliced(text, "  0\n", "".join(tags.model), after=_section("ENTITIES"))
+    text = spliced(text, _END, "".join(tags.groups), after=_section("OBJECTS"))
+    groups = f"  0\nDICTIONARY\n  5\n{document.groups.handle}\n"
+    return document.encode(spliced(text, "  0\n", "".join(tags.group_names), after=groups))
+
+
+def _section(name: str) -> str:
+    return f"  0\nSECTION\n  2\n{name}\n"
+
+
+def spliced(text: str, marker: str, tags: str, *, after: str = "") -> str:
+    """With the tags put before the first marker past `after`. Another ezdxf may write neither, which is an error."""
+    start = text.find(after)
+    at = text.find(marker, start + len(after))
+    if start < 0 or at < 0:
+        raise RuntimeError(f"ezdxf {ezdxf.__version__} wrote no {after + marker!r} for the drawing to go into")
+    return text[:at] + tags + text[at:]

@@ -1,37 +1,86 @@
-"""The plain entities of a DXF, written straight as tags.
+"""The plain entities, blocks and groups of a DXF, written straight as tags.
 
 ezdxf makes the document and its tables. Its entity objects would cost a third of a whole build,
 for thousands of lines and texts that are written once and never read.
 """
 
+import cmath
 import math
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from typing import NamedTuple
 
 import numpy as np
-from ezdxf.layouts import BaseLayout
 
 from drawgear.core.numeric import Points, run_lengths
 from drawgear.export.dxf.text import text_tags
 from drawgear.layout.shapes.drawing import Arc, Polyline, Segments, Shape, Solid
 from drawgear.layout.shapes.layers import PATTERNS
 
-Record = tuple[str, str]  # the entity's type, and its tags after the layer
 _SHORTEST_LINE = 1e-4  # mm
 _SHORTEST_CURVE = 1e-3  # an arc with equal angles would mean a full circle
+_Entity = tuple[str, str]  # its type, and its tags after the layer
 
 
-def records(space: BaseLayout, shapes: Iterable[Shape]) -> str:
-    """The shapes as entities owned by that space, with handles from its document."""
-    handle = space.doc.entitydb.next_handle
-    owner = space.block_record_handle
-    return "".join(
-        f"  0\n{kind}\n  5\n{handle()}\n330\n{owner}\n100\nAcDbEntity\n  8\n{shape.layer.name}\n{tags}"
-        for shape in shapes
-        for kind, tags in _entities(shape)
+class Record(NamedTuple):
+    """An entity that has no handle or owner yet."""
+
+    kind: str
+    layer: str
+    tags: str
+    anchor: complex  # a point of it, where a block that begins with it has its grip
+
+
+def entities(shapes: Iterable[Shape]) -> Iterator[Record]:
+    for shape in shapes:
+        for kind, tags in _entities(shape):
+            yield Record(kind, shape.layer.name, tags, _anchor(shape))
+
+
+def entity_tags(record: Record, handle: str, owner: str, group: str | None = None) -> str:
+    head = f"  0\n{record.kind}\n  5\n{handle}\n{_reactor(group)}330\n{owner}\n"
+    return f"{head}100\nAcDbEntity\n  8\n{record.layer}\n{record.tags}"
+
+
+def block_tags(name: str, records: Sequence[Record], table: str, handle: Callable[[], str]) -> tuple[str, str]:
+    """Its entry in the table of blocks, and its definition, which keeps the sheet's coordinates."""
+    owner = handle()
+    entry = (
+        f"  0\nBLOCK_RECORD\n  5\n{owner}\n330\n{table}\n100\nAcDbSymbolTableRecord\n"
+        f"100\nAcDbBlockTableRecord\n  2\n{name}\n340\n0\n 70\n0\n280\n1\n281\n0\n"
     )
+    base = _point(10, records[0].anchor)
+    begin = Record("BLOCK", "0", f"100\nAcDbBlockBegin\n  2\n{name}\n 70\n0\n{base}  3\n{name}\n  1\n\n", 0j)
+    end = Record("ENDBLK", "0", "100\nAcDbBlockEnd\n", 0j)
+    return entry, "".join(entity_tags(record, handle(), owner) for record in (begin, *records, end))
 
 
-def _entities(shape: Shape) -> Iterator[Record]:
+def insert(name: str, first: Record) -> Record:
+    """Of the block that begins with that entity, in the place where it was drawn."""
+    tags = f"100\nAcDbBlockReference\n  2\n{name}\n{_point(10, first.anchor)}"
+    return Record("INSERT", first.layer, tags, first.anchor)
+
+
+def group_tags(handle: str, dictionary: str, members: Iterable[str]) -> str:
+    """A named group that selects as one."""
+    head = f"  0\nGROUP\n  5\n{handle}\n{_reactor(dictionary)}330\n{dictionary}\n"
+    return f"{head}100\nAcDbGroup\n300\n\n 70\n0\n 71\n1\n" + "".join(f"340\n{member}\n" for member in members)
+
+
+def _reactor(handle: str | None) -> str:
+    return f"102\n{{ACAD_REACTORS\n330\n{handle}\n102\n}}\n" if handle else ""
+
+
+def _anchor(shape: Shape) -> complex:
+    if isinstance(shape, Polyline):
+        return shape.points[0]
+    if isinstance(shape, Segments):
+        return shape.starts[0]
+    if isinstance(shape, Arc):
+        return shape.centre + cmath.rect(shape.radius, shape.start)
+    return shape.corners[0] if isinstance(shape, Solid) else shape.at
+
+
+def _entities(shape: Shape) -> Iterator[_Entity]:
     if isinstance(shape, Segments):
         yield from _lines(shape.starts.tolist(), shape.ends.tolist())
     elif isinstance(shape, Polyline):
@@ -46,7 +95,7 @@ def _entities(shape: Shape) -> Iterator[Record]:
         yield from (("TEXT", tags) for tags in text_tags(shape))
 
 
-def _arcs(arc: Arc) -> Iterator[Record]:
+def _arcs(arc: Arc) -> Iterator[_Entity]:
     circle = f"100\nAcDbCircle\n{_point(10, arc.centre)} 40\n{arc.radius:.7f}\n"
     if arc.is_circle and PATTERNS[arc.layer.pattern]:
         # LibreCAD gives a whole circle a tiny pattern.
@@ -64,13 +113,13 @@ def _point(code: int, point: complex) -> str:
     return f" {code}\n{point.real:.5f}\n {code + 10}\n{point.imag:.5f}\n {code + 20}\n0.0\n"
 
 
-def _lines(starts: list[complex], ends: list[complex]) -> Iterator[Record]:
+def _lines(starts: list[complex], ends: list[complex]) -> Iterator[_Entity]:
     for start, end in zip(starts, ends, strict=True):
         if abs(end - start) > _SHORTEST_LINE:
             yield "LINE", f"100\nAcDbLine\n{_point(10, start)}{_point(11, end)}"
 
 
-def _polylines(line: Polyline) -> Iterator[Record]:
+def _polylines(line: Polyline) -> Iterator[_Entity]:
     if len(line.points) == 2:
         yield from _lines(line.points[:1].tolist(), line.points[1:].tolist())
     elif pattern := PATTERNS[line.layer.pattern]:

@@ -39,6 +39,7 @@ class Group:
     """One thing on a drawing: a view, a table, a label with its leader. Two groups may share a name."""
 
     name: str
+    scale: float | None = None  # of a view: paper over true size, if it may differ from the sheet's
 
 
 class Grouped(NamedTuple):
@@ -46,6 +47,7 @@ class Grouped(NamedTuple):
 
     name: str
     members: list[Item | Grouped]
+    scale: float | None = None
 
     def items(self) -> Iterator[Item]:
         """Those of its inner groups too."""
@@ -78,9 +80,9 @@ class Drawing:
         self._groups.append(groups)
 
     @contextmanager
-    def group(self, name: str | Group) -> Iterator[Group]:
+    def group(self, name: str | Group, scale: float | None = None) -> Iterator[Group]:
         """All that is added inside is one thing. Groups nest; give an earlier Group to add more to it."""
-        group = Group(name) if isinstance(name, str) else name
+        group = Group(name, scale) if isinstance(name, str) else name
         outer = self._open
         if group not in outer:
             self._open = (*outer, group)
@@ -97,7 +99,7 @@ class Drawing:
             members = top
             for group in groups:
                 if group not in begun:
-                    begun[group] = Grouped(group.name, [])
+                    begun[group] = Grouped(group.name, [], group.scale)
                     members.append(begun[group])
                 members = begun[group].members
             members.append(item)
@@ -122,7 +124,7 @@ class Drawing:
     def paste(self, other: Drawing, shift: complex = 0, turn: complex = 1) -> None:
         """Adds another drawing, multiplied by `turn` (rotation and scale) and then shifted."""
         # A drawing pasted twice gives two sets of groups.
-        copies = {group: Group(group.name) for groups in set(other._groups) for group in groups}
+        copies = {group: replace(group) for groups in set(other._groups) for group in groups}
         in_place = shift == 0 and turn == 1
         for item, groups in list(zip(other.items, other._groups, strict=True)):
             pasted = item if in_place else item.moved(shift, turn)
@@ -162,6 +164,7 @@ class Sheet:
     facts: dict[str, Any] = field(default_factory=dict)  # more for its entry in results.json
     remarks: tuple[Message, ...] = ()  # for the terminal
     framed: Callable[[int, int], Drawing] | None = None  # its drawing as sheet `number` of `count`
+    decimal_mark: str = "."
 
     def numbered(self, number: int, count: int) -> Sheet:
         """The same sheet as one of a set. Only its frame is drawn again."""

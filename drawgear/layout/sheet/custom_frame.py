@@ -10,6 +10,7 @@ from typing import Any
 import numpy as np
 
 from drawgear.core.errors import DrawgearError, refusal
+from drawgear.core.messages import Message
 from drawgear.core.numeric import Points
 from drawgear.core.wording import PLACEHOLDER
 from drawgear.layout.annotation.occupancy import segments_of
@@ -36,6 +37,7 @@ _CORNER_ZONE = Size(130, 30)
 class CustomFrame:
     drawing: Drawing
     borders: Borders
+    remarks: tuple[Message, ...]  # on what was left out of it
 
     def filled(self, fields: Mapping[str, str]) -> Drawing:
         """Placeholders replaced, and every text made to fit the cell it stands in."""
@@ -60,7 +62,7 @@ def read_frame(path: Path, paper: str) -> CustomFrame:
 
 @lru_cache(maxsize=4)
 def _read_once(path: Path, paper: str, *_version: int) -> CustomFrame:
-    drawing = read_shapes(path)
+    drawing, remarks = read_shapes(path)
     _check_placeholders(drawing, path)
     if not _edges(drawing).size:
         raise refusal("sheet.frame", "layout.frame.empty", file=path.name)
@@ -78,7 +80,7 @@ def _read_once(path: Path, paper: str, *_version: int) -> CustomFrame:
     borders = _borders(drawing, page)
     if borders.inner.width < _LEAST_FREE * width or borders.inner.height < _LEAST_FREE * height:
         raise refusal("sheet.frame", "layout.frame.no_room", file=path.name)
-    return CustomFrame(drawing, borders)
+    return CustomFrame(drawing, borders, remarks)
 
 
 def _check_placeholders(drawing: Drawing, path: Path) -> None:

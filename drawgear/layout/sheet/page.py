@@ -72,6 +72,7 @@ class Page:
             own_frame = read_frame(variant.sheet.frame, self.format)
             self._draw_frame = own_frame.filled
             room = own_frame.borders
+            self.remarks += own_frame.remarks
         self.inner = room.inner
         self.title_block = room.title_block
         self.corner = room.corner
@@ -136,7 +137,8 @@ class Page:
         drawing = framed(1, 1)
         remarks = (*self.remarks, *_lettering_remarks(drawing))
         size = frame.FORMATS[self.format]
-        return Sheet(drawing, self.title, self.format, size, scale, facts or {}, remarks, framed)
+        mark = self.words("format.decimal_mark")
+        return Sheet(drawing, self.title, self.format, size, scale, facts or {}, remarks, framed, mark)
 
 
 def _framed(

@@ -187,7 +187,7 @@ def _paste_row(page: Page, row: Sequence[_Drawn]) -> None:
     room = row[0].room
     top = room.top - max(room.height - max(heights), 0) / 2
     for drawn in row:
-        with page.canvas.group(drawn.name):
+        with page.canvas.group(drawn.name, drawn.view.scale):
             _paste(page, drawn, top)
 
 

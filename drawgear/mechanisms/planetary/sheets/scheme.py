@@ -7,9 +7,10 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from drawgear.geometry.gear import INTERNAL
-from drawgear.layout.annotation.canvas import Canvas, arrowhead
+from drawgear.layout.annotation.canvas import Canvas
+from drawgear.layout.kinematics.symbols import turning_arrow
 from drawgear.layout.shapes.hatch import fringe
-from drawgear.layout.shapes.layers import CENTRE, MAIN_WEIGHT, OUTLINE, PITCH_CIRCLES, THIN
+from drawgear.layout.shapes.layers import CENTRE, MAIN_WEIGHT, OUTLINE, PITCH_CIRCLES
 from drawgear.mechanisms.planetary.geometry.train import Speeds, Train
 
 # In heights of the text.
@@ -192,10 +193,6 @@ class Scheme:
     def _turning(self, centre: complex, radius: float, middle: float, speed: float, name: str) -> None:
         """An arrow around a centre, in the direction `middle`; a positive speed is clockwise, as the plans draw it."""
         sweep = min(3.5 * self.text / radius, 1.2)
-        self.canvas.arc(centre, radius, middle - sweep / 2, middle + sweep / 2, THIN)
-        sense = -1 if speed > 0 else 1
-        length = min(0.8 * self.canvas.arrow_length, 0.4 * sweep * radius)
-        tip = cmath.rect(radius, middle + sense * sweep / 2)
-        back = tip * cmath.rect(1, -sense * length / radius)
-        self.canvas.add(arrowhead(centre + tip, tip - back, length, THIN))
+        head = min(0.8 * self.canvas.arrow_length, 0.4 * sweep * radius)
+        self.canvas.paste(turning_arrow(centre, radius, middle, -1 if speed > 0 else 1, sweep, head))
         self.canvas.label(centre + cmath.rect(radius, middle), name, prefer=cmath.rect(1, middle))
