@@ -15,7 +15,7 @@ from tests.support.notes import page_texts
 from tests.support.variants import rendering_of
 
 PAIR = "[gear]\nm = 6\nz1 = 13\nz2 = 26\nx1 = 0.4\nx2 = 0\n"
-DOTS = 3  # to a millimetre
+DOTS = 4  # to a millimetre
 
 
 def ink(page):
@@ -24,8 +24,8 @@ def ink(page):
 
 
 def near(picture):
-    """Within a dot of the ink."""
-    return np.logical_or.reduce([np.roll(picture, (y, x), (0, 1)) for y in (-1, 0, 1) for x in (-1, 0, 1)])
+    """Within two dots of the ink: a page and a tile are each placed to the nearest dot."""
+    return np.logical_or.reduce([np.roll(picture, (y, x), (0, 1)) for y in range(-2, 3) for x in range(-2, 3)])
 
 
 @pytest.mark.parametrize(("paper", "size", "pages"), [("A4", {210, 297}, 15), ("A3", {297, 420}, 8)])

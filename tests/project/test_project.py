@@ -48,9 +48,9 @@ def test_no_number_is_given_twice(project, kind):
 
 
 def test_every_listed_source_is_cited(project):
-    text = " ".join(block.text for block in project.note.blocks if isinstance(block, Paragraph | Item))
+    text = " ".join(plain(block.text) for block in project.note.blocks if isinstance(block, Paragraph | Item))
     cited = set()
-    for inside in re.findall(r"(?<![_^])\[([\d,–\s]+)\]", text):
+    for inside in re.findall(r"\[([\d,–\s]+)\]", text):
         for piece in inside.split(","):
             first, _, last = piece.partition("–")
             cited |= set(range(int(first), int(last or first) + 1))

@@ -2,7 +2,6 @@
 
 import math
 from dataclasses import dataclass
-from string import ascii_uppercase
 
 import numpy as np
 
@@ -24,7 +23,7 @@ _MAP_TEXT = 60.0  # room under the map for the instructions
 
 @dataclass(frozen=True)
 class Tile:
-    name: str  # its row's letter and its column's number
+    name: str  # its number; letters would read as paper formats
     area: Box  # of the sheet
     shift: complex  # from the sheet to the page
 
@@ -55,7 +54,7 @@ class Poster:
             for column in range(columns):
                 area = Box.sized(complex(column * width, (rows - row - 1) * height), width, height)
                 shift = complex(self.page.width, self.page.height + _FOOT) / 2 - area.centre
-                tiles.append(Tile(f"{ascii_uppercase[row]}{column + 1}", area, shift))
+                tiles.append(Tile(str(len(tiles) + 1), area, shift))
         return tiles
 
     def tile_marks(self, tile: Tile, words: Words) -> Drawing:
