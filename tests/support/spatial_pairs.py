@@ -1,4 +1,4 @@
-"""Bevel and worm mechanisms from a few keys or from a variant's text."""
+"""Spatial pairs from a few keys or from a variant's text."""
 
 from pathlib import Path
 
@@ -25,6 +25,14 @@ def bevel(tables="", **gear):
 
 def worm(tables="", **gear):
     return mechanism(variant_text("worm", tables, **gear))
+
+
+def crossed(tables="", **gear):
+    return mechanism(variant_text("crossed", tables, **gear))
+
+
+def hypoid(**gear):
+    return mechanism(variant_text("hypoid", **gear))
 
 
 def failed(built):

@@ -11,8 +11,8 @@ import numpy as np
 from drawgear.core.numeric import Floats, Points
 from drawgear.layout.annotation.canvas import CLEAR, Canvas, arrowhead, centred_text, covers, ink_size
 from drawgear.layout.annotation.occupancy import BLOCKED
-from drawgear.layout.shapes.drawing import Arc, Dimension, Polyline, Shape, Size
-from drawgear.layout.shapes.layers import DIMENSIONS
+from drawgear.layout.shapes.drawing import Arc, Box, Dimension, Polyline, Segments, Shape, Size
+from drawgear.layout.shapes.layers import DIMENSIONS, HATCH
 
 # Costs, on the scale of Occupancy's.
 _HEAD_ON_TEXT = 600.0
@@ -22,6 +22,11 @@ _CROWDED = 25  # above the plainest track's own cost: a leader is tried
 _CROWDED_RADIUS = 60
 _LEADER = 10
 _RADIUS_LEADER = 30
+_UNREADABLE = 250  # top-down or on hatching
+
+_TOP_DOWN = math.radians(-60)  # ESKD puts a text that falls more steeply on a shelf
+_HATCH_STEP = 2.0  # mm between the points that stand for hatching
+_SHELF_REACH = 100.0  # mm: the longest leader
 
 _HEAD = (np.linspace(0, 1, 6)[:, None] * np.array([1 + 0.17j, 1 - 0.17j])).ravel()
 _OVERSHOOT = 2.0  # of an extension line past the arrow
@@ -101,10 +106,17 @@ def arc_track(
 
 
 def linear(
-    canvas: Canvas, first: complex, second: complex, markup: str, offsets: Sequence[float], angle: float | None = None
+    canvas: Canvas,
+    first: complex,
+    second: complex,
+    markup: str,
+    offsets: Sequence[float],
+    angle: float | None = None,
+    *,
+    shelves: bool = False,
 ) -> None:
     """A length; see `straight_track` for the offsets and the angle."""
-    dimension(canvas, markup, [straight_track(first, second, offset, angle) for offset in offsets])
+    dimension(canvas, markup, [straight_track(first, second, offset, angle) for offset in offsets], shelves=shelves)
 
 
 def angular(
@@ -115,12 +127,19 @@ def angular(
     markup: str,
     radii: Sequence[float],
     reach: float | None = None,
+    *,
+    shelves: bool = False,
 ) -> None:
-    dimension(canvas, markup, [arc_track(vertex, radius, start, end, reach) for radius in radii])
+    dimension(canvas, markup, [arc_track(vertex, radius, start, end, reach) for radius in radii], shelves=shelves)
 
 
-def dimension(canvas: Canvas, markup: str, tracks: Sequence[Track], height: float | None = None) -> None:
-    """Draws the clearest of the tracks, with the text above its line, past one end, or on a leader."""
+def dimension(
+    canvas: Canvas, markup: str, tracks: Sequence[Track], height: float | None = None, *, shelves: bool = False
+) -> None:
+    """Draws the clearest of the tracks, with the text above its line, past one end, or on a leader.
+
+    With `shelves`, a leader is also taken where the text would read top-down or lie on hatching.
+    """
     height = height or canvas.sizes.normal
     size = ink_size(markup, height)
     arrow = canvas.arrow_length
@@ -128,6 +147,9 @@ def dimension(canvas: Canvas, markup: str, tracks: Sequence[Track], height: floa
     owner = np.repeat(np.arange(len(tracks)), [len(option[0]) for option in options])
     distances, centres, angles, penalties, paths = (np.concatenate(part) for part in zip(*options, strict=True))
     own_costs = _track_costs(canvas, tracks)
+    hatching = _hatching(canvas) if shelves else np.zeros(0, complex)
+    if shelves:
+        penalties = penalties + _unreadable(centres, angles, size, hatching)
     index, cost = canvas.cheapest(size, centres, penalties + own_costs[owner], angles, paths)
     track = tracks[owner[index]]
     text = centred_text(centres[index], markup, height, float(angles[index]))
@@ -139,7 +161,9 @@ def dimension(canvas: Canvas, markup: str, tracks: Sequence[Track], height: floa
         tips, headings = tracks[plainest].heads(arrow)
         heads = _head_outlines(tips, headings, arrow).ravel()
         middle = np.array([tracks[plainest].at(tracks[plainest].length / 2)])
-        centre, leader_cost, leader = canvas.leader_place(middle, size, avoid=heads)
+        centre, leader_cost, leader = canvas.leader_place(
+            middle, size, avoid=np.r_[heads, _near(hatching, middle, size, _SHELF_REACH)]
+        )
         total = leader_cost + own_costs[plainest] + _LEADER
         if total < cost:
             track = tracks[plainest]
@@ -154,7 +178,9 @@ def dimension(canvas: Canvas, markup: str, tracks: Sequence[Track], height: floa
     canvas.add(Dimension(track.kind, track.points, text, tuple(shapes), cmath.phase(track.heading(0.0))))
 
 
-def dimension_group(canvas: Canvas, wanted: Sequence[tuple[str, Sequence[Track]]], height: float | None = None) -> None:
+def dimension_group(
+    canvas: Canvas, wanted: Sequence[tuple[str, Sequence[Track]]], height: float | None = None, *, shelves: bool = False
+) -> None:
     """Dimensions with few possible tracks: all arrows are settled first, so that no text takes an arrow's place."""
     chosen = []
     arrow = canvas.arrow_length
@@ -163,7 +189,7 @@ def dimension_group(canvas: Canvas, wanted: Sequence[tuple[str, Sequence[Track]]
         canvas.occupancy.add(track.arrows(arrow))
         chosen.append((markup, track))
     for markup, track in chosen:
-        dimension(canvas, markup, [track], height)
+        dimension(canvas, markup, [track], height, shelves=shelves)
 
 
 def radial(
@@ -174,6 +200,8 @@ def radial(
     directions: Sequence[float] | Floats,
     distances: Sequence[float] | Floats = (6, 12, 20, 30, -6, -12, -20, -30),
     height: float | None = None,
+    *,
+    shelves: bool = False,
 ) -> None:
     """A radius whose line stops short of the centre.
 
@@ -190,6 +218,9 @@ def radial(
     centres, angles = _above(tips - headings * (run + size.width / 2), headings, size)
     liking = 6 * np.arange(len(rays))[:, None] / len(rays) + 6 * np.arange(len(gaps)) / len(gaps)
     penalties = liking.ravel() + _HEAD_ON_TEXT * _head_on_text(canvas, tips, headings)
+    hatching = _hatching(canvas) if shelves else np.zeros(0, complex)
+    if shelves:
+        penalties = penalties + _unreadable(centres, angles, size, hatching)
     index, cost = canvas.cheapest(size, centres, penalties, angles, np.stack([tips, tails], axis=1))
     tip = complex(tips[index])
     heading = headings[index]
@@ -199,7 +230,7 @@ def radial(
         free = rays[~_head_on_text(canvas, centre + radius * rays[:, 0], -rays[:, 0]), 0]
         tried = free[:: len(free) // 6 + 1] if len(free) else rays[0]
         roots = centre + (radius + 1.6 * canvas.arrow_length) * tried
-        place, leader_cost, leader = canvas.leader_place(roots, size)
+        place, leader_cost, leader = canvas.leader_place(roots, size, avoid=_near(hatching, roots, size, _SHELF_REACH))
         if leader_cost + _RADIUS_LEADER < cost:
             heading = (centre - leader[0]) / abs(centre - leader[0])
             tip = centre - heading * radius
@@ -207,6 +238,25 @@ def radial(
             line = np.r_[tip, leader]
     shapes = Polyline(line, DIMENSIONS), arrowhead(tip, heading, canvas.arrow_length, DIMENSIONS)
     canvas.add(Dimension("radius", (complex(centre), tip), text, shapes))
+
+
+def _hatching(canvas: Canvas) -> Points:
+    """Points all over the hatched cuts."""
+    points = [np.zeros(0, complex)]
+    for item in canvas.items:
+        if isinstance(item, Segments) and item.layer == HATCH:
+            for start, end in zip(item.starts, item.ends, strict=True):
+                points.append(np.linspace(start, end, int(abs(end - start) / _HATCH_STEP) + 2))
+    return np.concatenate(points)
+
+
+def _near(points: Points, places: Points, size: Size, reach: float = 0.0) -> Points:
+    return points[Box.around(places).grown(size.width + reach).holds(points)]
+
+
+def _unreadable(centres: Points, angles: Floats, size: Size, hatching: Points) -> Floats:
+    on_hatching = covers(centres, angles, size, _near(hatching, centres, size))
+    return _UNREADABLE * (on_hatching | (angles < _TOP_DOWN))
 
 
 def _above(points: Points, headings: Points, size: Size) -> tuple[Points, Floats]:

@@ -24,6 +24,31 @@ def angle_text(words: Words, symbol: str, radians: float) -> str:
     return f"${symbol}$ = {words.angle(radians, 2)}"
 
 
+def size_text(words: Words, symbol: str, value: float) -> str:
+    """A length, rounded as in the tables and the note."""
+    return f"${symbol}$ = {words.short(value)}"
+
+
+def diameter_text(words: Words, symbol: str, value: float) -> str:
+    return f"${symbol}$ = ⌀{words.short(value)}"
+
+
+def degrees_minutes(radians: float) -> str:
+    """To the nearest minute; whole degrees stand alone.
+
+    >>> [degrees_minutes(math.radians(angle)) for angle in (26.565, 19.999, -2.1)]
+    ['26°34′', '20°', '−2°06′']
+    """
+    total = round(math.degrees(radians) * 60)
+    whole, minutes = divmod(abs(total), 60)
+    sign = "−" if total < 0 else ""
+    return f"{sign}{whole}°{minutes:02}′" if minutes else f"{sign}{whole}°"
+
+
+def minutes_text(symbol: str, radians: float) -> str:
+    return f"${symbol}$ = {degrees_minutes(radians)}"
+
+
 def row_pitch(text: float) -> float:
     """Between parallel dimension lines with text of that height."""
     return 1.5 * text + 3.5

@@ -1,7 +1,8 @@
-"""Rows that the tables of bevel and worm pairs share."""
+"""Rows that the tables of the spatial pairs share."""
 
 from drawgear.core.wording import Words, capitalised
 from drawgear.geometry.rack import Rack
+from drawgear.layout.annotation.sections import degrees_minutes
 from drawgear.layout.sheet.table import Row
 
 
@@ -11,7 +12,7 @@ def row(words: Words, term: str, symbol: str, *values: float | str | None, unit:
     def cell(value: float | str | None) -> str:
         if value is None or isinstance(value, str):
             return value or "–"
-        return words.angle(value) if unit == "deg" else words.short(value)
+        return degrees_minutes(value) if unit == "deg" else words.short(value)
 
     name = words(term) + (f", {words(f'unit.{unit}')}" if unit not in ("", "deg") else "")
     return Row(capitalised(name), f"${symbol}$" if symbol else "–", tuple(map(cell, values)))

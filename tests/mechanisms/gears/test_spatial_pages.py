@@ -1,4 +1,4 @@
-"""The sheets and notes of bevel and worm pairs."""
+"""The sheets and notes of the spatial pairs."""
 
 import cmath
 import json
@@ -11,15 +11,32 @@ from drawgear.core.errors import DrawgearError
 from drawgear.core.resources import TEMPLATES
 from drawgear.layout.shapes.drawing import Dimension, Text
 from drawgear.note.document import Figure, Item
-from tests.support import random_bevel, random_worm
+from tests.support import random_bevel, random_crossed, random_hypoid, random_worm
 from tests.support.formula_checks import formula_faults, worked_formulas
 from tests.support.sheet_faults import faults
 from tests.support.spatial_pairs import mechanism, variant_text
 from tests.support.variants import rendering_of
 
-RANDOM = {"bevel": random_bevel.variant_text, "worm": random_worm.variant_text}
-VIEWS = {"bevel": ["virtual", "teeth", "cones"], "worm": ["mesh", "efficiency", "thread", "velocities"]}
-USUAL = {"bevel": {"m": 4, "z1": 20, "z2": 40}, "worm": {"m": 5, "q": 10, "z1": 2, "z2": 40}}
+RANDOM = {
+    "bevel": random_bevel.variant_text,
+    "worm": random_worm.variant_text,
+    "crossed": random_crossed.variant_text,
+    "hypoid": random_hypoid.variant_text,
+}
+VIEWS = {
+    "bevel": ["virtual", "teeth", "cones"],
+    "worm": ["mesh", "efficiency", "thread", "velocities"],
+    "crossed": ["mesh", "axoids", "velocities"],
+    "hypoid": ["plane", "axoids", "velocities"],
+}
+USUAL = {
+    "bevel": {"m": 4, "z1": 20, "z2": 40},
+    "worm": {"m": 5, "q": 10, "z1": 2, "z2": 40},
+    "crossed": {"m": 3, "z1": 15, "z2": 24},
+    "hypoid": {"z1": 13, "z2": 42, "offset": 30, "d2": 150},
+}
+LEAST_FORMULAS = {"bevel": 21, "worm": 21, "crossed": 21, "hypoid": 18}
+LEAST_LENGTHS = {"bevel": 14, "worm": 14, "crossed": 10, "hypoid": 9}
 UNUSUAL = [
     variant_text("bevel", m=2, z1=9, z2=36),
     variant_text("bevel", m=3, z1=20, z2=39, sigma=120),  # a hollow tip cone
@@ -27,6 +44,10 @@ UNUSUAL = [
     variant_text("bevel", m=10, z1=30, z2=10, sigma=30, b=300),
     variant_text("worm", m=2, q=6.3, z1=6, z2=12, x2=1, wrap=60, friction_angle=0),
     variant_text("worm", m=0.5, q=25, z1=1, z2=300, x2=-1.5, n1=10),
+    variant_text("crossed", m=2, z1=20, z2=40, sigma=120),  # a flat axoid
+    variant_text("crossed", m=2, z1=12, z2=50, beta1=40, beta2=-15, x1=0.5, b=3),
+    variant_text("crossed", m=2, z1=4, z2=30, beta1=75, beta2=0),
+    variant_text("hypoid", z1=20, z2=24, offset=40, d2=100, sigma=120, beta1=20),
 ]
 
 
@@ -39,7 +60,7 @@ def pages(text):
 def assert_clean(sheet, note):
     assert faults(sheet) == []
     assert [fault for block in note.blocks if isinstance(block, Figure) for fault in faults(block.drawing)] == []
-    assert len(worked_formulas(note)) > 20
+    assert len(worked_formulas(note)) >= LEAST_FORMULAS[next(iter(note.sheet_numbers))]
     assert formula_faults(note) == []
 
 
@@ -87,9 +108,9 @@ def test_each_straight_dimension_is_as_long_as_it_says(kind):
     sheet, _ = pages('language = "en"\n' + variant_text(kind, **USUAL[kind]))
     scales = {sheet.scale, *filter(None, sheet.facts["views"].values())}
     straight = [item for item in sheet.drawing.items if isinstance(item, Dimension) and item.kind == "linear"]
-    assert len(straight) >= 14
+    assert len(straight) >= LEAST_LENGTHS[kind]
     for item in straight:
-        stated = float(markup.plain(item.text.markup).split("= ")[1])
+        stated = float(markup.plain(item.text.markup).split("= ")[1].lstrip("⌀"))
         drawn = abs(((item.points[1] - item.points[0]) * cmath.rect(1, -item.angle)).real)
         assert any(drawn / scale == pytest.approx(stated, abs=0.006) for scale in scales), item.text.markup
 

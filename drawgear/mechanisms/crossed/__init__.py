@@ -1,0 +1,1 @@
+"""Crossed helical gears: a screw pair on skew axes."""

@@ -1,0 +1,1 @@
+"""The sheet of a crossed pair: a module for each view."""

@@ -1,0 +1,1 @@
+"""A hypoid pair: its pitch cones and its design point."""

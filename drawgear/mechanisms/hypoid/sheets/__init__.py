@@ -1,0 +1,1 @@
+"""The sheet of a hypoid pair: a module for each view."""
