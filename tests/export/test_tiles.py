@@ -49,6 +49,8 @@ def test_the_tiles_pasted_together_equal_the_sheet(paper, size, pages):
         left, right = round(area.left * DOTS), round(area.right * DOTS)
         y, x = round((height - on_page.top) * DOTS), round(on_page.left * DOTS)
         pasted[top:bottom, left:right] = page[y : y + bottom - top, x : x + right - left]
+    inside = np.s_[DOTS:-DOTS, DOTS:-DOTS]  # half of the paper's edge line is off the paper
+    sheet, pasted = sheet[inside], pasted[inside]
     assert (sheet & near(pasted)).sum() > 0.99 * sheet.sum()
     assert (pasted & near(sheet)).sum() > 0.99 * pasted.sum()
     texts = page_texts(pdf)

@@ -76,7 +76,7 @@ def test_a_letter_the_lettering_lacks_is_kept_with_a_warning():
     assert "Әли" in lettering_of(reopened(sheet))
 
 
-def write_frame(folder, placeholder="{student}", size=(841, 594), origin=(0, 0)):
+def write_frame(folder, placeholder="{department}", size=(841, 594), origin=(0, 0)):
     document = ezdxf.new("R2010", units=4)
     block, (width, height) = document.blocks.new("FRAME"), size
     right = width - 10
@@ -92,7 +92,7 @@ def write_frame(folder, placeholder="{student}", size=(841, 594), origin=(0, 0))
     document.saveas(folder / "own.dxf")
 
 
-OWN_FRAME = PAIR + '[sheet]\nframe = "own.dxf"\n[title]\nstudent = "Дуже-Дуже-Довге-Прізвище {name} Ім’я"\n'
+OWN_FRAME = PAIR + '[sheet]\nframe = "own.dxf"\n[title]\ndepartment = "Дуже-Дуже-Довге-Прізвище {name} Ім’я"\n'
 
 
 @pytest.mark.parametrize("origin", [(0, 0), (5000, -300)])
