@@ -113,7 +113,7 @@ def test_active_profiles_and_arcs_of_action(sheet, document, number, rb, rw, ra,
 def test_paper_units_and_pens(sheet, document):
     paper = document.paperspace("Layout1").dxf
     assert (document.dxfversion, document.units, paper.paper_width, paper.paper_height) == ("AC1024", 4, 841, 594)
-    assert 40 <= 33.579 * sheet.scale <= 80
+    assert 50 <= 33.579 * sheet.scale <= 100
     assert document.layers.get("PINION").dxf.lineweight >= 2 * document.layers.get("DIMENSIONS").dxf.lineweight
     assert document.layers.get("PITCH-CIRCLES").dxf.linetype == "CENTER2"
     assert {text.dxf.height for text in document.modelspace().query("TEXT")} <= {1.8, 2.5, 3.5, 5, 7}
@@ -134,11 +134,11 @@ def test_sliding_near_n1_is_clipped_and_keeps_its_value():
     assert "обрізанонарівніλ=−10" in lettering_of(reopened(mesh_of(8, 15, 200, 0.12, 0)))
 
 
-def test_a_far_wheel_gets_a_break_instead_of_small_teeth():
+def test_large_teeth_come_before_far_points():
     sheet = mesh_of(2, 30, 300, 0, 0)
     written = lettering_of(reopened(sheet))
-    assert 4.5 * sheet.scale >= 40
-    assert "зрозривом" in written and "доO2" in written and "rb2=281,908" in written
+    assert 4.5 * sheet.scale >= 50
+    assert "доN2" in written and "доO2" in written and "rb2=281,908" in written
 
 
 def test_another_rack_is_not_called_the_standard_one():

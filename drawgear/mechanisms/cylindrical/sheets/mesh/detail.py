@@ -1,72 +1,82 @@
-"""The enlarged detail of the pole."""
+"""The whole path of contact enlarged, for a path so short that its points crowd in the main view."""
 
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 import numpy as np
 
-from drawgear.layout.annotation.canvas import Canvas
 from drawgear.layout.shapes.clip import inside_box
 from drawgear.layout.shapes.drawing import Box, Drawing
 from drawgear.layout.shapes.layers import CENTRE, THIN
 from drawgear.layout.sheet.page import SCALES, Page, scale_text
+from drawgear.mechanisms.cylindrical.sheets.mesh import names, view
 from drawgear.mechanisms.cylindrical.sheets.mesh.placement import Placement
-from drawgear.mechanisms.cylindrical.sheets.mesh.view import ACTION, mesh_zone, path_points, pole_points
-from drawgear.mechanisms.gears.pose import Pose
+from drawgear.mechanisms.cylindrical.sheets.mesh.scene import Scene
 
-_LEAST_GAIN = 1.55
-_MOST_TOOTH = 50  # in heights of small text
-_QUARTERS = np.pi / 2 * np.arange(2, 6)[:, None]  # where the rounding of each corner of a box starts
-
-
-def name_points(canvas: Canvas, points: dict[str, complex], size: float, pole: complex) -> None:
-    """From the most crowded point outwards; the dots must be drawn already."""
-    for name, point in sorted(points.items(), key=lambda item: abs(item[1] - pole)):
-        canvas.label(point, name, size, prefer=point - pole)
+_SHORT_PATH = 0.55  # in base pitches
+_LEAST_GAIN = 2
+_MARGIN = 0.3  # around the points, as a share of their spread
+_WINDOW = 0.24  # of the view's height
+_HEADING = 2.4  # in heights of normal text
 
 
-def draw_detail(page: Page, placement: Placement) -> float | None:
-    """In the largest free room of the field. Returns its scale, or None if there is too little room."""
-    pose = placement.pose
-    points = path_points(pose) | pole_points(pose)
-    profiles = [point for name, point in points.items() if name[0] in "PLM"]
-    most_gain = _MOST_TOOTH * page.sizes.small / placement.tooth_height
-    margin = max(0.18 * placement.tooth_height, 1.5 * page.sizes.normal)
-    # The whole path of contact if there is room for it, else the active profiles alone.
-    core = Box.around(profiles).grown(margin)
-    core = core._replace(left=core.left - core.width / 3, right=core.right + core.width / 3)
-    for zone in (Box.around(list(points.values())).grown(margin), core):
-        heading = 3 * page.sizes.normal
-        aspect = 2 * zone.width / (2 * zone.height + heading)
-        free = page.canvas.occupancy.free_box(page.field, aspect, most_gain * zone.width, page.gap / 2)
-        gain = min(free.width / zone.width, (free.height - heading) / zone.height)
-        scale = next((scale for scale in SCALES if _LEAST_GAIN <= scale / pose.scale <= gain), None)
-        if scale:
-            _draw(page, placement, zone, free.centre - 0.5j * heading, scale)
-            return scale
-    return None
+@dataclass(frozen=True)
+class Detail:
+    zone: Box  # of the main view
+    window: Box
+    scale: float
+
+    @classmethod
+    def of(cls, placement: Placement) -> "Detail | None":
+        """Between the charts on the left, above or below the line of centres; None if the path needs no detail."""
+        scene = placement.scene
+        room = placement.room
+        if scene.mesh.length > _SHORT_PATH * scene.mesh.pair.pb:
+            return None
+        points = Box.around([point.at for point in names.contact_points(scene) if point.markup != "P"])
+        side = max(points.width, points.height) * (1 + 2 * _MARGIN)
+        most = _WINDOW * room.box.height
+        scale = next((scale for scale in SCALES if _LEAST_GAIN <= scale / scene.scale <= most / side), None)
+        if scale is None:
+            return None
+        zone = Box.around([points.centre]).grown(most * scene.scale / scale / 2)
+        right = room.box.right
+        top = room.box.top - _HEADING * placement.sizes.normal - room.gap
+        return cls(zone, Box(right - most, top - most, right, top), scale)
+
+    def taken(self, placement: Placement) -> Box:
+        return self.window._replace(top=placement.room.box.top)
+
+    def draw(self, page: Page, scene: Scene) -> None:
+        canvas = page.canvas
+        size = page.sizes.normal
+        letter = page.words("mesh_sheet.detail_letter")
+        gain = self.scale / scene.scale
+        large = Scene(scene.mesh, self.window.centre + (scene.pole - self.zone.centre) * gain, self.scale)
+        with canvas.group("detail"):
+            canvas.paste(_on_detail_layers(inside_box(_lines(large, page.sizes.small), self.window)))
+            canvas.rectangle(self.window, THIN)
+            heading = self.window._replace(top=self.window.top + _HEADING * size)
+            page.heading(heading, f"{letter} ({scale_text(self.scale, page.words)})")
+            points = [point for point in names.contact_points(large) if self.window.holds(point.at)]
+            for point in points:
+                canvas.dot(point.at)
+            names.write_names(canvas, points, size, np.array([point.at for point in points]))
+        canvas.reserve(self.window)
+        canvas.rectangle(self.zone, THIN)
+        canvas.label(self.zone.corners, letter, page.sizes.heading, leader=True)
 
 
-def _draw(page: Page, placement: Placement, zone: Box, centre: complex, scale: float) -> None:
-    canvas, pose, size = page.canvas, placement.pose, page.sizes.normal
-    gain, letter = scale / pose.scale, page.words("mesh_sheet.detail_letter")
-    window = Box.around(centre + (zone.corners - zone.centre) * gain)
-    large = Pose(pose.mesh, centre + (pose.pole - zone.centre) * gain, scale)
-    lines = mesh_zone(large, placement, page.sizes.small)
-    lines.line(large.along(-pose.mesh.pair.n1p), large.along(pose.mesh.pair.pn2), ACTION)
-    lines.line(large.gears[0].centre, large.gears[1].centre, CENTRE)
-    canvas.paste(_on_detail_layers(inside_box(lines, window)))
-    canvas.rectangle(window, THIN)
-    page.heading(window._replace(top=window.top + 2.2 * size), f"{letter} ({scale_text(scale, page.words)})")
-    points = {name: at for name, at in (path_points(large) | pole_points(large)).items() if window.holds(at)}
-    for point in points.values():
-        canvas.dot(point)
-    name_points(canvas, points, size, large.pole)
-    canvas.reserve(window)
-
-    corners = zone.grown(-size).corners[:, None] + size * np.exp(1j * (_QUARTERS + np.linspace(0, np.pi / 2, 7)))
-    canvas.polyline(corners.ravel(), THIN, closed=True)
-    canvas.reserve(zone.grown(-size / 3))  # inside the outline, its letter would pass for a point's name
-    canvas.label(corners[:, 3], letter, page.sizes.heading, leader=True)
+def _lines(scene: Scene, unit: float) -> Drawing:
+    lines = view.contact_zone(scene, unit)
+    reach = 2 * scene.pitch
+    for member in scene.members:
+        for name, radius in member.circles().items():
+            lines.add(member.level(member.height(radius), -reach, reach, view.CIRCLES[name]))
+        for at in member.active_ends:
+            lines.polyline(view.normal(member, at), view.CONSTRUCTION)
+    lines.line(scene.pole - reach * scene.heading, scene.pole + reach * scene.heading, view.ACTION)
+    lines.line(scene.pole - reach, scene.pole + reach, CENTRE)
+    return lines
 
 
 def _on_detail_layers(drawing: Drawing) -> Drawing:

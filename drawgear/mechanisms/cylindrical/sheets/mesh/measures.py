@@ -1,190 +1,191 @@
-"""The dimensions of the mesh view, and its rotation arrows."""
+"""The dimensions of each gear. Every one has its own place, which is the same from variant to variant.
 
-import math
-from dataclasses import dataclass, replace
-from itertools import product
+beyond the last tooth    the radii
+on the first tooth       both thicknesses; beyond it, the depth
+on the body, in lanes    φα, τ, the pitch and the arrow of rotation
+"""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
 
 import numpy as np
 
-from drawgear.core.numeric import Points
-from drawgear.core.wording import Words
-from drawgear.layout.annotation.canvas import Canvas, arrowhead
-from drawgear.layout.annotation.dimensions import Track, arc_track, dimension, dimension_group, radial, straight_track
-from drawgear.layout.shapes.layers import OUTLINE
+from drawgear.layout.annotation.canvas import CLEAR, Canvas, arrowhead, centred_text, ink_size
+from drawgear.layout.annotation.dimensions import Track, arc_track, dimension, straight_track
+from drawgear.layout.shapes.drawing import Dimension, Polyline
+from drawgear.layout.shapes.layers import DIMENSIONS, RESULT
+from drawgear.mechanisms.cylindrical.sheets.mesh.fans import Ray
+from drawgear.mechanisms.cylindrical.sheets.mesh.lanes import ANGLE_LANE, ARC_LANE, PITCH_LANE, ROTATION_LANE, lane
+from drawgear.mechanisms.cylindrical.sheets.mesh.notation import Notation
 from drawgear.mechanisms.cylindrical.sheets.mesh.placement import Placement
-from drawgear.mechanisms.cylindrical.sheets.mesh.view import (
-    TANGENT_LENGTH,
-    centre_line_end,
-    radii,
-    reach,
-    shows_centre,
-    tangent_point,
-    true_room,
-)
+from drawgear.mechanisms.cylindrical.sheets.mesh.scene import DIAGRAM_TOOTH, NUMBERED_TOOTH, TOUCHING_TOOTH, Member
+from drawgear.mechanisms.cylindrical.sheets.mesh.steady import Steady
+from drawgear.mechanisms.cylindrical.sheets.mesh.view import PAST_FIRST_GAP
 
-# Its text, and its possible tracks or else the points for a leader.
-Size = tuple[str, list[Track] | Points | complex]
+# In heights of the text.
+_ROTATION_ARROW = 4.0  # half its length
+_ROTATION_SEARCH = 24
+_TIP_LANES = np.array([2.5, 4, 5.5, 7])
+
+_LEAST_TIP = 0.5  # mm of paper between two arrows
 
 
 @dataclass(frozen=True)
-class Measures:
+class GearMeasures:
     canvas: Canvas
     placement: Placement
-    words: Words
-    size: float  # of the text
+    notation: Notation
+    member: Member
 
-    def draw_bound(self) -> None:
-        """Those tied to a tooth, which have few possible places."""
-        sizes = [self._clearance(), self._height()]
-        sizes += [measure(index) for measure in (self._thickness, self._tip_thickness) for index in (0, 1)]
-        dimension_group(self.canvas, [(text, place) for text, place in sizes if isinstance(place, list)], self.size)
-        for text, place in sizes:
-            if not isinstance(place, list):
-                self.canvas.label(place, text, self.size, leader=True)
-        self._angular_pitch(0)
-        self._angular_pitch(1)
+    @property
+    def size(self) -> float:
+        return self.placement.size
 
-    def draw_free(self) -> None:
-        """Those that have a whole circle or line to choose from."""
-        self._pressure_angle()
-        self._centre_distance()
-        for step in (self._radii, self._rotation):
-            step(0)
-            step(1)
+    def radii(self) -> None:
+        """From the centre if that is on the paper and no block is in the way; else from its direction."""
+        member = self.member
+        placement = self.placement
+        rays = [ray for ray in placement.fans[member.index].rays if placement.shows_radius(member, ray)]
+        from_centre = member.curvature > 0 and placement.shows_centre(member)
+        if from_centre:
+            heights = np.linspace(-1 / member.curvature, member.root, 80)
+            from_centre = all(placement.room.holds(member.at(heights, ray.run)).all() for ray in rays)
+        reads_outwards = member.up(rays[0].run).real > 0
+        for ray in rays:
+            self._radius(ray, from_centre, reads_outwards)
 
-    def _text(self, symbol: str, value: float) -> str:
-        return f"{symbol} = {self.words.short(value)}"
-
-    def _thickness(self, index: int) -> Size:
-        posed = self.placement.pose.gears[index]
-        gear = posed.flank.gear
-        half, radius = gear.s / (2 * gear.r), gear.r * posed.scale
-        axes = np.array([posed.tooth_axis(tooth) for tooth in self.placement.teeth[index] if tooth])
-        text = self._text(f"s_[{index + 1}]", gear.s)
-        if not posed.flank.r_form <= gear.r <= posed.flank.r_tip:  # the reference circle misses the involute
-            return text, posed.at(gear.r, axes)
-        return text, [arc_track(posed.centre, radius, axis - half, axis + half, kind="arc") for axis in axes]
-
-    def _tip_thickness(self, index: int) -> Size:
-        posed = self.placement.pose.gears[index]
-        gear, axis = posed.flank.gear, posed.tooth_axis(self.placement.teeth[index][-1])  # the tooth with no mate
-        text = self._text(f"s_[a{index + 1}]", max(gear.sa, 0))
-        if gear.sa * posed.scale < 0.5:
-            return text, posed.at(posed.flank.r_tip, axis)
-        half, tip = gear.sa / (2 * gear.ra), gear.ra * posed.scale
-        tracks = [
-            arc_track(posed.centre, tip + gap * self.size, axis - half, axis + half, tip, "arc")
-            for gap in (2, 3.2, 4.5)
-        ]
-        return text, tracks
-
-    def _angular_pitch(self, index: int) -> None:
-        posed, teeth = self.placement.pose.gears[index], self.placement.teeth[index]
-        gear = posed.flank.gear
-        root, tip = gear.rf * posed.scale, gear.ra * posed.scale
-        places = [(root - gap * self.size, root) for gap in (3.5, 5.5, 8) if gap * self.size < 0.6 * root]
-        if root * gear.tau < 12 * self.size or not places:  # no room inside a small gear
-            places += [(tip + gap * self.size, tip) for gap in (6, 8)]
-        tracks = [
-            arc_track(posed.centre, radius, posed.tooth_axis(tooth - 1), posed.tooth_axis(tooth), start)
-            for tooth in teeth[:0:-1]
-            for radius, start in places
-        ]
-        dimension(self.canvas, f"τ_[{index + 1}] = {self.words.angle(gear.tau)}", tracks, self.size)
-
-    def _pressure_angle(self) -> None:
-        pose = self.placement.pose
-        angle, pitch = float(pose.mesh.pair.alpha_w), pose.mesh.pair.p * pose.scale
-        tracks = []
-        for radius, index in product(pitch * np.linspace(1.0, 2.4, 8), (1, 0)):
-            track = arc_track(pose.pole, radius, math.pi * (1 - index), math.pi * (1 - index) + angle)
-            drawn = abs(tangent_point(self.placement, index) - pose.pole), TANGENT_LENGTH * pitch
-            ends = zip(track.points[1:], drawn, strict=True)
-            extensions = [(pose.pole + (end - pose.pole) * own / radius, end) for end, own in ends if own < radius]
-            tracks.append(replace(track, extensions=tuple(extensions)))
-        dimension(self.canvas, f"α_[w] = {self.words.angle(angle)}", tracks, self.size)
-
-    def _height(self) -> Size:
-        tracks = []
-        for posed, (start, _) in zip(self.placement.pose.gears, self.placement.sweeps, strict=True):
-            gear = posed.flank.gear
-            ends = posed.at(gear.rf, start), posed.at(gear.ra, start)
-            tracks += [straight_track(*ends, -gap * self.size) for gap in (0.4, 1.5)]
-        return self._text("h", self.placement.pose.mesh.pair.h), tracks
-
-    def _clearance(self) -> Size:
-        pose = self.placement.pose
-        clearance, tracks = float(pose.mesh.pair.clearance), []
-        for gear in pose.gears:
-            outward = (pose.pole - gear.centre) / abs(pose.pole - gear.centre) * pose.scale
-            tip = gear.centre + outward * gear.flank.gear.ra
-            # Circles that touch still get two arrows.
-            tracks.append(straight_track(tip, tip + outward * (clearance if abs(clearance) > 1e-6 else 1e-6)))
-        return self._text("c", clearance), tracks
-
-    def _centre_distance(self) -> None:
-        placement, pose = self.placement, self.placement.pose
-        room, pitch = true_room(placement).grown(-2), pose.mesh.pair.p * pose.scale
-        first, second = (gear.centre for gear in pose.gears)
-        heading, tracks = (second - first) / abs(second - first), []
-        shown = [shows_centre(placement, index) for index in (0, 1)]
-        for offset in sorted(pitch * np.r_[-1.8:1.9:0.15], key=abs)[3:]:
-            middle, ends = pose.pole + 1j * heading * offset, []
-            if not room.holds(middle):
-                continue
-            for index, way in enumerate((-heading, heading)):
-                wanted = abs(centre_line_end(placement, index) - pose.pole)
-                ends.append(middle + way * (wanted if shown[index] else min(wanted, reach(middle, way, room))))
-            track = straight_track(*ends)
-            if room.grown(0.1).holds(np.array(ends)).all() and track.length > 1.5 * placement.tooth_height:
-                links = zip((first, second), ends, shown, strict=True)
-                breaks = tuple(at for at, whole in zip((14, track.length - 14), shown, strict=True) if not whole)
-                extensions = tuple((centre, end) for centre, end, whole in links if whole)
-                kind, points = "broken" if breaks else "linear", (first, second, ends[0])
-                tracks.append(replace(track, kind=kind, points=points, extensions=extensions, breaks=breaks))
-        along_centres = straight_track(centre_line_end(placement, 0), centre_line_end(placement, 1))
-        tracks = tracks or [replace(along_centres, kind="broken")]
-        dimension(self.canvas, self._text("a_[w]", pose.mesh.pair.aw), tracks, self.size)
-
-    def _radii(self, index: int) -> None:
-        placement, posed = self.placement, self.placement.pose.gears[index]
-        sizes, (start, end), room = radii(posed), placement.sweeps[index], true_room(placement).grown(-3)
-        step = 1.1 * self.size / (sizes["f"] * posed.scale)
-        directions = np.arange(start + 2 * step, end, max(step, (end - start) / 90))
-        for name, radius in sizes.items():
-            text = self._text(f"r_[{name}{index + 1}]", radius)
-            inward = max(radius - min(sizes["f"], sizes["b"] if _near(sizes) else radius), 0) * posed.scale
-            outward = max(sizes["a"] - radius, 0) * posed.scale if name != "b" or _near(sizes) else 0
-            gaps = self.size * np.array([1.6, 3.5, 6])
-            distances = np.r_[inward + gaps, -outward - gaps]
-            visible = directions[room.holds(posed.at(radius, directions))]
-            if len(visible) > 4 or not placement.ruler.broken[index]:
-                centre, angles = posed.centre, visible if len(visible) else directions
-            else:  # a base circle seen only at N, beyond the break
-                upright = 1j if index else -1j
-                centre = tangent_point(placement, index) - upright * radius * posed.scale
-                angles = np.angle(upright) + np.array([-12, 12, -8, 8]) / (radius * posed.scale)
-            radial(self.canvas, centre, radius * posed.scale, text, angles, distances, self.size)
-
-    def _rotation(self, index: int) -> None:
-        posed = self.placement.pose.gears[index]
-        root, sense = posed.flank.gear.rf * posed.scale, -1 if index else 1
-        depths = np.minimum(self.size * np.array([5, 8, 11, 14, 18]), root * np.linspace(0.3, 0.7, 5))
-        radius = np.repeat(root - depths, 25)[:, None]
-        middles = np.tile(np.linspace(*self.placement.sweeps[index], 25), 5)[:, None]
-        angles = middles + sense * np.minimum(4 * self.size / radius, 0.6) * np.linspace(-1, 1, 9)
-        # Arcs on either side keep room for the label.
-        costs = sum(
-            self.canvas.occupancy.line_cost(posed.centre + (radius + side * self.size) * np.exp(1j * angles))
-            for side in (-1.6, -0.8, 0, 0.8)
+    def _radius(self, ray: Ray, from_centre: bool, reads_outwards: bool) -> None:
+        member = self.member
+        side = ray.text_side
+        markup = self._radius_text(ray)
+        ink = ink_size(markup, self.size)
+        up = member.up(ray.run)
+        reading = up if reads_outwards else -up
+        middle = member.at(ray.text_from + side * ink.width / 2, ray.run)
+        text = centred_text(
+            middle + 1j * reading * (ink.height / 2 + CLEAR), markup, self.size, float(np.angle(reading))
         )
-        best = int(np.argmin(costs + 2 * np.abs(middles[:, 0] - posed.axis) / posed.flank.gear.tau))
-        points = posed.centre + radius[best] * np.exp(1j * angles[best])
-        self.canvas.arc(posed.centre, radius[best, 0], angles[best, 0], angles[best, -2], OUTLINE)
-        self.canvas.add(arrowhead(points[-1], points[-1] - points[-2], 1.4 * self.size, OUTLINE))
-        self.canvas.label(points[[4, 3, 5, 2, 6]], f"ω_[{index + 1}]", self.size, prefer=posed.centre - points[4])
+        heights = [ray.height, ray.text_from + side * (ink.width + 1)]
+        if from_centre:
+            heights.append(-1 / member.curvature)
+        line = Polyline(member.at(np.array([min(heights), max(heights)]), ray.run), DIMENSIONS)
+        tip = complex(member.at(ray.height, ray.run))
+        heading = up if from_centre else -side * up
+        shapes = line, arrowhead(tip, heading, self.canvas.arrow_length, DIMENSIONS)
+        if member.centre is None:
+            self.canvas.add(*shapes, text)
+        else:
+            self.canvas.add(Dimension("radius", (member.centre, tip), text, shapes))
 
+    def _radius_text(self, ray: Ray) -> str:
+        member = self.member
+        words = self.notation.words
+        unshifted = ray.name == "w" and "" not in member.circles()
+        if member.is_rack:
+            names = {
+                "f": words("mesh_sheet.root_line"),
+                "": words("mesh_sheet.datum_line"),
+                "w": words("mesh_sheet.datum_line") if unshifted else words("mesh_sheet.rolling_line"),
+                "a": words("mesh_sheet.tip_line"),
+            }
+            return names[ray.name]
+        symbol = f"r_[{ray.name}{member.number}]"
+        return self.notation.length(f"r_[{member.number}] = {symbol}" if unshifted else symbol, ray.radius)
 
-def _near(sizes: dict[str, float]) -> bool:
-    """Whether the base circle runs with the teeth rather than far inside them."""
-    return sizes["f"] - sizes["b"] < 0.3 * (sizes["a"] - sizes["f"])
+    def _track(self, height: float, start: float, end: float, source: float | None, kind: str) -> Track:
+        """Along a level between two runs, with extension lines from the height `source`."""
+        member = self.member
+        if member.centre is None:
+            foot = height if source is None else source
+            first = member.at(foot, min(start, end))
+            return straight_track(first, member.at(foot, max(start, end)), foot - height)
+        reach = None if source is None else member.paper_radius(source)
+        return arc_track(member.centre, member.paper_radius(height), *member.angles(start, end), reach, kind)
+
+    def thickness(self) -> list[Steady]:
+        """Across the first tooth; none where the reference circle misses its involute."""
+        member = self.member
+        gear = member.gear
+        low, high = sorted((member.flank.r_form, member.flank.r_tip))
+        if not low <= gear.r <= high:
+            return []
+        axis = member.axis(NUMBERED_TOOTH)
+        height = float(member.height(gear.r))
+        half = gear.s * member.scene.scale / (2 * member.stretch(height))
+        return [Steady(self._thickness_text, self._track(height, axis - half, axis + half, None, "arc"))]
+
+    @property
+    def _thickness_text(self) -> str:
+        return self.notation.length(self.notation.symbol("s", self.member.number), self.member.gear.s)
+
+    def other_thicknesses(self) -> None:
+        """At the tip; on a leader, any that cannot have arrows."""
+        member = self.member
+        gear = member.gear
+        axis = member.axis(NUMBERED_TOOTH)
+        if not self.thickness():
+            self.canvas.label(member.at(member.height(gear.r), axis), self._thickness_text, self.size, leader=True)
+        text = self.notation.length(self.notation.symbol("sa", member.number), max(gear.sa, 0))
+        half = gear.sa * member.scene.scale / (2 * member.stretch(member.tip))
+        if 2 * half < _LEAST_TIP:
+            self.canvas.label(member.at(member.height(member.flank.r_tip), axis), text, self.size, leader=True)
+            return
+        heights = member.tip + self.size * _TIP_LANES
+        tracks = [self._track(height, axis - half, axis + half, member.tip, "arc") for height in heights]
+        dimension(self.canvas, text, tracks, self.size)
+
+    def depth_tracks(self) -> list[Track]:
+        """Beyond the first tooth, if the paper reaches that far."""
+        member = self.member
+        run = member.axis(NUMBERED_TOOTH - 0.5) - PAST_FIRST_GAP * self.placement.sizes.small
+        ends = member.at(np.array([member.root, member.tip]), run)
+        beside = member.at(np.array([member.root, member.tip]), run - 2 * self.size)
+        if self.placement.room.holds(np.r_[ends, beside]).all():
+            return [straight_track(*ends)]
+        return []
+
+    def depth_on_tooth(self) -> Track:
+        member = self.member
+        return straight_track(*member.at(np.array([member.root, member.tip]), member.axis(DIAGRAM_TOOTH - 0.06)))
+
+    def lanes(self) -> Iterator[Steady]:
+        member = self.member
+        notation = self.notation
+        pair = notation.mesh.pair
+        n = member.number
+        # The pinion's angular pitch stands above the line of centres, and so does the wheel's.
+        axes = member.axis(TOUCHING_TOOTH), member.axis(NUMBERED_TOOTH if member.index else DIAGRAM_TOOTH)
+        if not member.is_rack:
+            start, end = (member.rolled(at) for at in member.active_ends)
+            angle = notation.angle(f"φ_[α{n}]", abs((end - start) * member.curvature))
+            yield self._in_lane(angle, ARC_LANE, (start, end), 0.0, "angle")
+            yield self._in_lane(notation.angle(f"τ_[{n}]", member.gear.tau), ANGLE_LANE, axes, member.root, "angle")
+        if member.index:
+            number = ANGLE_LANE if member.is_rack else PITCH_LANE
+            yield self._in_lane(notation.length(notation.symbol("p"), pair.p), number, axes, member.root, "arc")
+
+    def _in_lane(self, text: str, number: int, runs: tuple[float, float], source: float, kind: str) -> Steady:
+        track = self._track(lane(self.member, number, self.size), *runs, source, kind)
+        return Steady(text, track, beyond=(1, -1))
+
+    def rotation(self) -> None:
+        """Both gears move upwards at the pole. The arrow stands above the line of centres, in the first free lane."""
+        member = self.member
+        pitch = member.scene.pitch
+        first = lane(member, ROTATION_LANE, self.size)
+        heights = (
+            first
+            - np.linspace(0, min(_ROTATION_SEARCH * self.size, (member.body - member.root + first) / 2), 9)[:, None]
+        )
+        half = np.minimum(_ROTATION_ARROW * self.size / member.stretch(heights), 0.4 * pitch)
+        runs = member.facing * (0.7 * pitch + half * np.linspace(-1, 1, 9))
+        beside = (member.at(heights + side * self.size, runs) for side in (-2, -1, 0, 1))
+        costs = sum(map(self.canvas.occupancy.line_cost, beside)) + np.arange(len(heights))
+        best = int(np.argmin(costs))
+        points = member.at(heights[best], runs[best])
+        self.canvas.add(member.level(heights[best, 0], runs[best, 0], runs[best, -2], RESULT))
+        length = min(1.3 * self.size, abs(points[-1] - points[3]))
+        self.canvas.add(arrowhead(points[-1], points[-1] - points[-3], length, RESULT))
+        symbol = "v" if member.is_rack else "ω"
+        text = f"{symbol}_[{member.number}]"
+        self.canvas.label(points[[4, 3, 5]], text, self.placement.sizes.normal, prefer=-member.up(runs[best, 4]))

@@ -1,129 +1,227 @@
-"""Which teeth the mesh view shows, and where it and its charts stand at a given scale."""
+"""The scale of the mesh view, and where it stands among the fixed blocks of the sheet."""
 
-import cmath
-import math
-from dataclasses import dataclass
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Any, NamedTuple
 
 import numpy as np
 
+from drawgear.core.numeric import Floats, Points
 from drawgear.geometry.mesh import Mesh
-from drawgear.layout.shapes.drawing import Box
-from drawgear.mechanisms.cylindrical.sheets.mesh.ruler import BREAK_TO_END, Ruler
-from drawgear.mechanisms.gears.pose import Pose
+from drawgear.layout.annotation.canvas import TextSizes
+from drawgear.layout.shapes.drawing import Box, Size
+from drawgear.layout.sheet.page import SCALES, Page
+from drawgear.mechanisms.cylindrical.sheets.mesh.fans import Fan, Ray, past_teeth
+from drawgear.mechanisms.cylindrical.sheets.mesh.lanes import Chain
+from drawgear.mechanisms.cylindrical.sheets.mesh.scene import TEETH_DRAWN, Member, Scene
 
-Teeth = tuple[range, range]
+# Shares of the height inside the frame; on A1 a tooth is 50 to 100 mm high.
+_LEAST_TOOTH = 50 / 584
+_MOST_TOOTH = 100 / 584
+_MOST_FORCED_TOOTH = 1 / 3
+_PRESSURE_HEIGHT = 0.205
+_SLIDING_HEIGHT = 0.28
+# Shares of the field's width.
+_CHART_WIDTH = 0.315
+_USUAL_POLE = 0.58
 
-# Roomiest first. In each, the last tooth of either gear has no mate drawn, so its flank is free for the λ diagram.
-_CHOICES: tuple[Teeth, ...] = ((range(-1, 3), range(-1, 3)), (range(3), range(-1, 2)), (range(-1, 2), range(3)))
-_TIGHT: Teeth = (range(-1, 2), range(-1, 2))  # the last resort: a diagram may lie over the mating tooth
-_FEW_TEETH = 9  # with fewer, four teeth would wrap half the gear
+_FAR_PUSH = 0.3  # in pitches
+_FEW_TEETH = 10  # a smaller pinion wraps so much of the paper that its teeth may have to be lower
 
 # In heights of small text.
-_MARGIN, _AXIS_ROOM, _BARE_CIRCLES = 3.5, 7, 15
-_CHARTS_LEAST, _CHARTS_GOOD, _CHARTS_MOST = 46, 58, 76
-_BLOCK_WIDTH = 40
+_CHART_LEAST_WIDTH = 38
+_RACK_SIZES = Size(50, 29), Size(40, 25), Size(32, 22)  # in the corner, the largest that the view leaves room for
+_LARGE_TEXT_PITCH = 27  # from this pitch, dimensions are written in normal text
+_CENTRE_MARGIN = 4
+_RING_DISTANCE = 16  # left of O1, for the distance to a ring's centre
+_WHEEL_DIMENSIONS = 22  # what its lanes take of the wheel's body
+_LEAST_CHART_HEIGHT = 32
+
+# What a place for the pole loses, against 1 for the whole field's width from the usual place.
+_OVERLAP_COST = 1000.0
+_NO_O1_COST = 20.0
+_CRAMPED_COST = 30.0
+_NO_RACK_CORNER_COST = 5.0
+_NO_O2_COST = 0.2
+_SMALLER_RACK_COST = 0.04
+
+
+@dataclass(frozen=True)
+class Room:
+    """The paper of the view: `box` without the blocks that stand in its corners."""
+
+    box: Box
+    pressure: Box
+    sliding: Box
+    title_block: Box
+    gap: float
+    rack: Box | None = None  # None where it goes into the column
+    detail: Box | None = None
+
+    @classmethod
+    def of(cls, page: Page) -> "Room":
+        field = page.field
+        unit = page.sizes.small
+        right = field.left + max(_CHART_WIDTH * field.width, _CHART_LEAST_WIDTH * unit)
+        top = min(field.top, page.corner.bottom - page.gap / 2)
+        pressure = Box(
+            field.left, top - max(_PRESSURE_HEIGHT * page.inner.height, _LEAST_CHART_HEIGHT * unit), right, top
+        )
+        sliding = Box(field.left, field.bottom, right, field.bottom + _SLIDING_HEIGHT * page.inner.height)
+        box = field._replace(bottom=page.inner.bottom + unit, top=page.inner.top - unit)
+        return cls(box, pressure, sliding, page.title_block, page.gap / 2)
+
+    def rack_corners(self, unit: float) -> list[Box]:
+        """Left of the title block, largest first; none where the title block reaches under the view."""
+        right = self.box.right
+        bottom = self.sliding.bottom
+        if self.title_block.left < right:
+            return []
+        sizes = (size.scaled(unit) for size in _RACK_SIZES)
+        return [Box(right - size.width, bottom, right, bottom + size.height) for size in sizes]
+
+    @cached_property
+    def blocks(self) -> list[Box]:
+        """Each out to the frame, so that nothing slips behind it."""
+        box = self.box
+        blocks = [self.pressure._replace(top=box.top), self.sliding._replace(bottom=box.bottom), self.title_block]
+        if self.rack:
+            blocks.append(self.rack._replace(bottom=box.bottom))
+        if self.detail:
+            blocks.append(self.detail)
+        return [block.grown(self.gap) for block in blocks]
+
+    def holds(self, points: Any) -> Any:
+        free = self.box.holds(points)
+        for block in self.blocks:
+            free = free & np.logical_not(block.holds(points))
+        return free
+
+    def extent(self, curve: Callable[[Floats], Points], start: float, end: float) -> float:
+        """How far from `start` towards `end` a curve stays on free paper."""
+        places = np.linspace(start, end, 400)
+        free = self.holds(curve(places))
+        return end if free.all() else float(places[max(int(free.argmin()) - 1, 0)])
 
 
 @dataclass(frozen=True)
 class Placement:
-    pose: Pose
-    teeth: Teeth
-    sweeps: tuple[tuple[float, float], ...]  # the angles between which each gear's circles are drawn
-    ruler: Ruler
-    room: Box  # of the view
-    charts: Box
+    scene: Scene
+    room: Room
+    sizes: TextSizes
 
     @property
-    def is_tight(self) -> bool:
-        return self.teeth == _TIGHT
+    def size(self) -> float:
+        """Of the dimensions' text."""
+        large = self.scene.pitch > _LARGE_TEXT_PITCH * self.sizes.small
+        return self.sizes.normal if large else self.sizes.small
 
-    @property
-    def tooth_height(self) -> float:
-        return float(self.pose.mesh.pair.h * self.pose.scale)
+    @cached_property
+    def chain(self) -> Chain:
+        """On the wheel, unless it would push the radii far from the teeth there and less so on the pinion."""
+        chains = [Chain.on(member, self.size, self.sizes.small) for member in self.scene.members]
+        on_pinion, on_wheel = (max(chain.last_run - past_teeth(chain.host, self.size), 0) for chain in chains)
+        return chains[0] if on_wheel > on_pinion + _FAR_PUSH * self.scene.pitch else chains[1]
 
+    @cached_property
+    def fans(self) -> tuple[Fan, Fan]:
+        limit = self.room.box.height / 2 - 1.5 * self.size
+        pinion, wheel = self.scene.members
+        return Fan(pinion, self.size, limit, self.chain), Fan(wheel, self.size, limit, self.chain)
 
-def place(mesh: Mesh, scale: float, field: Box, charts_right: float, unit: float) -> Placement | None:
-    """None if the view does not fit at that scale. `unit` is the height of small text."""
-    if mesh.pair.h * scale > field.height / 3:
-        return None
-    for choice in (*_CHOICES, _TIGHT):
-        if any(len(teeth) > 3 and gear.z < _FEW_TEETH for teeth, gear in zip(choice, mesh.pair.gears, strict=True)):
-            continue
-        if placement := _place(Pose(mesh, 0j, scale), choice, field, charts_right, unit):
-            return placement
-    return None
+    def shows_centre(self, member: Member) -> bool:
+        margin = _CENTRE_MARGIN * self.sizes.small - self.room.gap
+        return member.centre is not None and bool(self.room.box.grown(-margin).holds(member.centre))
 
+    def shows_radius(self, member: Member, ray: Ray) -> bool:
+        """A far base circle may be off the paper."""
+        return ray.name != "b" or bool(self.room.holds(self.fans[member.index].footprint(ray)).all())
 
-def _place(pose: Pose, teeth: Teeth, field: Box, charts_right: float, unit: float) -> Placement | None:
-    mesh, scale = pose.mesh, pose.scale
-    sweeps = tuple(_sweep(pose, index, teeth[index], unit) for index in (0, 1))
-    rims = [
-        gear.at(radius, np.linspace(*sweep, 24))
-        for gear, sweep in zip(pose.gears, sweeps, strict=True)
-        for radius in (gear.flank.gear.rf, gear.flank.gear.ra, gear.rw)
-    ]
-    extent = Box.around(np.concatenate(rims)).grown(_MARGIN * unit)
-    to_ends = float(mesh.pair.n1p * scale), float(mesh.pair.pn2 * scale)
-    sides = _share_width((-extent.left, extent.right), to_ends, field.width, charts_right - field.left, unit)
-    to_centres = [gear.flank.gear.rb * scale + 3 * unit for gear in pose.gears]
-    heights = _share_height(extent.top, -extent.bottom, to_centres, field.height, unit)
-    if sides is None or heights is None:
-        return None
-    (left, right), (above, charts) = sides, heights
-    spare = field.width - left - right
-    # A view that leaves a useful strip keeps to the left, and the detail and the rack get the strip.
-    x = field.left + left + (spare / 2 if spare < _BLOCK_WIDTH * unit else min(spare / 8, 6 * unit))
-    to_n1, to_n2 = (min(end, side - _AXIS_ROOM * unit) for end, side in zip(to_ends, sides, strict=True))
-    x = min(x, charts_right - to_n2)
-    ends = x - to_n1, x + to_n2
-    return Placement(
-        Pose(mesh, complex(x, field.top - above), scale),
-        teeth,
-        sweeps,
-        Ruler(mesh.pair, scale, x, *ends),
-        field._replace(bottom=field.bottom + charts),
-        Box(ends[0], field.bottom, ends[1], field.bottom + charts),
-    )
+    def shows_tangent_point(self, member: Member) -> bool:
+        return not member.is_rack and self.line_extent(member.tangent_at) == member.tangent_at
+
+    def line_extent(self, at: float) -> float:
+        """The l up to which the line of action can be drawn towards `at`, with room for a name at its end."""
+        scene = self.scene
+        margin = np.sign(at) * 2 * self.sizes.normal / scene.scale
+        farthest = self.room.box.size.diagonal / scene.scale
+        wanted = float(np.clip(at, -farthest, farthest))
+        reached = self.room.extent(lambda places: scene.along(places + margin), 0.0, wanted)
+        return float(reached)
+
+    def circle_runs(self, member: Member, height: float, start: float, end: float) -> tuple[float, float]:
+        """The part of a circle between two runs that is on free paper, around the line of centres."""
+
+        def circle(runs: Floats) -> Points:
+            return member.at(height, runs)
+
+        low = self.room.extent(circle, 0.0, max(start, -member.half_turn))
+        return low, self.room.extent(circle, 0.0, min(end, member.half_turn))
 
 
-def _sweep(pose: Pose, index: int, teeth: range, unit: float) -> tuple[float, float]:
-    """Past the teeth on one side for the radii's arrows, on the other for the λ diagram, and over the whole path."""
-    gear, mesh = pose.gears[index], pose.mesh
-    bare = min(min(_BARE_CIRCLES * unit, 1.2 * mesh.pair.h * pose.scale) / (gear.flank.gear.r * pose.scale), 0.9)
-    path = [cmath.phase((pose.along(at) - gear.centre) / cmath.rect(1, gear.axis)) for at in (mesh.start, mesh.end)]
-    path += [angle - gear.axis for angle in pose.arc_of_action(index)]
-    slack = 0.1 * gear.flank.gear.tau
-    start = min(gear.tooth_axis(teeth[0] - 0.5) - bare, gear.axis + min(path) - slack)
-    end = max(gear.tooth_axis(teeth[-1] + 0.75), gear.axis + max(path) + slack)
-    return start, min(end, start + math.tau)
+class Trial(NamedTuple):
+    placement: Placement
+    teeth_fit: bool  # clear of the frame and the blocks
+    all_fits: bool  # the radii and the chain too
 
 
-def _share_width(
-    needs: tuple[float, float], to_ends: tuple[float, float], width: float, charts_width: float, unit: float
-) -> tuple[float, float] | None:
-    """The room left and right of the pole: out to N1 and N2 if it can be, else out to a break."""
-    whole = [max(need, end + _AXIS_ROOM * unit) for need, end in zip(needs, to_ends, strict=True)]
-    short = [need + BREAK_TO_END + (_AXIS_ROOM - 2) * unit for need in needs]
-    options = [(whole[0], whole[1]), *sorted([(whole[0], short[1]), (short[0], whole[1])], key=sum), (*short,)]
-    for left, right in options:
-        charts_fit = left + min(to_ends[1], right - _AXIS_ROOM * unit) <= charts_width
-        if left + right <= width and charts_fit and left <= whole[0] and right <= whole[1]:
-            return left, right
-    return None
+def choose_placement(page: Page, mesh: Mesh, automatic: bool) -> Placement:
+    """Large teeth first; among scales that give them, one that keeps O1 on the paper."""
+    room = Room.of(page)
+    if not automatic:
+        return _place(mesh, page.main_scale(lambda scale: _can_force(mesh, scale, room)), room, page.sizes).placement
+    height = float(mesh.pair.h) / page.inner.height
+    scales = [scale for scale in SCALES if height * scale <= _MOST_TOOTH * (1 + 1e-9)] or [SCALES[-1]]
+    may_shrink = mesh.pair.z1 < _FEW_TEETH or page.format in ("A2", "A3")
+    trials: list[Trial] = []
+    for scale in scales:
+        is_small = height * scale < _LEAST_TOOTH * (1 - 1e-9)
+        if is_small and any(trial.all_fits if may_shrink else trial.teeth_fit for trial in trials):
+            break
+        trials.append(_place(mesh, scale, room, page.sizes))
+        if all(_merits(trials[-1])):
+            break
+    return max(trials, key=_merits).placement
 
 
-def _share_height(
-    above: float, below: float, to_centres: list[float], height: float, unit: float
-) -> tuple[float, float] | None:
-    """The room above the line of action and that of the charts. What is spare brings O1, then O2, onto the paper."""
-    least = min(_CHARTS_LEAST * unit, 0.3 * height)
-    if above + below + least > height:
-        return None
-    charts = min(_CHARTS_GOOD * unit, 0.4 * height, height - above - below)
-    if max(above, to_centres[0]) + below + least <= height:
-        above = max(above, to_centres[0])
-    if above + max(below, to_centres[1]) + charts <= height:
-        below = max(below, to_centres[1])
-    spare = height - above - below - charts
-    charts += spare if spare < 0 else min(spare / 2, _CHARTS_MOST * unit - charts)
-    return above + (height - above - below - charts) / 2, charts
+def _merits(trial: Trial) -> tuple[bool, bool, bool]:
+    placement = trial.placement
+    return trial.teeth_fit, trial.all_fits, placement.shows_centre(placement.scene.members[0])
+
+
+def _can_force(mesh: Mesh, scale: float, room: Room) -> bool:
+    """Whether the tips of all teeth are on the paper."""
+    scene = Scene(mesh, 0j, scale)
+    tips = [member.at(member.tip, member.axis(tooth)) for member in scene.members for tooth in TEETH_DRAWN]
+    fits = np.abs(np.imag(tips)).max() <= room.box.height / 2
+    return bool(fits and scene.tooth_height <= _MOST_FORCED_TOOTH * room.box.height)
+
+
+def _place(mesh: Mesh, scale: float, room: Room, sizes: TextSizes) -> Trial:
+    """The best place of the pole along the sheet."""
+    box = room.box
+    trial = Placement(Scene(mesh, 1j * box.centre.imag, scale), room, sizes)
+    pinion, wheel = trial.scene.members
+    teeth = np.concatenate([member.outline()[::8] for member in (pinion, wheel)])
+    radii = np.concatenate([fan.footprint(ray) for fan in trial.fans for ray in fan.rays if ray.name != "b"])
+    places = box.left + box.width * np.linspace(0.3, 0.8, 101)
+    teeth_at = places[:, None] + teeth
+    all_at = np.c_[teeth_at, places[:, None] + radii, places[:, None] + trial.chain.outline]
+    corners = room.rack_corners(sizes.small)
+    taken = sum((corner.grown(room.gap).holds(all_at).any(axis=1) for corner in corners), np.zeros(len(places), int))
+
+    costs = np.abs((places - box.left) / box.width - _USUAL_POLE)
+    costs += _OVERLAP_COST * (~room.holds(all_at)).sum(axis=1)
+    costs += _CRAMPED_COST * (places - wheel.root + _WHEEL_DIMENSIONS * sizes.small > box.right)
+    costs += _SMALLER_RACK_COST * taken + _NO_RACK_CORNER_COST * (taken == len(corners))
+    for member, cost in ((pinion, _NO_O1_COST), (wheel, _NO_O2_COST)):
+        if member.centre is not None:
+            costs += cost * ~box.grown(-_CENTRE_MARGIN * sizes.small).holds(places + member.centre)
+    if wheel.curvature < 0 and pinion.centre is not None:
+        costs += _NO_O2_COST * (places + pinion.centre.real < box.left + _RING_DISTANCE * sizes.small)
+    best = int(costs.argmin())
+    scene = replace(trial.scene, pole=trial.scene.pole + float(places[best]))
+    rack = corners[taken[best]] if taken[best] < len(corners) else None
+    placement = Placement(scene, replace(room, rack=rack), sizes)
+    return Trial(placement, bool(room.holds(teeth_at[best]).all()), bool(room.holds(all_at[best]).all()))

@@ -10,7 +10,9 @@ from drawgear.layout.shapes.drawing import Box, Drawing
 from drawgear.layout.shapes.layers import CENTRE, DASHED, OUTLINE
 from drawgear.layout.sheet.page import largest_scale
 
-_SIDE_ROOM, _END_ROOM = 15, 12  # in text heights, for the dimensions
+# In text heights, for the dimensions.
+_SIDE_ROOM = 11.5
+_END_ROOM = 11.5
 
 
 def rack_scale(rack: Rack, m: float, width: float, height: float, size: float) -> float:
@@ -19,10 +21,18 @@ def rack_scale(rack: Rack, m: float, width: float, height: float, size: float) -
 
 
 def rack_view(
-    rack: Rack, m: float, words: Words, width: float, height: float, sizes: TextSizes = FIGURE_SIZES
+    rack: Rack,
+    m: float,
+    words: Words,
+    width: float,
+    height: float,
+    sizes: TextSizes = FIGURE_SIZES,
+    helical: bool = False,
 ) -> Drawing:
     """Two teeth of the cutting contour in its normal section, in a box from the origin, at `rack_scale`."""
-    size, box = sizes.small, Box(0, 0, width, height)
+    size = sizes.small
+    box = Box(0, 0, width, height)
+    index = "_[n]" if helical else ""
     canvas = Canvas(box, TextSizes(size, size, size))
     module = m * rack_scale(rack, m, width, height, size)
     origin = box.centre - math.pi * module
@@ -38,8 +48,8 @@ def rack_view(
     for level in (rack.ha, -rack.ha):
         canvas.line(at(0, level), at(2 * math.pi, level), DASHED)
     quarter, above = math.pi / 4, rack.depth * module
-    linear(canvas, at(quarter, 0), at(5 * quarter, 0), text("p", math.pi), [above + 2.5 * size])
-    linear(canvas, at(5 * quarter, 0), at(7 * quarter, 0), text("s", math.pi / 2), [above + 2.5 * size])
+    linear(canvas, at(quarter, 0), at(5 * quarter, 0), text(f"p{index}", math.pi), [above + 2.5 * size])
+    linear(canvas, at(5 * quarter, 0), at(7 * quarter, 0), text(f"s{index}", math.pi / 2), [above + 2.5 * size])
     for level in (rack.ha, -rack.ha):
         side = math.copysign(1, level) * size
         linear(canvas, at(0, 0), at(0, level), text("h_[a]", rack.ha), [2.5 * side, 5 * side])
