@@ -72,13 +72,18 @@ class Formula:
             return math.nan
         return math.nan if isinstance(value, complex) else float(value)
 
-    def built(self, sizes: Mapping[str, Any], functions: Mapping[str, Callable[..., Any]]) -> Any:
+    def built(
+        self,
+        sizes: Mapping[str, Any],
+        functions: Mapping[str, Callable[..., Any]],
+        number: Callable[[float], Any] = float,
+    ) -> Any:
         """Over any operands that have arithmetic, such as the symbols of a note."""
 
         def walk(node: Any) -> Any:
             match node:
                 case ast.Constant():
-                    return float(node.value)  # type: ignore[arg-type]
+                    return number(float(node.value))  # type: ignore[arg-type]
                 case ast.Name():
                     return sizes[node.id]
                 case ast.UnaryOp():

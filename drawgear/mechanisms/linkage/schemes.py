@@ -32,6 +32,8 @@ class Rule:
     unless: tuple[str, ...] = ()  # keys that must not have been typed
     why: str = ""  # an entry of the wording's [linkage_why]
     adopted: bool = False  # a usual value, rather than one that follows from the assignment
+    symbol: str = ""  # in markup, and the unit: of a figure that is no key of [linkage]
+    unit: str = "mm"
 
     @property
     def needs(self) -> tuple[str, ...]:
@@ -112,6 +114,8 @@ def _rule(entry: Mapping[str, Any]) -> Rule:
         tuple(entry.get("unless", ())),
         str(entry.get("why", "")),
         bool(entry.get("adopted")),
+        str(entry.get("symbol", "")),
+        str(entry.get("unit", "mm")),
     )
 
 

@@ -256,8 +256,8 @@ class Chain:
             if first in link.points and second in link.points:
                 return link.number
         for group in self.groups:
-            if isinstance(group, Lever) and first == group.block and second in (group.pivot, group.name):
+            if isinstance(group, Lever) and (first, second) == (group.block, group.pivot):
                 return group.links[0]
-            if isinstance(group, Lever) and second == group.block and first in (group.pivot, group.name):
+            if isinstance(group, Lever) and (first, second) == (group.pivot, group.block):
                 return group.links[1]
         return None

@@ -80,7 +80,7 @@ def draw_charts(canvas: Canvas, box: Box, design: LinkageDesign, words: Words) -
         top -= height + _BELOW * text + gap
     scale = factor_text(words, "μ_[φ]", per_mm, words("linkage.unit.per_mm", unit=words("unit.deg")))
     canvas.add(stating_scale(Text(complex(left + width, top + gap - 0.6 * text), scale, text, 1, 1)))
-    return {"phi": per_mm} | {name: factor for name, factor in zip("sva", factors, strict=True)}
+    return {"phi": per_mm} | dict(zip("sva", factors, strict=True))
 
 
 def _factors(spans: list[float], room: float) -> list[float]:

@@ -171,7 +171,7 @@ def _structure(page: Page, box: Box, study: Study) -> None:
     text = page.sizes.normal
     room = page.heading(box, words("linkage_sheet.structure"))
     groups = room._replace(bottom=room.bottom + 5.4 * text)
-    bottom = draw_groups(page.canvas, groups, study, words)
+    bottom = draw_groups(page.canvas, groups, study, words, page.sizes.small)
     formula = Box(room.left, bottom - 3 * text, room.right, bottom - text)
     draw_formula(page.canvas, formula, formula_terms(chain), text)
     mobility = f"W = 3n − 2p_[5] − p_[4] = 3·{len(chain.links)} − 2·{len(chain.joints)} − 0 = {chain.mobility}"

@@ -31,10 +31,9 @@ def formula_terms(chain: Chain) -> list[str]:
     return ["I (0, 1)", *("II ({}, {})".format(*group.links) for group in chain.groups)]
 
 
-def draw_groups(canvas: Canvas, box: Box, study: Study, words: Words) -> float:
+def draw_groups(canvas: Canvas, box: Box, study: Study, words: Words, text: float) -> float:
     """In the order of their joining, each with its caption; not to scale. Returns the level of their foot."""
     chain = study.design.chain
-    text = canvas.sizes.small
     parts: list[Group | None] = [None, *chain.groups]
     columns = max(range(len(parts), 0, -1), key=lambda count: _cell_side(box, len(parts), count, text))
     rows = math.ceil(len(parts) / columns)
