@@ -1,8 +1,9 @@
 """Runs mutated variant files of every kind through loading and calculation.
 
-    python scripts/fuzz.py [COUNT] [--first N]
+    python scripts/fuzz.py [COUNT] [--first N] [--builds]
 
 Each must end in a result without nan, or in a refusal, within two seconds of processor time and with no warning.
+With --builds, the inputs are sound variants with any Unicode text in them, and each is built whole, in memory.
 Input N depends on N alone, so `fuzz.py 1 --first N` repeats it. Exits with 1 if there was a fault.
 """
 
@@ -24,21 +25,24 @@ def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("count", type=int, nargs="?", default=100_000)
     parser.add_argument("--first", type=int, default=0)
+    parser.add_argument("--builds", action="store_true")
     options = parser.parse_args()
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     sys.path.insert(0, str(Path(__file__).resolve().parent.parent))
-    from tests.support.mutations import mutated, outcome, seeds
+    from tests.support.mutations import built, mutated, outcome, seeds, with_any_texts
 
+    make_input = with_any_texts if options.builds else mutated
+    run = built if options.builds else outcome
     warnings.simplefilter("error")
     originals, ends, faults, slowest = seeds(), Counter[str](), Counter[str](), 0.0
     for number in range(options.first, options.first + options.count):
-        data = mutated(random.Random(number), originals)
+        data = make_input(random.Random(number), originals)
         faulthandler.dump_traceback_later(HUNG, exit=True)
         start = time.process_time()
         try:
-            end = outcome(data)
+            end = run(data)
             slowest = max(slowest, spent := time.process_time() - start)
-            assert spent < SLOW, f"it took {spent:.1f} s"
+            assert options.builds or spent < SLOW, f"it took {spent:.1f} s"
         except Exception as error:
             last = traceback.extract_tb(error.__traceback__)[-1]
             end, place = "fault", f"{type(error).__name__} at {last.filename}:{last.lineno}"

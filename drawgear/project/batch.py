@@ -48,6 +48,7 @@ def build_all(
     *,
     docx: bool = False,
     force: bool = False,
+    tiles: str | None = None,
     jobs: int | None = None,
     on_step: OnStep | None = None,
 ) -> Iterator[Outcome]:
@@ -56,7 +57,7 @@ def build_all(
     others = _of_other_lists(readings, out, force)
     usual = folder_names(names, [SUMMARY])
     folders = [out / name for name in folder_names(names, [SUMMARY, *others])]
-    work = partial(build_one, docx=docx, force=force, on_step=on_step if len(readings) == 1 else None)
+    work = partial(build_one, docx=docx, force=force, tiles=tiles, on_step=on_step if len(readings) == 1 else None)
     outcomes = run_all(work, list(zip(readings, folders, strict=True)), jobs)
     for name, outcome in zip(usual, outcomes, strict=True):
         if name != outcome.folder.name and not outcome.problems:
@@ -66,14 +67,20 @@ def build_all(
 
 
 def build_one(
-    reading: Reading, folder: Path, *, docx: bool = False, force: bool = False, on_step: OnStep | None = None
+    reading: Reading,
+    folder: Path,
+    *,
+    docx: bool = False,
+    force: bool = False,
+    tiles: str | None = None,
+    on_step: OnStep | None = None,
 ) -> Outcome:
     earlier = [name for name in read_record(folder) if (folder / name).is_file()]
     try:
         calculation = calculate(accept(reading))
         figures = plain(calculation.summary())
         data = data_used(calculation)
-        built = build_into(calculation, folder, docx=docx, force=force, on_step=on_step)
+        built = build_into(calculation, folder, docx=docx, force=force, tiles=tiles, on_step=on_step)
     except DrawgearError as error:
         return Outcome(folder, error.problems)
     except Exception as error:

@@ -75,6 +75,18 @@ def test_a_removed_word_note_is_told(write, run, monkeypatch):
     assert "note.docx of the earlier build is removed" in told and "--docx" in told
 
 
+def test_the_paper_of_the_tiles_reaches_the_build(write, run, monkeypatch):
+    def render(calculation, docx, on_step, tiles):
+        return {"mesh.tiles.pdf": tiles.encode()}, {}, ()
+
+    monkeypatch.setattr(building, "_render", render)
+    path = write(GEAR)
+    for typed in ("A3", "а4"):
+        assert run("build", path, "--tiles", typed).stderr == ""
+    assert Path("out/variant/mesh.tiles.pdf").read_bytes() == b"A4"
+    assert "A4 or A3" in run("build", path, "--tiles", "A5").stderr
+
+
 def test_a_move_that_is_denied_for_a_moment_is_tried_again(write, run, monkeypatch):
     denials = [PermissionError(13, "Access is denied")] * 3
     real = Path.replace

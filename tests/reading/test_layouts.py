@@ -96,7 +96,7 @@ def test_shifts_under_a_common_heading(shifts):
         ("ПІБ;Залікова книжка;Розмір\nА;20146;12", "Розмір"),
         ("m;z1;z2;Корекція\n4;12;18;0,5", "Корекція"),
         ("m;z1;z2;\n4;12;18;0,5", "#4"),
-        ("m;z1;z2;Відстань між осями\n4;12;18;63", "Відстань між осями"),
+        ("m;z1;z2;Міжцентрова відстань\n4;12;18;63", "Міжцентрова відстань"),
         ("code;betta\n146;10", "betta"),
     ],
 )
@@ -177,3 +177,15 @@ def test_a_row_without_a_kind_is_told_by_its_columns():
     headings = "ПІБ;Варіант;Штовхач;Хід штовхача h, см;rise;dwell;fall;law"
     [one] = variants(listed(f"{headings}\nА;3;роликовий;2;120;30;120;harmonic"))
     assert (one.kind, one.cam.stroke) == ("cam", 20)
+
+
+def test_bare_headings_in_a_project_are_the_gear_pairs():
+    inputs = listed("kind;m;z1;z2;planetary.scheme;planetary.u\nproject;4;12;18;simple;5")
+    parts = {part.kind: part for part in variants(inputs)[0].parts}
+    assert (parts["cylindrical"].gear.m, parts["cylindrical"].gear.z2) == (4, 18)
+    assert "planetary.m" in str(inputs.readings[0].origin.remarks[0])
+
+
+def test_without_a_gear_pair_a_bare_heading_is_the_other_parts():
+    [project] = variants(listed("kind;planetary.scheme;u;m\nproject;simple;5;4"))
+    assert [(part.kind, part.planetary.u) for part in project.parts] == [("planetary", 5)]

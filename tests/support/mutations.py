@@ -1,15 +1,18 @@
 """Seeded mutations of variant files, for the property test and for scripts/fuzz.py."""
 
 import datetime
+import json
 import math
 import random
 import re
+import sys
 from pathlib import Path
 
 from drawgear.cli.figures import figures_text
 from drawgear.core.errors import DrawgearError
 from drawgear.export.results import results_json
 from drawgear.project.calculation import accept, calculate
+from drawgear.project.rendering import Rendering
 from drawgear.project.starters import starter
 from drawgear.reading.reader import read_data
 from drawgear.reading.schema.tables import fields_of
@@ -42,6 +45,21 @@ ODD_VALUES = [
 ]
 SCRAPS = [*"[]{}=\"'#.,\\\n\r\t -+_eх«»“”\u00a0\ufeff\0", "\n[gear]\n", "\n[[load]]\n", "\n[load]\n", "\n[x]\n"]
 ENCODINGS = ["utf-8"] * 20 + ["utf-8-sig", "utf-16", "utf-16-be", "cp1251", "cp866"]
+# Ranges of code points, by what they put to the test.
+LETTERS = [
+    (0x20, 0x7E),  # markup, XML and DXF have signs of their own here
+    (0x400, 0x52F),
+    (0xA0, 0x24F),
+    (0x300, 0x36F),  # combining marks
+    (0x2000, 0x206F),  # spaces, and marks of width and direction
+    (0x590, 0x6FF),  # written from right to left
+    (0x900, 0xDFF),
+    (0x3000, 0x9FFF),
+    (0xFB00, 0xFFFD),
+    (0x1F300, 0x1FAFF),
+    (0xE000, sys.maxunicode),
+]
+TITLE_TEXTS = [field.name for field in fields_of(DEFAULT_KIND).values() if field.table == "title" and field.type is str]
 
 
 def seeds():
@@ -131,6 +149,31 @@ def outcome(data: bytes) -> str:
     results_json(calculation.results)
     figures_text(calculation.results, calculation.checks)
     return "result"
+
+
+def any_text(chance: random.Random) -> str:
+    ranges = chance.sample(LETTERS, chance.randint(1, 4))
+    letters = (chr(chance.randint(*chance.choice(ranges))) for _ in range(chance.choice([1, 2, 8, 30, 90])))
+    return "".join(letter + " " * (chance.random() < 0.1) for letter in letters)
+
+
+def with_any_texts(chance: random.Random, originals) -> bytes:
+    """A sound variant whose title and references are any Unicode text."""
+    _, text = chance.choice(originals)
+    text = re.sub(r"(?m)^\[(title|note)\]\n(?:[^\[\n].*\n)*", "", text)
+    lines = ["[title]", *(f"{name} = {json.dumps(any_text(chance), ensure_ascii=False)}" for name in TITLE_TEXTS)]
+    lines += ["[note]", f"references = {json.dumps([any_text(chance)], ensure_ascii=False)}"]
+    return "\n".join([text, *lines, ""]).encode()
+
+
+def built(data: bytes) -> str:
+    """As `outcome`, through every file of a build."""
+    end = outcome(data)
+    if end == "result":
+        calculation = calculate(accept(read_data(data, SAMPLES / "variant.toml")))
+        files = Rendering(calculation).files(docx=True)
+        assert all(files.values()), "an empty file"
+    return end
 
 
 def _nans(value, place):

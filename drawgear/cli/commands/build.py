@@ -11,11 +11,24 @@ from drawgear.core.messages import message
 from drawgear.project.paths import DEFAULT_FILE
 
 
+def _paper(typed: str | None) -> str | None:
+    if typed is None:
+        return None
+    from drawgear.project.rendering import TILE_PAPERS
+    from drawgear.reading.text.spelling import match
+
+    paper = match(typed, TILE_PAPERS)  # the A may be a Cyrillic one
+    if paper is None:
+        raise typer.BadParameter(typed)
+    return paper
+
+
 def build(
     paths: Annotated[list[Path] | None, typer.Argument(metavar="INPUT", readable=False)] = None,
     out: Annotated[Path, typer.Option("-o", "--out", metavar="FOLDER", readable=False)] = Path("out"),
     base: Annotated[Path | None, typer.Option(metavar="FILE", readable=False)] = None,
     docx: Annotated[bool, typer.Option("--docx")] = False,
+    tiles: Annotated[str | None, typer.Option("--tiles", metavar="PAPER", callback=_paper)] = None,
     strict: Annotated[bool, typer.Option("--strict")] = False,
     force: Annotated[bool, typer.Option("--force")] = False,
     jobs: Annotated[int | None, typer.Option(min=1, metavar="N")] = None,
@@ -31,7 +44,7 @@ def build(
         readings = inputs.readings
         outcomes = []
         with progress_bar(len(readings)) as show:
-            coming = build_all(readings, out, docx=docx, force=force, jobs=jobs, on_step=show)
+            coming = build_all(readings, out, docx=docx, tiles=tiles, force=force, jobs=jobs, on_step=show)
             for reading, outcome in zip(readings, coming, strict=True):
                 tell_outcome(reading.origin, outcome, strict=strict)
                 outcomes.append(outcome)

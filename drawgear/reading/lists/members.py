@@ -21,7 +21,7 @@ class _Indexed(NamedTuple):
 def with_members(sheet: Spreadsheet, columns: list[Column], kinds: Collection[str]) -> list[Column]:
     """The columns, with such a pair read as members 1 and 2, unless one of `kinds` has those keys."""
     indexed = list(_indexed(sheet))
-    renamed = {}
+    renamed: dict[int, str] = {}
     marks: list[str] = []  # of the first symbol that stands twice; they hold for the others too
     for symbol in paired_symbols():
         own = [one for one in indexed if one.symbol == symbol]

@@ -105,7 +105,7 @@ def _meanings(column: Column, assignment: Assignment, base: Base, remarks: list[
         return fields
     tables = _tables_in_use(assignment, base)
     present = [field for field in fields if field.table in tables]
-    for field in fields:
+    for field in present or fields:
         if field.table == lead_table(DEFAULT_KIND):
             if others := tuple(other.dotted for other in present if other is not field):
                 options = Listed(others, "or")
@@ -117,12 +117,15 @@ def _meanings(column: Column, assignment: Assignment, base: Base, remarks: list[
 def _tables_in_use(assignment: Assignment, base: Base) -> set[str]:
     """All the tables of the parts that the row or the base file surely has."""
     typed = {dotted.partition(".")[0] for dotted in base.keys}
+    shared = []  # the default kind's keys whose headings fit other parts too
     for column in assignment.cells:
-        tables = {field.table for field in fields_meant(column.read_as, assignment.kinds)}
-        if len(tables) == 1:
-            typed |= tables
-        elif lead_table(DEFAULT_KIND) in tables:
-            typed.add(lead_table(DEFAULT_KIND))
+        fields = fields_meant(column.read_as, assignment.kinds)
+        if len(fields) == 1:
+            typed.add(fields[0].table)
+        else:
+            shared += [field for field in fields if field.table == lead_table(DEFAULT_KIND)]
+    if len(shared) > 1 and any(field.rules.defines for field in shared):
+        typed.add(lead_table(DEFAULT_KIND))
     present = [kind for kind in assignment.kinds if lead_table(kind) in typed]
     return {table for kind in present for table in own_tables(kind)}
 

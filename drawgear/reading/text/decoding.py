@@ -72,8 +72,8 @@ def foreign_format(data: bytes, path: Path) -> DrawgearError | None:
 
 def decode(data: bytes, path: Path) -> str:
     """UTF-8, UTF-16 or Windows-1251, with every line end made a line feed."""
-    if error := foreign_format(data, path):
-        raise error
+    if handout := foreign_format(data, path):
+        raise handout
     for start, what in _WORKBOOKS.items():
         if data.startswith(start):
             raise unreadable(path, "file.document", what=what, advice=_SAVE_AS_UTF8)
