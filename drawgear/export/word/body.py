@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
+from docx.opc.constants import RELATIONSHIP_TYPE
 from docx.parts.document import DocumentPart
 
 from drawgear.core import markup
@@ -139,10 +140,11 @@ class BodyWriter:
     def _figure(self, figure: Figure) -> Iterator[str]:
         box = figure.bounds.grown(strips.FIGURE_MARGIN)
         scale = self.body.scales[figure.number]
-        relation, _ = self.part.get_or_add_image(graphics.png(figure.drawing, box, scale))
+        vector = self.part.relate_to(graphics.svg_part(self.part, figure.drawing, box), RELATIONSHIP_TYPE.IMAGE)
+        bitmap, _ = self.part.get_or_add_image(graphics.png(figure.drawing, box, scale))
         size = box.width * scale * style.MM, box.height * scale * style.MM
         description = text.printable(markup.plain(figure.caption))
-        picture = graphics.picture(relation, next(self.shape_numbers), *size, description)
+        picture = graphics.picture(bitmap, vector, next(self.shape_numbers), *size, description)
         yield paragraph("Figure", picture)
         if figure.legend:
             yield paragraph("FigureKey", runs.runs(figure.legend))

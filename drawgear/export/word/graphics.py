@@ -1,4 +1,4 @@
-"""Figures as sharp pictures, and frames as Word's own lines and positioned paragraphs."""
+"""Figures as SVG over a sharp bitmap, and frames as Word's own lines and positioned paragraphs."""
 
 import io
 from collections import defaultdict
@@ -6,8 +6,11 @@ from collections.abc import Iterator
 from html import escape
 
 import pypdfium2
+from docx.opc.part import Part
+from docx.parts.document import DocumentPart
 
 from drawgear.export.pdf.drawing import drawing_pdf
+from drawgear.export.svg import drawing_svg
 from drawgear.export.typeset import style, text
 from drawgear.export.typeset.frames import Blank
 from drawgear.export.word.runs import emu, field, paragraph, runs, spacing, twips
@@ -20,6 +23,8 @@ _OVERRUN = 0.6  # mm by which a text may be wider than the lettering that it sta
 _FRAME_SPARE = 6  # mm more in a text's frame, so that it never wraps
 _LEADING = 1.15  # in sizes
 _SHAPES = "http://schemas.microsoft.com/office/word/2010/wordprocessingShape"
+_SVG = "http://schemas.microsoft.com/office/drawing/2016/SVG/main"
+_SVG_EXTENSION = "{96DAC541-7B7A-43D3-8B79-37D633B846F1}"
 _PICTURES = "http://schemas.openxmlformats.org/drawingml/2006/picture"
 
 
@@ -32,6 +37,14 @@ def png(drawing: Drawing, box: Box, scale: float) -> io.BytesIO:
     return buffer
 
 
+def svg_part(owner: DocumentPart, drawing: Drawing, box: Box) -> Part:
+    """In plain black and with its size, since an office program has no page style to take them from."""
+    size = f'<svg width="{box.width:.3f}mm" height="{box.height:.3f}mm" '
+    picture = drawing_svg(drawing, box).replace('="currentColor"', '="#000"').replace("<svg ", size, 1)
+    name = owner.package.next_partname("/word/media/figure%d.svg")
+    return Part(name, "image/svg+xml", picture.encode(), owner.package)
+
+
 def _extent(width: float, height: float) -> str:
     return f'cx="{emu(width)}" cy="{emu(height)}"'
 
@@ -40,14 +53,16 @@ def _placed(extent: str, outline: str = '<a:prstGeom prst="rect"><a:avLst/></a:p
     return f'<a:xfrm><a:off x="0" y="0"/><a:ext {extent}/></a:xfrm>{outline}'
 
 
-def picture(relation: str, number: int, width: float, height: float, description: str) -> str:
+def picture(bitmap: str, vector: str, number: int, width: float, height: float, description: str) -> str:
+    """From the relations of its two files. A program that does not know SVG shows the bitmap."""
     extent = _extent(width, height)
     names = f'id="{number}" name="Figure {number}" descr="{escape(description)}"'
     return (
         f"<w:r><w:drawing><wp:inline><wp:extent {extent}/><wp:docPr {names}/>"
         f'<a:graphic><a:graphicData uri="{_PICTURES}"><pic:pic>'
         f"<pic:nvPicPr><pic:cNvPr {names}/><pic:cNvPicPr/></pic:nvPicPr><pic:blipFill>"
-        f'<a:blip r:embed="{relation}"/>'
+        f'<a:blip r:embed="{bitmap}"><a:extLst><a:ext uri="{_SVG_EXTENSION}">'
+        f'<asvg:svgBlip xmlns:asvg="{_SVG}" r:embed="{vector}"/></a:ext></a:extLst></a:blip>'
         f"<a:stretch><a:fillRect/></a:stretch></pic:blipFill><pic:spPr>{_placed(extent)}</pic:spPr></pic:pic>"
         "</a:graphicData></a:graphic></wp:inline></w:drawing></w:r>"
     )
