@@ -9,6 +9,8 @@ KINDS = {
     "cylindrical": "cylindrical",
     "bevel": "bevel",
     "worm": "worm",
+    "crossed": "crossed",
+    "hypoid": "hypoid",
     "planetary": "planetary",
     "cam": "cam",
 }

@@ -17,20 +17,22 @@ from pathlib import Path
 sys.path.insert(0, str(Path(__file__).resolve().parent.parent))
 
 import drawgear
+from drawgear.registry import DEFAULT_KIND, KINDS
 from tests.support.sheet_faults import faults, sheets_of
 
-COUNTS = {"code": 100, "cylindrical": 200, "bevel": 30, "worm": 30, "cam": 30}
+COUNTS = {"code": 100, **dict.fromkeys(KINDS, 30), DEFAULT_KIND: 200}
 
 
 def variant_text(kind: str, seed: int) -> str:
     if kind == "code":
         return f'[gear]\ncode = "{seed:02}"\n'
-    return str(import_module(f"tests.random_{kind}").variant_text(seed))
+    return str(import_module(f"tests.support.random_{KINDS[kind]}").variant_text(seed))
 
 
 def examine(case: tuple[str, int], paper: str, out: Path | None) -> list[str] | None:
     """The faults of one variant; None if it is refused as impossible."""
-    name, text = "{}-{:03}".format(*case), variant_text(*case) + f'[sheet]\nformat = "{paper}"\n'
+    name = "{}-{:03}".format(*case)
+    text = variant_text(*case) + f'[sheet]\nformat = "{paper}"\n'
     try:
         sheets = sheets_of(text)
     except drawgear.DrawgearError:
@@ -54,7 +56,8 @@ def main() -> int:
     total = 0
     with ProcessPoolExecutor() as pool:
         for kind in options.kind or COUNTS:
-            wanted, tried = options.count or COUNTS[kind], 0
+            wanted = options.count or COUNTS[kind]
+            tried = 0
             results: list[list[str]] = []
             while len(results) < wanted and tried < 2 * wanted:
                 cases = [(kind, tried + number) for number in range(wanted - len(results))]

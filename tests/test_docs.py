@@ -10,15 +10,17 @@ from drawgear.reading.lists.headings import read_heading
 from drawgear.reading.schema.common import MAX_TEETH
 from drawgear.reading.schema.tables import fields_of
 from drawgear.registry import KINDS
-from scripts.key_tables import updated
+from scripts.key_tables import PAGES
 
 DOCS = Path(__file__).parents[1] / "docs"
 PAGE = (DOCS / "variant-file.md").read_text(encoding="utf-8")
 
 
-def test_the_tables_of_keys_are_the_schemas():
-    assert updated(PAGE) == PAGE, "run: python scripts/key_tables.py"
-    assert all(f"| `{field.name}` | " in PAGE for kind in KINDS for field in fields_of(kind).values())
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.file)
+def test_the_tables_of_keys_are_the_schemas(page):
+    text = page.path.read_text(encoding="utf-8")
+    assert page.updated() == text, "run: python scripts/key_tables.py"
+    assert all(f"| `{field.name}` | " in text for kind in KINDS for field in fields_of(kind).values())
 
 
 def test_the_stated_limits_are_the_real_ones():
