@@ -15,6 +15,8 @@ from drawgear.reading.schema.origin import Origin, shown
 if TYPE_CHECKING:  # `calc` would pay for importing all that builds
     from drawgear.project.batch import Outcome
 
+_NOT_CALCULATED = message("cli.label.not_calculated")
+
 
 def subject(origin: Origin) -> object:
     """The file, or the row of a list, that a message concerns."""
@@ -32,12 +34,13 @@ def tell_findings(
     remarks: Sequence[Message] = (),
     *,
     strict: bool = False,
+    skipped: Message = _NOT_CALCULATED,
 ) -> None:
     who = subject(origin)
     for problem in problems:
         tell(ERROR, problem)
     if problems and origin.row:
-        tell(message("cli.label.not_built"), who)
+        tell(skipped, who)
     for check in failed_checks:
         tell(ERROR if strict else WARNING, about(who, failure(check)))
     for remark in remarks:
@@ -45,7 +48,14 @@ def tell_findings(
 
 
 def tell_outcome(origin: Origin, outcome: "Outcome", *, strict: bool) -> None:
-    tell_findings(origin, outcome.problems, outcome.failed_checks, outcome.remarks, strict=strict)
+    tell_findings(
+        origin,
+        outcome.problems,
+        outcome.failed_checks,
+        outcome.remarks,
+        strict=strict,
+        skipped=message("cli.label.not_built"),
+    )
     tell_kept(outcome.kept)
 
 

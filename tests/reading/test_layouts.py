@@ -64,6 +64,8 @@ LAYOUTS = {
     "units": "ПІБ;m;z1;z2\n;мм;шт.;шт.\n" + BODY,
     "another unit": "ПІБ;m;z1;z2\n;см;;\nА;0,4;12;18\nБ;0,5;13;26\nВ;0,6;14;30",
     "column numbers": "ПІБ;m;z1;z2\n1;2;3;4\n" + BODY,
+    "column numbers with a gap": "ПІБ;m;z1;z2\n;2;3;4\n" + BODY,
+    "column numbers out of date": "ПІБ;m;z1;z2\n1;2;4;5\n" + BODY + "```",
     "signatures": "ПІБ;m;z1;z2\n" + BODY + "Усього: 3\n\nВикладач;;Прізвище І. Б.\n15.05.2026\n",
     "record book": "Залікова книжка;m;z1;z2\n20146;4;12;18\n20147;5;13;26\n20148;6;14;30",
     "students called as keys": "student;m;z1;z2\nB;4;12;18\nC;5;13;26\nM;6;14;30",

@@ -16,6 +16,7 @@ from drawgear.reading.values.dates import looks_like_date
 from drawgear.reading.values.vocabulary import SIGNATURES, TOTALS
 
 _LEAST_NUMBERED = 3  # columns: in fewer, 1 and 2 may be data
+_MOST_UNNUMBERED = 3  # columns that were added or removed after the numbering
 _SIGNATURE_ROWS = 3  # the last ones, over which a signature may run on
 
 
@@ -60,7 +61,7 @@ def _students(table: Spreadsheet, recognise: Recognise) -> tuple[list[Row], list
         if is_aside and not has_data:
             remarks.append(message("group.no_student", row=row.number, text=shown(text)))
             is_signed = bool(rows) and row in table.rows[-_SIGNATURE_ROWS:]
-        elif text and _holds_totals(row) and (row is table.rows[-1] or ":" in text or not is_value(text)):
+        elif text and _holds_totals(row):
             remarks.append(message("group.totals", row=row.number))
         else:
             rows.append(row)
@@ -74,19 +75,22 @@ def _is_data(cell: str) -> bool:
 
 def _numbers_columns(row: Row, names: Sequence[object]) -> bool:
     """The row 1, 2, 3, ... that printed tables have under their headings."""
-    numbers = [plain_number(cell.strip("()")) for cell in row.cells if cell not in BLANKS]
-    if not numbers or numbers[0] not in (0, 1, 2):
+    filled = {index: cell for index, cell in enumerate(row.cells) if cell not in BLANKS}
+    numbers = {index: plain_number(cell.strip("()")) for index, cell in filled.items()}
+    if any(number is None and names[index] for index, number in numbers.items()):
         return False
-    if numbers != [(numbers[0] or 0) + step for step in range(len(numbers))]:
+    offsets = [number - index for index, number in numbers.items() if number is not None]
+    if not offsets or not all(offset.is_integer() and abs(offset) <= _MOST_UNNUMBERED for offset in offsets):
         return False
-    if STUDENT_NAME in names:
-        return len(numbers) > 1 and bool(row.cells[names.index(STUDENT_NAME)])
-    return len(numbers) >= max(_LEAST_NUMBERED, sum(map(bool, names)))
+    if STUDENT_NAME in names and names.index(STUDENT_NAME) in numbers:
+        return len(offsets) > 1
+    return len(offsets) >= _LEAST_NUMBERED and len(set(offsets)) == 1
 
 
 def _is_signature(text: str) -> bool:
     word = re.match(r"\W*([^\W\d_]+)", text)
-    return "__" in text or bool(word and match(word[1], SIGNATURES))
+    is_rule = not re.search(r"[^\W_]", text) and text not in BLANKS
+    return is_rule or "__" in text or bool(word and match(word[1], SIGNATURES))
 
 
 def _holds_totals(row: Row) -> bool:
