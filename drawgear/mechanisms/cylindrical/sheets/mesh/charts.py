@@ -21,6 +21,7 @@ from drawgear.layout.sheet.blocks import fitted
 from drawgear.mechanisms.cylindrical.sheets.mesh.names import Named, write_names
 from drawgear.mechanisms.cylindrical.sheets.mesh.notation import Notation
 from drawgear.mechanisms.cylindrical.sheets.mesh.ruler import Ruler
+from drawgear.mechanisms.cylindrical.sheets.mesh.steady import steady_leader
 
 SLIDING_LIMIT = 10.0  # λ grows without bound towards N1 and N2; diagrams stop here
 _PRESSURE_LIMIT = 6.0  # likewise for θ, in multiples of its value in the middle of the path
@@ -83,7 +84,10 @@ def pressure_chart(canvas: Canvas, words: Words, mesh: Mesh, box: Box) -> float:
     chart = _chart(canvas, words, ruler, plot, (0, factor * plot.height), "θ")
     curve = _curve(chart, ruler, pair.theta, CURVE, places)
     _pair_strip(canvas, words, ruler, box._replace(top=strip_top))
-    _values(chart, ruler, pair.theta, "θ", places)
+    _values(chart, ruler, pair.theta, "θ", (mesh.start, mesh.end))
+    at_pole = chart.at(ruler.pole, min(values[-1], chart.y[1]))
+    falling = 1 if values[0] > values[1] else -1
+    steady_leader(canvas, at_pole, f"θ = {words.number(values[-1])}", unit, 0.3 * falling + 1j)
     _mark_infinity(chart, ruler, pair.theta, curve)
     return factor
 
@@ -137,7 +141,7 @@ def _values(chart: Chart, ruler: Ruler, function: Callable[[Any], Any], name: st
     for place in places:
         value = float(function(place))
         point = chart.at(ruler.x(place), np.clip(value, *chart.y))
-        side = {mesh.start: -1, mesh.end: 1}.get(place, 1j)
+        side = -1 if place == mesh.start else 1
         points.append(Named(f"{name} = {chart.words.number(value)}", point, side))
     write_names(chart.canvas, points, chart.canvas.sizes.small, np.array([point.at for point in points]))
 

@@ -1,6 +1,6 @@
 """The whole path of contact enlarged, for a path so short that its points crowd in the main view."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 
@@ -14,56 +14,53 @@ from drawgear.mechanisms.cylindrical.sheets.mesh.scene import Scene
 
 _SHORT_PATH = 0.55  # in base pitches
 _LEAST_GAIN = 2
-_MARGIN = 0.3  # around the points, as a share of their spread
-_WINDOW = 0.24  # of the view's height
-_HEADING = 2.4  # in heights of normal text
+_MOST_WIDTH = 0.3  # of the view's
+
+# In heights of normal text.
+_MARGIN = 2.6  # around the points, in the detail
+_HEADING = 2.4
 
 
-@dataclass(frozen=True)
-class Detail:
-    zone: Box  # of the main view
-    window: Box
-    scale: float
+def draw_detail(page: Page, placement: Placement) -> float | None:
+    """In the largest free room of the view. Returns its scale; None if it is not needed or has no room."""
+    scene = placement.scene
+    room = placement.room
+    size = page.sizes.normal
+    if scene.mesh.length > _SHORT_PATH * scene.mesh.pair.pb:
+        return None
+    points = Box.around([point.at for point in names.contact_points(scene) if point.markup != "P"])
+    aspect = float(np.clip(points.width / points.height, 0.55, 1))
+    free = page.canvas.occupancy.free_box(room.box, aspect, _MOST_WIDTH * room.box.width, room.gap)
+    window = free._replace(top=free.top - _HEADING * size)
+    usable = window.grown(-_MARGIN * size)
+    gain = min(usable.width / points.width, usable.height / points.height)
+    scale = next((scale for scale in SCALES if _LEAST_GAIN <= scale / scene.scale <= gain), None)
+    if scale:
+        _draw(page, scene, points.centre, window, scale)
+    return scale
 
-    @classmethod
-    def of(cls, placement: Placement) -> "Detail | None":
-        """Between the charts on the left, above or below the line of centres; None if the path needs no detail."""
-        scene = placement.scene
-        room = placement.room
-        if scene.mesh.length > _SHORT_PATH * scene.mesh.pair.pb:
-            return None
-        points = Box.around([point.at for point in names.contact_points(scene) if point.markup != "P"])
-        side = max(points.width, points.height) * (1 + 2 * _MARGIN)
-        most = _WINDOW * room.box.height
-        scale = next((scale for scale in SCALES if _LEAST_GAIN <= scale / scene.scale <= most / side), None)
-        if scale is None:
-            return None
-        zone = Box.around([points.centre]).grown(most * scene.scale / scale / 2)
-        right = room.box.right
-        top = room.box.top - _HEADING * placement.sizes.normal - room.gap
-        return cls(zone, Box(right - most, top - most, right, top), scale)
 
-    def taken(self, placement: Placement) -> Box:
-        return self.window._replace(top=placement.room.box.top)
-
-    def draw(self, page: Page, scene: Scene) -> None:
-        canvas = page.canvas
-        size = page.sizes.normal
-        letter = page.words("mesh_sheet.detail_letter")
-        gain = self.scale / scene.scale
-        large = Scene(scene.mesh, self.window.centre + (scene.pole - self.zone.centre) * gain, self.scale)
-        with canvas.group("detail"):
-            canvas.paste(_on_detail_layers(inside_box(_lines(large, page.sizes.small), self.window)))
-            canvas.rectangle(self.window, THIN)
-            heading = self.window._replace(top=self.window.top + _HEADING * size)
-            page.heading(heading, f"{letter} ({scale_text(self.scale, page.words)})")
-            points = [point for point in names.contact_points(large) if self.window.holds(point.at)]
-            for point in points:
-                canvas.dot(point.at)
-            names.write_names(canvas, points, size, np.array([point.at for point in points]))
-        canvas.reserve(self.window)
-        canvas.rectangle(self.zone, THIN)
-        canvas.label(self.zone.corners, letter, page.sizes.heading, leader=True)
+def _draw(page: Page, scene: Scene, middle: complex, window: Box, scale: float) -> None:
+    """The main view's point `middle` comes to the middle of the window."""
+    canvas = page.canvas
+    size = page.sizes.normal
+    letter = page.words("mesh_sheet.detail_letter")
+    gain = scale / scene.scale
+    large = Scene(scene.mesh, window.centre + (scene.pole - middle) * gain, scale)
+    lines = inside_box(_lines(large, page.sizes.small), window)
+    with canvas.group("detail", scale=scale):
+        canvas.paste(_on_detail_layers(lines))
+        canvas.occupancy.add(view.bands_as_obstacles(lines))
+        canvas.rectangle(window, THIN)
+        page.heading(window._replace(top=window.top + _HEADING * size), f"{letter} ({scale_text(scale, page.words)})")
+        points = [point for point in names.contact_points(large) if window.holds(point.at)]
+        for point in points:
+            canvas.dot(point.at)
+        names.write_names(canvas, points, size, np.array([point.at for point in points]))
+        canvas.reserve(window)
+        zone = Box.around(middle + (window.corners - window.centre) / gain)
+        canvas.rectangle(zone, THIN)
+        canvas.label(zone.corners, letter, page.sizes.heading, leader=True)
 
 
 def _lines(scene: Scene, unit: float) -> Drawing:

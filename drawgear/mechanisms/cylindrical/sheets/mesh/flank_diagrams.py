@@ -21,7 +21,8 @@ from drawgear.mechanisms.cylindrical.sheets.mesh.view import CONSTRUCTION
 DIAGRAM = Layer("SLIDING-DIAGRAMS", RESULT_WEIGHT)
 
 # In pitches.
-_LONGEST_ORDINATE = 0.33
+_LONGEST_ORDINATE = 0.36
+_SHORTEST_TIP_ORDINATE = 0.12  # it may stand out of a tip that is thinner
 _CLEAR_OF_MATE = 0.005
 _LEGIBLE_ORDINATE = 0.06
 _ALONG = np.linspace(0, 1, 60) ** 1.5  # closer at the root end, where λ is steep
@@ -37,9 +38,15 @@ class FlankDiagrams:
 
     @classmethod
     def of(cls, scene: Scene) -> "FlankDiagrams":
-        """Folded where the mating tooth fills the gap."""
-        largest = max(float(np.abs(_sliding(member, np.array(member.active_ends))).max()) for member in scene.members)
-        diagrams = cls(scene, round_factor(min(largest, SLIDING_LIMIT) / (_LONGEST_ORDINATE * scene.pitch)))
+        """As large as the gaps and the tips allow; folded where the mating tooth fills the gap."""
+        least = 0.0
+        for member in scene.members:
+            at_root, at_tip = np.minimum(np.abs(_sliding(member, np.array(member.active_ends))), SLIDING_LIMIT)
+            height = member.profile(member.active_ends[1])[0] - _CLEAR_OF_MATE * scene.pitch
+            tooth = 2 * member.half_width(height) * member.stretch(height)
+            tip_room = np.clip(tooth, _SHORTEST_TIP_ORDINATE * scene.pitch, _LONGEST_ORDINATE * scene.pitch)
+            least = max(least, at_root / (_LONGEST_ORDINATE * scene.pitch), at_tip / tip_room)
+        diagrams = cls(scene, round_factor(least))
         return replace(diagrams, folded=any(map(diagrams._meets_mate, scene.members)))
 
     def _ordinates(self, member: Member, at: Any) -> tuple[Any, Any, Any]:

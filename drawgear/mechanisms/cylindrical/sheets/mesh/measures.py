@@ -27,7 +27,9 @@ _ROTATION_ARROW = 4.0  # half its length
 _ROTATION_SEARCH = 24
 _TIP_LANES = np.array([2.5, 4, 5.5, 7])
 
-_LEAST_TIP = 0.5  # mm of paper between two arrows
+# In mm of paper.
+_LEAST_TIP = 0.5  # between two arrows
+_OFF_OUTLINE = 1.5  # of an arrow's tip
 
 
 @dataclass(frozen=True)
@@ -103,15 +105,14 @@ class GearMeasures:
         return arc_track(member.centre, member.paper_radius(height), *member.angles(start, end), reach, kind)
 
     def thickness(self) -> list[Steady]:
-        """Across the first tooth; none where the reference circle misses its involute."""
+        """Across the first tooth; none where its outline on the reference circle is far from the involute."""
         member = self.member
         gear = member.gear
-        low, high = sorted((member.flank.r_form, member.flank.r_tip))
-        if not low <= gear.r <= high:
-            return []
         axis = member.axis(NUMBERED_TOOTH)
         height = float(member.height(gear.r))
         half = gear.s * member.scene.scale / (2 * member.stretch(height))
+        if height < member.root or abs(member.half_width(height) - half) > _OFF_OUTLINE:
+            return []
         return [Steady(self._thickness_text, self._track(height, axis - half, axis + half, None, "arc"))]
 
     @property

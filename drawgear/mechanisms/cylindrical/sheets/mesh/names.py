@@ -10,7 +10,7 @@ from drawgear.core.numeric import Points
 from drawgear.core.wording import Words
 from drawgear.layout.annotation.canvas import Canvas, centred_text, ink_size
 from drawgear.layout.annotation.occupancy import BLOCKED
-from drawgear.layout.shapes.drawing import Box, Size
+from drawgear.layout.shapes.drawing import Box, Size, Text
 from drawgear.layout.shapes.layers import POINTS
 from drawgear.mechanisms.cylindrical.sheets.mesh import view
 from drawgear.mechanisms.cylindrical.sheets.mesh.placement import Placement
@@ -143,7 +143,8 @@ def number_points(canvas: Canvas, member: Member) -> None:
     outward = -1j * np.gradient(points)
     outward /= np.abs(outward)
     stride = math.ceil((ink_size(str(len(points) - 1), height).width + _NUMBER_GAP) / spacing)
-    written: list[Box] = []
+    names = (item for item in canvas.items if isinstance(item, Text) and not item.angle)
+    written = [Box.around(name.trace(_NUMBER_GAP / 2)) for name in names]
     for row in (0, *range(len(points) - 1, 0, -stride)):
         size = ink_size(str(row + 1), height)
         centres = _beside(points[row], size, outward[row], np.array([1.8]))

@@ -20,7 +20,7 @@ from drawgear.mechanisms.cylindrical.sheets.mesh.steady import Steady, steady_di
 
 # In pitches.
 _DROPS = np.linspace(0.28, 0.6, 17)  # of the centre distance's line under the line of centres
-_ANGLE_RADII = np.array([2.1, 1.9, 1.7, 1.05, 0.95])
+_ANGLE_RADII = (np.array([2.1, 1.95, 2.3, 1.8]), np.array([1.05, 0.95, 0.5]))  # beyond the teeth, and among them
 
 # In heights of the text.
 _CLEAR_OF_NAMES = 2.6
@@ -165,26 +165,28 @@ class PairMeasures:
 
     def _angle_at_pole(self) -> None:
         """αw from the common tangent: beyond the teeth if the paper reaches that far."""
-        placement = self.placement
-        scene = placement.scene
-        angle = float(scene.mesh.pair.alpha_w)
-        tracks = []
-        drawn = view.tangent_reach(scene)
-        for radius in scene.pitch * _ANGLE_RADII:
-            for turn in (0.0, math.pi):
-                track = arc_track(scene.pole, radius, turn + math.pi / 2 - angle, turn + math.pi / 2)
-                _, on_line, on_tangent = track.points
-                ends = scene.along(np.array(view.action_line_ends(placement)))
-                last = ends[0] if turn else ends[1]
-                extensions = []
-                if radius > drawn:
-                    extensions.append((scene.pole + (on_tangent - scene.pole) * drawn / radius, on_tangent))
-                if radius > abs(last - scene.pole):
-                    extensions.append((last, on_line))
-                if placement.room.box.grown(-2 * self.size).holds(np.array([on_line, on_tangent])).all():
-                    tracks.append(replace(track, extensions=tuple(extensions)))
-        plain = arc_track(scene.pole, scene.pitch / 2, math.pi / 2 - angle, math.pi / 2)
-        dimension(self.canvas, self._angle_text, tracks or [plain], self.size)
+        pitch = self.placement.scene.pitch
+        paper = self.placement.room.box.grown(-2 * self.size)
+        for radii in _ANGLE_RADII:
+            tracks = [self._angle_track(pitch * radius, turn) for radius in radii for turn in (0.0, math.pi)]
+            on_paper = [track for track in tracks if paper.holds(np.array(track.points)).all()]
+            if on_paper:
+                break
+        dimension(self.canvas, self._angle_text, on_paper or tracks, self.size)
+
+    def _angle_track(self, radius: float, turn: float) -> Track:
+        """Above the pole, or turned by π to below it; the tangent and the line of action are extended to it."""
+        scene = self.placement.scene
+        upright = turn + math.pi / 2
+        track = arc_track(scene.pole, radius, upright - float(scene.mesh.pair.alpha_w), upright)
+        low, high = view.action_line_ends(self.placement)
+        drawn = abs(low if turn else high) * scene.scale, view.tangent_reach(scene)
+        extensions = tuple(
+            (scene.pole + (end - scene.pole) * length / radius, end)
+            for end, length in zip(track.points[1:], drawn, strict=True)
+            if length < radius
+        )
+        return replace(track, extensions=extensions)
 
     def _drop(self) -> float:
         """The least at which a line along the sheet passes clear of the named points."""

@@ -24,8 +24,12 @@ _PRESSURE_HEIGHT = 0.205
 _SLIDING_HEIGHT = 0.28
 # Shares of the field's width.
 _CHART_WIDTH = 0.315
+_FIRST_POLE = 0.3
 _USUAL_POLE = 0.58
+_LAST_POLE = 0.8
+_WHEEL_RADII = 0.85  # how far they usually reach
 
+_FAN_MARGIN = 1.5  # in heights of its text
 _FAR_PUSH = 0.3  # in pitches
 _FEW_TEETH = 10  # a smaller pinion wraps so much of the paper that its teeth may have to be lower
 
@@ -57,7 +61,6 @@ class Room:
     title_block: Box
     gap: float
     rack: Box | None = None  # None where it goes into the column
-    detail: Box | None = None
 
     @classmethod
     def of(cls, page: Page) -> "Room":
@@ -71,6 +74,20 @@ class Room:
         sliding = Box(field.left, field.bottom, right, field.bottom + _SLIDING_HEIGHT * page.inner.height)
         box = field._replace(bottom=page.inner.bottom + unit, top=page.inner.top - unit)
         return cls(box, pressure, sliding, page.title_block, page.gap / 2)
+
+    @property
+    def floor(self) -> float:
+        """The bottom of the paper under the wheel: the title block's top, where that reaches so far."""
+        if self.title_block.left < self.box.point(_WHEEL_RADII, 0).real:
+            return self.title_block.top + self.gap
+        return self.box.bottom
+
+    def centred(self, mesh: Mesh, scale: float) -> Scene:
+        """With the touching teeth at mid-height, as far as the line of centres stays between the charts."""
+        scene = Scene(mesh, 0j, scale)
+        axis = (self.box.top + self.floor) / 2 - scene.along(scene.contact).imag
+        margin = (self.pressure.bottom - self.sliding.top) / 8
+        return replace(scene, pole=1j * float(np.clip(axis, self.sliding.top + margin, self.pressure.bottom - margin)))
 
     def rack_corners(self, unit: float) -> list[Box]:
         """Left of the title block, largest first; none where the title block reaches under the view."""
@@ -88,8 +105,6 @@ class Room:
         blocks = [self.pressure._replace(top=box.top), self.sliding._replace(bottom=box.bottom), self.title_block]
         if self.rack:
             blocks.append(self.rack._replace(bottom=box.bottom))
-        if self.detail:
-            blocks.append(self.detail)
         return [block.grown(self.gap) for block in blocks]
 
     def holds(self, points: Any) -> Any:
@@ -126,9 +141,12 @@ class Placement:
 
     @cached_property
     def fans(self) -> tuple[Fan, Fan]:
-        limit = self.room.box.height / 2 - 1.5 * self.size
+        axis = self.scene.pole.imag
+        margin = _FAN_MARGIN * self.size
+        above = self.room.box.top - axis - margin
+        below = axis - self.room.floor - margin
         pinion, wheel = self.scene.members
-        return Fan(pinion, self.size, limit, self.chain), Fan(wheel, self.size, limit, self.chain)
+        return Fan(pinion, self.size, above, self.chain), Fan(wheel, self.size, below, self.chain)
 
     def shows_centre(self, member: Member) -> bool:
         margin = _CENTRE_MARGIN * self.sizes.small - self.room.gap
@@ -173,7 +191,7 @@ def choose_placement(page: Page, mesh: Mesh, automatic: bool) -> Placement:
         return _place(mesh, page.main_scale(lambda scale: _can_force(mesh, scale, room)), room, page.sizes).placement
     height = float(mesh.pair.h) / page.inner.height
     scales = [scale for scale in SCALES if height * scale <= _MOST_TOOTH * (1 + 1e-9)] or [SCALES[-1]]
-    may_shrink = mesh.pair.z1 < _FEW_TEETH or page.format in ("A2", "A3")
+    may_shrink = mesh.pair.z1 < _FEW_TEETH
     trials: list[Trial] = []
     for scale in scales:
         is_small = height * scale < _LEAST_TOOTH * (1 - 1e-9)
@@ -192,20 +210,20 @@ def _merits(trial: Trial) -> tuple[bool, bool, bool]:
 
 def _can_force(mesh: Mesh, scale: float, room: Room) -> bool:
     """Whether the tips of all teeth are on the paper."""
-    scene = Scene(mesh, 0j, scale)
+    scene = room.centred(mesh, scale)
     tips = [member.at(member.tip, member.axis(tooth)) for member in scene.members for tooth in TEETH_DRAWN]
-    fits = np.abs(np.imag(tips)).max() <= room.box.height / 2
+    fits = room.box.bottom <= np.imag(tips).min() and np.imag(tips).max() <= room.box.top
     return bool(fits and scene.tooth_height <= _MOST_FORCED_TOOTH * room.box.height)
 
 
 def _place(mesh: Mesh, scale: float, room: Room, sizes: TextSizes) -> Trial:
     """The best place of the pole along the sheet."""
     box = room.box
-    trial = Placement(Scene(mesh, 1j * box.centre.imag, scale), room, sizes)
+    trial = Placement(room.centred(mesh, scale), room, sizes)
     pinion, wheel = trial.scene.members
     teeth = np.concatenate([member.outline()[::8] for member in (pinion, wheel)])
     radii = np.concatenate([fan.footprint(ray) for fan in trial.fans for ray in fan.rays if ray.name != "b"])
-    places = box.left + box.width * np.linspace(0.3, 0.8, 101)
+    places = box.left + box.width * np.linspace(_FIRST_POLE, _LAST_POLE, 101)
     teeth_at = places[:, None] + teeth
     all_at = np.c_[teeth_at, places[:, None] + radii, places[:, None] + trial.chain.outline]
     corners = room.rack_corners(sizes.small)

@@ -13,7 +13,7 @@ from typing import Any
 
 import numpy as np
 
-from drawgear.core.numeric import Floats, Points
+from drawgear.core.numeric import Points
 from drawgear.geometry.flank import Flank
 from drawgear.geometry.gear import STRAIGHT, Gear
 from drawgear.geometry.mesh import Mesh
@@ -229,7 +229,7 @@ class Member:
         teeth = [self.at(heights, self.axis(tooth) - sides) for tooth in TEETH_DRAWN]
         return np.concatenate([teeth[0][:1], *(tooth[1:] for tooth in teeth)])
 
-    def half_width(self, heights: Floats) -> Floats:
+    def half_width(self, heights: Any) -> Any:
         """Of a tooth, as a run; negative above its tip."""
         levels, sides = self.from_tooth(np.r_[self.flank.fillet, self.flank.table()[1]])
         return np.interp(heights, levels, sides, right=-math.inf)

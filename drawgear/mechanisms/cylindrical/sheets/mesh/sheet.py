@@ -14,7 +14,7 @@ from drawgear.layout.sheet.page import Page
 from drawgear.mechanisms.cylindrical.geometry.design import Design
 from drawgear.mechanisms.cylindrical.sheets.mesh import names, view
 from drawgear.mechanisms.cylindrical.sheets.mesh.charts import SLIDING_LIMIT
-from drawgear.mechanisms.cylindrical.sheets.mesh.detail import Detail
+from drawgear.mechanisms.cylindrical.sheets.mesh.detail import draw_detail
 from drawgear.mechanisms.cylindrical.sheets.mesh.flank_diagrams import FlankDiagrams
 from drawgear.mechanisms.cylindrical.sheets.mesh.notation import Notation
 from drawgear.mechanisms.cylindrical.sheets.mesh.pair_measures import PairMeasures
@@ -23,6 +23,7 @@ from drawgear.mechanisms.cylindrical.sheets.mesh.side_blocks import add_charts, 
 from drawgear.reading.schema.common import Variant
 
 _COLUMN = 52  # in heights of small text
+_ALWAYS_NAMED = ("P", "B_[1]", "B_[2]")  # a detail takes over the other names around the pole
 
 
 def mesh_sheet(variant: Variant, design: Design, words: Words) -> Sheet:
@@ -32,12 +33,9 @@ def mesh_sheet(variant: Variant, design: Design, words: Words) -> Sheet:
     _narrow_column(page)
     placement = choose_placement(page, mesh, variant.sheet.scale == "auto")
     scene = placement.scene
-    detail = Detail.of(placement)
-    if detail:
-        placement = replace(placement, room=replace(placement.room, detail=detail.taken(placement)))
     diagrams = FlankDiagrams.of(scene)
 
-    _draw_view(page, placement, diagrams, detail)
+    detail_scale = _draw_view(page, placement, diagrams)
     add_charts(page, mesh, placement.room, diagrams.traced()[1])
     left_out = add_column(page, design, placement.room, _notes(design, words, placement, diagrams))
 
@@ -45,7 +43,7 @@ def mesh_sheet(variant: Variant, design: Design, words: Words) -> Sheet:
     for member in scene.members:
         centre = member.centre
         facts[f"o{member.number}"] = None if centre is None else [centre.real, centre.imag]
-    facts["detail_scale"] = detail.scale if detail else None
+    facts["detail_scale"] = detail_scale
     if left_out:
         facts["left_out"] = left_out
     return page.finish(scene.scale, facts)
@@ -59,8 +57,8 @@ def _narrow_column(page: Page) -> None:
         page.field = page.field._replace(right=left - page.gap)
 
 
-def _draw_view(page: Page, placement: Placement, diagrams: FlankDiagrams, detail: Detail | None) -> None:
-    """Lines, then what has one place only, then names, then the dimensions whose text can slide."""
+def _draw_view(page: Page, placement: Placement, diagrams: FlankDiagrams) -> float | None:
+    """Lines, then what has one place only, then names, then what can move. Returns the scale of the detail."""
     canvas = page.canvas
     canvas.sizes = replace(page.sizes, normal=placement.size)
     scene = placement.scene
@@ -72,32 +70,30 @@ def _draw_view(page: Page, placement: Placement, diagrams: FlankDiagrams, detail
     on_base_circles = names.base_points(placement)
     traced = [point for point in diagrams.points() if room.holds(point.at)]
     dots = np.array([point.at for point in (*inner, *main, *on_base_circles, *traced)])
-    if detail:
-        inner = [point for point in inner if point.markup in ("P", "B_[1]", "B_[2]")]
 
-    canvas.reserve(page.column.grown(page.gap / 2))
-    for block in room.blocks:
-        if not (detail and block.holds(detail.window.centre)):
-            canvas.reserve(block)
-    with canvas.group("mesh") as group:
+    for block in (page.column.grown(page.gap / 2), *room.blocks):
+        canvas.reserve(block)
+    with canvas.group("mesh", scale=scene.scale) as group:
         canvas.paste(view.main_view(placement))
         canvas.paste(inside_box(diagrams.drawing(sizes.small), room.box))
         canvas.occupancy.add(view.bands_as_obstacles(canvas))
         for dot in dots:
             canvas.dot(dot)
         measures.draw_bound()
+    detail_scale = draw_detail(page, placement)
+    if detail_scale:
+        inner = [point for point in inner if point.markup in _ALWAYS_NAMED]
+    with canvas.group(group):
         names.write_names(canvas, inner, placement.size, dots)
         names.write_names(canvas, on_base_circles, placement.size, dots, off_outlines=True)
         names.write_names(canvas, main, sizes.normal, dots, off_outlines=True)
         names.write_names(canvas, traced, sizes.small, dots)
         for member in scene.members:
             names.number_points(canvas, member)
-    if detail:
-        detail.draw(page, scene)
-    with canvas.group(group):
         measures.draw_rest()
         diagrams.label(canvas, page.words, sizes.small)
         names.write_directions(canvas, placement, page.words)
+    return detail_scale
 
 
 def _notes(design: Design, words: Words, placement: Placement, diagrams: FlankDiagrams) -> list[str]:

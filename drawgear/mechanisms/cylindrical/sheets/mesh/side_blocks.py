@@ -42,12 +42,13 @@ def add_charts(page: Page, mesh: Mesh, room: Room, traced: float) -> None:
         ("λ", words("mesh_sheet.sliding_chart"), sliding, charts.sliding_chart),
     )
     for symbol, title, box, draw in blocks:
-        with page.canvas.group("chart"):
+        length = charts.ruler_in(mesh, box, unit).factor
+        with page.canvas.group("chart", scale=1 / length):
             below = _heading(page, box, title)
             canvas = Canvas(below, TextSizes(unit, unit, unit))
             factors = words(
                 "mesh_sheet.chart_factors",
-                length=words.short(charts.ruler_in(mesh, below, unit).factor, 8),
+                length=words.short(length, 8),
                 symbol=symbol,
                 factor=words.short(draw(canvas, words, mesh, below._replace(top=below.top - unit)), 8),
             )
@@ -109,8 +110,10 @@ def _add_rack(page: Page, design: Design, box: Box) -> None:
     words = page.words
     heading_room = _HEADING * page.sizes.normal
     height = box.height - heading_room
-    scale = scale_text(rack_scale(pair.rack, pair.m, box.width, height, page.sizes.small), words)
+    scale = rack_scale(pair.rack, pair.m, box.width, height, page.sizes.small)
     drawing = rack_view(pair.rack, pair.m, words, box.width, height, page.sizes, helical=bool(pair.beta))
-    with page.canvas.group("rack"):
+    with page.canvas.group("rack", scale=scale):
         taken = page.canvas.place(drawing, box.centre - 0.5j * heading_room, 0.5, 0.5)
-        _heading(page, box._replace(top=taken.top + heading_room), words("mesh_sheet.rack", scale=scale))
+        _heading(
+            page, box._replace(top=taken.top + heading_room), words("mesh_sheet.rack", scale=scale_text(scale, words))
+        )
