@@ -24,7 +24,7 @@ from drawgear.note.document import FIGURE_HEIGHT, FIGURE_WIDTH, Document
 from drawgear.note.formula import Symbol
 from drawgear.note.shared import NOTHING
 
-_MOST_COLUMNS = 7  # of figures in one table
+_MOST_COLUMNS = 9  # of figures in one table
 _FACTOR_DIGITS = 9
 _PLAN_SIZES = TextSizes(FIGURE_SIZES.normal, FIGURE_SIZES.normal, FIGURE_SIZES.heading)
 
@@ -35,23 +35,26 @@ def kinematics_chapter(doc: Document, study: Study, sheet: Sheet) -> None:
     worked = study.worked
     doc.chapter(words("linkage_note.positions.chapter"))
     _positions(doc, study, sheet)
+    velocities = velocity_series(study)
+    accelerations = acceleration_series(study)
+    places = {series.unit: series.digits for series in (*velocities, *accelerations)}
 
     say = doc.wording("linkage_note.velocities")
     doc.section(say("title"))
     doc.paragraph(say("intro", position=worked.name))
-    speeds = Reading(doc, study.velocities[worked], "v", _factor(doc, sheet, "v"), "m_per_s")
+    speeds = Reading(doc, study.velocities[worked], "v", _factor(doc, sheet, "v"), "unit.m_per_s", places)
     known = work_velocities(speeds, design)
     _figure(doc, speeds, velocity_plan(speeds.plan), say("figure", position=worked.name))
-    _tables(doc, study, say("all", table=doc.next_table), say("caption"), velocity_series(study))
+    _tables(doc, study, say("all", table=doc.next_table), say("caption"), velocities)
 
     say = doc.wording("linkage_note.accelerations")
     doc.section(say("title"))
     drawn = ", ".join(position.name for position in study.accelerated)
     doc.paragraph(say("intro", positions=drawn, position=worked.name))
-    gains = Reading(doc, study.accelerations[worked], "a", _factor(doc, sheet, "a"), "linkage.unit.m_per_s2")
+    gains = Reading(doc, study.accelerations[worked], "a", _factor(doc, sheet, "a"), "linkage.unit.m_per_s2", places)
     work_accelerations(gains, design, known)
     _figure(doc, gains, acceleration_plan(gains.plan), say("figure", position=worked.name))
-    _tables(doc, study, say("all", table=doc.next_table), say("caption"), acceleration_series(study))
+    _tables(doc, study, say("all", table=doc.next_table), say("caption"), accelerations)
 
     _charts(doc, study)
     _comparison(doc, worked.name, [*speeds.found, *gains.found])

@@ -2,17 +2,17 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 
 from drawgear.mechanisms.linkage.geometry.motion import MM_PER_M
 from drawgear.mechanisms.linkage.geometry.plans import POLE, Plan, Similar, Spot
 from drawgear.mechanisms.linkage.sheets.names import image_name, pole_name, spot_index, spot_name
-from drawgear.mechanisms.linkage.sheets.values import decimals
 from drawgear.note.document import Document
 from drawgear.note.formula import Equation, Expr, Symbol
 
 SEGMENT_DIGITS = 1  # segments are measured to a tenth of a millimetre
-_BARS = {"v": "v\u0304", "a": "\u0101"}
+_BARS = {"v": "v\u0304", "a": "a\u0304"}
 _STRAIGHT = 1e-9
 
 
@@ -25,6 +25,7 @@ class Reading:
     letter: str
     factor: Symbol
     unit: str
+    digits: Mapping[str, int]  # by unit, as in the tables of all positions
     found: list[tuple[Symbol, float]] = field(default_factory=list)
     _segments: dict[frozenset[str], Symbol] = field(default_factory=dict)
 
@@ -61,7 +62,8 @@ class Reading:
     def result(self, name: str, expression: Expr, exact: float | None = None, unit: str = "") -> Equation:
         """With `exact`, it goes into the comparison."""
         value = expression.evaluate()
-        symbol = Symbol(name, value, unit or self.unit, digits=decimals([value]))
+        unit = unit or self.unit
+        symbol = Symbol(name, value, unit, digits=self.digits[unit])
         if exact is not None:
             self.found.append((symbol, abs(exact)))
         return symbol.equals(expression)

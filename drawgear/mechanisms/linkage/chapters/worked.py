@@ -38,7 +38,7 @@ def work_velocities(reading: Reading, design: LinkageDesign) -> dict[str, Symbol
                 results.append(speed)
             if part.kind == "relative":
                 rate = float(_angle(reading, part).rate(design.omega))
-                turns.append((_turning(reading, "ω", part, speed.result, rate, "rad_per_s"), rate))
+                turns.append((_turning(reading, "ω", part, speed.result, rate, "unit.rad_per_s"), rate))
         doc.formula(say("measured"), *results)
         _state_turns(reading, say("turns"), say("senses"), turns)
     return {omega.name: omega} | {symbol.name: symbol for symbol, _ in reading.found}

@@ -74,10 +74,11 @@ class LinkageDesign:
         for name, held in by_check.items():
             if held:
                 worst = math.degrees(max(map(self.pressure_angle_max, held)))
-                checks.append(Check.at_most(name, worst, self.pressure_limit(held[0])))
+                checks.append(Check.at_most(name, round(worst, 1), self.pressure_limit(held[0])))
         lever = next((group for group in groups if isinstance(group, Lever) and group.length > 0), None)
         if lever and self.synthesis:  # typed points may put a pin between the pivot and the block
-            checks.append(Check.at_least("lever_length", lever.length, float(span(lever, self.whole).max())))
+            reach = float(span(lever, self.whole).max())
+            checks.append(Check.at_least("lever_length", round(lever.length, 1), round(reach, 1)))
         return tuple(checks)
 
 

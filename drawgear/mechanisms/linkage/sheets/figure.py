@@ -141,9 +141,10 @@ def name_points(canvas: Canvas, pose: Pose, names: Iterable[str], position: str 
         radius = BLOCK_WIDTH * 0.65 if _has_block(pose, name) else HINGE_RADIUS * 0.5
         text = point_name(name, "" if chain.is_fixed(name) else position)
         ring = at + around * radius * pose.size
-        if not canvas.label(ring, text, leader=False, optional=True):
-            if not canvas.label(at + around * (radius + 3) * pose.size, text, leader=False, optional=True):
-                canvas.label(at, text, leader=True)
+        beside = canvas.label(ring, text, leader=False, optional=True)
+        beside = beside or canvas.label(ring + 3 * pose.size * around, text, leader=False, optional=True)
+        if beside is None:
+            canvas.label(at, text, leader=True)
 
 
 def name_centres(canvas: Canvas, pose: Pose, shares: Shares, links: Collection[int] | None = None) -> None:

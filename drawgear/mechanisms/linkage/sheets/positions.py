@@ -8,8 +8,9 @@ import numpy as np
 
 from drawgear.core.numeric import thin_out
 from drawgear.core.wording import Words
-from drawgear.layout.annotation.canvas import Canvas
+from drawgear.layout.annotation.canvas import Canvas, centred_text, ink_size
 from drawgear.layout.annotation.dimensions import angular, linear
+from drawgear.layout.annotation.occupancy import BLOCKED
 from drawgear.layout.kinematics.symbols import BLOCK_LENGTH, HINGE_RADIUS, KinematicScheme, turning_arrow
 from drawgear.layout.shapes.layers import CENTRE, DASHED, Layer
 from drawgear.mechanisms.linkage.geometry.cycle import Position
@@ -32,6 +33,8 @@ STROKE_DIGITS = 1
 _THIN_SYMBOLS = 0.45  # the size of a thin position's hinges, against the heavy one's
 _SAME_PLACE = 1.2  # mm; positions of a point that are nearer share one label
 _PATH_TOLERANCE = 0.03
+_TICKS = np.array([6.0, 9.0, 12.0])  # from a guide to the numbers of its positions
+_OTHER_SIDE = 25.0  # the cost of a number on the side of the other stroke
 
 
 def draw_positions(canvas: Canvas, study: Study, words: Words, scale: float, origin: complex, size: float) -> None:
@@ -145,13 +148,33 @@ def _number_positions(canvas: Canvas, name: str, poses: dict[Position, Pose], de
         design = pose.design
         if _rides_with_crank(pose, name):
             continue
-        numbers = ", ".join(position.name for position in place)
+        numbers = ", ".join(position.name for position in sorted(place, key=lambda one: one.turn))
         heading = complex(pose.motion.points[name].first) * design.cycle.sense
+        at = pose.at(name)
+        is_slider = isinstance(design.chain.by_name[name], Slider)
         if place[0] in dead:
             away = -complex(pose.motion.points[name].second)
-            canvas.label(pose.at(name), point_name(name, numbers), canvas.sizes.small, prefer=away)
-        else:
-            canvas.label(pose.at(name), numbers, canvas.sizes.small, prefer=1j * heading, leader=False, optional=True)
+            if is_slider and away:
+                at += away / abs(away) * BLOCK_LENGTH / 2 * pose.size
+            canvas.label(at, point_name(name, numbers), canvas.sizes.small, prefer=away)
+        elif is_slider and heading:
+            _number_on_guide(canvas, at, numbers, 1j * heading / abs(heading) * pose.size)
+        elif not canvas.label(at, numbers, canvas.sizes.small, prefer=1j * heading, leader=False, optional=True):
+            canvas.label(at, numbers, canvas.sizes.small, prefer=1j * heading, optional=True)
+
+
+def _number_on_guide(canvas: Canvas, at: complex, numbers: str, aside: complex) -> None:
+    """At the end of a tick that clears the slider's block; a longer one where the place is taken."""
+    text = canvas.sizes.small
+    size = ink_size(numbers, text)
+    half = (abs(aside.real) * size.width + abs(aside.imag) * size.height) / 2 / abs(aside)
+    ends = at + np.outer(_TICKS, [aside, -aside]).ravel()
+    centres = ends + (ends - at) / np.abs(ends - at) * (half + 0.3 * text)
+    penalties = np.add.outer(_TICKS, [0, _OTHER_SIDE]).ravel()
+    index, cost = canvas.cheapest(size, centres, penalties, paths=np.stack([np.full_like(ends, at), ends], axis=1))
+    if cost < BLOCKED:
+        canvas.line(at + (ends[index] - at) / abs(ends[index] - at) * abs(aside), ends[index], POSITIONS)
+        canvas.add(centred_text(centres[index], numbers, text))
 
 
 def _rides_with_crank(pose: Pose, name: str) -> bool:
@@ -167,10 +190,10 @@ def _stroke(canvas: Canvas, pose: Pose, words: Words) -> None:
     group = design.chain.groups[-1]
     ends = [replace(pose, motion=cycle.at(turn)).at(group.name) for turn in cycle.dead_turns]
     value = words.short(design.stroke, STROKE_DIGITS)
-    steps = np.array([16, 22, 28, 36]) * pose.size
+    steps = np.array([21, 26, 32, 38]) * pose.size
     if isinstance(group, Slider | Slot | Yoke):
         side = -guide_side(group.guide) / (1j * (ends[1] - ends[0]))
-        offsets = np.r_[steps, -steps - 4] * np.sign(side.real)
+        offsets = np.r_[steps, -steps] * np.sign(side.real)
         linear(canvas, ends[0], ends[1], f"H = {value}", offsets.tolist())
     elif isinstance(group, Hinge | Lever) and cycle.output.is_angular:
         pivot = design.chain.links[cycle.output.link].points[0]

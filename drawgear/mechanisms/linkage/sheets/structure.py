@@ -17,10 +17,12 @@ from drawgear.mechanisms.linkage.geometry.study import Study
 from drawgear.mechanisms.linkage.sheets.figure import Pose, links_drawing, name_points, number_links, symbol_size
 
 # In heights of the small text.
-_MARGIN = 3.0  # for a group's letters
+_MARGIN = 2.0  # for a group's letters
 _CAPTION = 4.4
+_LEAST_WIDTH = 15.5  # of its cell
+_LEAST_HEIGHT = 21.0
 _LONGEST = 26.0  # of a group's figure
-_CRANK = 8.0
+_CRANK = 9.0
 
 _LEAST_SPREAD = 0.4  # of the whole linkage: a smaller group is not enlarged further
 _TRIALS = 6
@@ -35,8 +37,7 @@ def draw_groups(canvas: Canvas, box: Box, study: Study, words: Words, text: floa
     """In the order of their joining, each with its caption; not to scale. Returns the level of their foot."""
     chain = study.design.chain
     parts: list[Group | None] = [None, *chain.groups]
-    columns = max(range(len(parts), 0, -1), key=lambda count: _cell_side(box, len(parts), count, text))
-    rows = math.ceil(len(parts) / columns)
+    rows, columns = _grid(chain, box.width, text)
     height = min(box.height / rows, (_LONGEST + 2 * _MARGIN + _CAPTION) * text)
     top = box.centre.imag + rows * height / 2
     sizes = TextSizes(text, text, text)
@@ -63,8 +64,17 @@ def draw_groups(canvas: Canvas, box: Box, study: Study, words: Words, text: floa
     return top - rows * height
 
 
-def _cell_side(box: Box, parts: int, columns: int, text: float) -> float:
-    return min(box.width / columns, box.height / math.ceil(parts / columns) - _CAPTION * text)
+def groups_height(chain: Chain, width: float, text: float) -> float:
+    """The least in which they are still clear."""
+    rows, _ = _grid(chain, width, text)
+    return rows * (_LEAST_HEIGHT + _CAPTION) * text
+
+
+def _grid(chain: Chain, width: float, text: float) -> tuple[int, int]:
+    """Rows and columns."""
+    parts = len(chain.groups) + 1
+    rows = math.ceil(parts / max(int(width / (_LEAST_WIDTH * text)), 1))
+    return rows, math.ceil(parts / rows)
 
 
 def draw_formula(canvas: Canvas, box: Box, terms: Sequence[str], height: float) -> None:
@@ -84,8 +94,8 @@ def _crank(canvas: Canvas, pose: Pose) -> None:
     chain = pose.design.chain
     text = canvas.sizes.small
     points = np.array([pose.at(name) for name in chain.links[CRANK].points])
-    reach = float(np.abs(points - points[0]).max())
-    length = min(_CRANK * text, min(canvas.area.size) / 2 - text)
+    reach = float(np.abs(points - points[:, None]).max())
+    length = min(_CRANK * text, min(canvas.area.size) - 6 * text)
     pose = replace(pose, scale=length / reach)
     pose = replace(pose, origin=canvas.area.centre - Box.around(points * pose.scale).centre)
     pivot = pose.at(chain.crank.pivot)

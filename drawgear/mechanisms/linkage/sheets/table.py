@@ -1,31 +1,39 @@
-"""The table of velocities in all positions, for a sheet that has room for it."""
+"""Tables of all positions, for a sheet that has room for them."""
+
+from collections.abc import Sequence
 
 import numpy as np
 
 from drawgear.core.wording import Words
-from drawgear.layout.shapes.drawing import Box, Drawing, Segments
+from drawgear.layout.shapes import lettering
+from drawgear.layout.shapes.drawing import Box, Drawing, Segments, Size
 from drawgear.layout.shapes.layers import FRAME, TABLE
 from drawgear.layout.sheet.blocks import fitted
-from drawgear.mechanisms.linkage.geometry.study import Study
-from drawgear.mechanisms.linkage.sheets.values import velocity_series
+from drawgear.mechanisms.linkage.sheets.values import Series
 
 # In heights of the text.
-_PITCH = 2.3
-_FIRST_COLUMN = 10.0
-_LEAST_COLUMN = 5.2
-_WIDEST_COLUMN = 7.5
+_PITCH = 2.2
+_PAD = 1.1
+_MOST_ADDED = 2.5  # to a column, where there is width to spare
 
 
-def velocity_table(study: Study, words: Words, width: float, text: float) -> Drawing | None:
-    """Hangs down from the origin. None where it would be cramped in that width."""
-    positions = list(study.constructions)
-    column = min((width - _FIRST_COLUMN * text) / len(positions), _WIDEST_COLUMN * text)
-    if column < _LEAST_COLUMN * text:
-        return None
-    rows = [[words("linkage.position"), *(position.name for position in positions)]]
-    for series in velocity_series(study):
-        rows.append([f"{series.symbol}, {words(series.unit)}", *series.texts(words, positions)])
-    edges = np.r_[0, _FIRST_COLUMN * text + column * np.arange(len(positions) + 1)]
+def positions_table(series: Sequence[Series], words: Words, room: Size, text: float) -> Drawing | None:
+    """Positions across, or else down; without the relative vectors if need be. None where none of those fits."""
+    positions = list(series[0].values)
+    for shown in (series, [one for one in series if not one.is_relative]):
+        rows = [[words("linkage.position"), *(position.name for position in positions)]]
+        rows += [[f"{one.symbol}, {words(one.unit)}", *one.texts(words, positions)] for one in shown]
+        for cells in (rows, [list(column) for column in zip(*rows, strict=True)]):
+            needs = [max(lettering.width(cell, text) for cell in column) for column in zip(*cells, strict=True)]
+            widths = np.array([needs[0], *[max(needs[1:])] * (len(needs) - 1)]) + _PAD * text
+            if Size(widths.sum(), _PITCH * text * len(cells)).fits_in(room):
+                added = min((room.width - widths.sum()) / len(widths), _MOST_ADDED * text)
+                return _ruled(cells, (widths + added).tolist(), text)
+    return None
+
+
+def _ruled(rows: Sequence[Sequence[str]], widths: Sequence[float], text: float) -> Drawing:
+    edges = np.cumsum([0, *widths])
     levels = -_PITCH * text * np.arange(len(rows) + 1)
     drawing = Drawing()
     with drawing.group("table"):

@@ -1,7 +1,7 @@
 """The figures of every position as rows of text, which the sheet and the note share."""
 
 import math
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass
 
 from drawgear.core.wording import Words
@@ -21,6 +21,7 @@ class Series:
     unit: str  # a wording key
     values: dict[Position, float]
     digits: int
+    is_relative: bool = False
 
     def texts(self, words: Words, positions: Iterable[Position]) -> list[str]:
         numbers = (self.values[position] for position in positions)
@@ -50,7 +51,7 @@ def velocity_series(study: Study) -> list[Series]:
         f"ω_[{link}]": {at: float(one.motion.angles[link].rate(omega)) for at, one in study.constructions.items()}
         for link in turning_links(study)
     }
-    return _series(_lengths(study.velocities, "v"), "unit.m_per_s") + _series(turns, "unit.rad_per_s")
+    return _linear(study.velocities, "v", "unit.m_per_s") + _series(turns, "unit.rad_per_s")
 
 
 def acceleration_series(study: Study) -> list[Series]:
@@ -61,16 +62,16 @@ def acceleration_series(study: Study) -> list[Series]:
         }
         for link in turning_links(study)
     }
-    lengths = _lengths(study.accelerations, "a")
-    return _series(lengths, "linkage.unit.m_per_s2") + _series(turns, "linkage.unit.rad_per_s2")
+    linear = _linear(study.accelerations, "a", "linkage.unit.m_per_s2")
+    return linear + _series(turns, "linkage.unit.rad_per_s2")
 
 
-def _series(values: Mapping[str, dict[Position, float]], unit: str) -> list[Series]:
+def _series(values: Mapping[str, dict[Position, float]], unit: str, relative: Collection[str] = ()) -> list[Series]:
     digits = decimals(value for one in values.values() for value in one.values())
-    return [Series(symbol, unit, one, digits) for symbol, one in values.items()]
+    return [Series(symbol, unit, one, digits, symbol in relative) for symbol, one in values.items()]
 
 
-def _lengths(plans: Mapping[Position, Plan], letter: str) -> dict[str, dict[Position, float]]:
+def _linear(plans: Mapping[Position, Plan], letter: str, unit: str) -> list[Series]:
     values: dict[str, dict[Position, float]] = {}
     for position, plan in plans.items():
         construction = plan.construction
@@ -80,4 +81,4 @@ def _lengths(plans: Mapping[Position, Plan], letter: str) -> dict[str, dict[Posi
                 lengths[part_name(part, accelerations=letter == "a")] = abs(plan.vector(part))
         for symbol, length in lengths.items():
             values.setdefault(symbol, {})[position] = length
-    return values
+    return _series(values, unit, {part_name(part, accelerations=letter == "a") for part in plan.parts})
