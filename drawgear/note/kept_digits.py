@@ -18,7 +18,7 @@ from drawgear.note import digits
 from drawgear.note.formula import Equation, Symbol
 
 _MOST_ADDED = 6  # decimals, to one figure
-_RIVALS = 6  # ways of adding decimals that are followed side by side
+_RIVALS = 24  # ways of adding decimals that are followed side by side
 _MOST_FAULT = 8.0  # what one formula can count for, however far it misses
 
 

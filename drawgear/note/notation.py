@@ -162,7 +162,7 @@ class _Writer:
             case "*":
                 return self._product(first, last)
             case "/":
-                return (Fraction(first, last),)
+                return (Fraction(_unbracketed(first), _unbracketed(last)),)
             case "^":
                 return _power(first, last, call.operands[0])
             case "sqrt":

@@ -12,7 +12,7 @@ from drawgear.core.markup import escape
 from drawgear.export.typeset import flow, style
 from drawgear.export.typeset.boxes import Glyphs
 from drawgear.export.typeset.text import line
-from drawgear.note.document import Figure, Heading, Table
+from drawgear.note.document import Figure, Heading, Item, Legend, Paragraph, Table
 from tests.support.variants import rendering_of
 
 GUIDE = 'language = "en"\n[gear]\nm = 16\nz1 = 12\nz2 = 18\nx1 = 0.643\nx2 = 0.35\n'
@@ -26,6 +26,14 @@ WORD = {
 @cache
 def note_of(text, folder=Path()):
     return rendering_of(text, folder).note
+
+
+def prose_of(document):
+    """The markup of its paragraphs, lists and captions."""
+    texts = [block.text for block in document.blocks if isinstance(block, Paragraph | Item)]
+    texts += [block.caption for block in document.blocks if isinstance(block, Table | Figure)]
+    texts += [cell.text for block in document.blocks if isinstance(block, Table) for row in block.rows for cell in row]
+    return texts + [line for block in document.blocks if isinstance(block, Legend) for line in block.lines]
 
 
 def page_texts(pdf):

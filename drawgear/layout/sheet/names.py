@@ -24,7 +24,7 @@ def signed_name(typed: str, *, surname_last: bool = False) -> str:
     whole = " ".join(words)
     if _fits(whole):
         return whole
-    parts = [word.rstrip(",") for word in words if word[0].isupper()]
+    parts = [word.rstrip(",") for word in words if not word[0].islower()]
     names = [part for part in parts if _NAME.fullmatch(part)]
     is_one_person = 2 <= len(parts) <= 3 and all(part in names or _INITIALS.fullmatch(part) for part in parts)
     if not (names and is_one_person):

@@ -75,7 +75,7 @@ def _tool(doc: Document, s: PairSymbols) -> None:
         say("normal_section") if s.helical else "",
         say("ring_cutter") if s.wheel.is_ring else "",
     )
-    doc.figure(say("rack_caption"), partial(rack_view, pair.rack, pair.m, doc.words, *_RACK_FIGURE))
+    doc.figure(say("rack_caption"), partial(rack_view, pair.rack, pair.m, doc.words, *_RACK_FIGURE, helical=s.helical))
 
 
 def algorithm(doc: Document, design: Design) -> None:

@@ -5,7 +5,7 @@ from typing import cast
 
 from drawgear.geometry import interference
 from drawgear.geometry.involute import inv as involute_of
-from drawgear.geometry.ring import Ring
+from drawgear.geometry.ring import Ring, usual_cutter_teeth
 from drawgear.mechanisms.cylindrical.chapters.symbols import INVOLUTE_DIGITS, PairSymbols
 from drawgear.note.document import Document
 from drawgear.note.formula import PI, Expr, Symbol, arccos, arcinv, arcsin, cos, degrees, inv, minimum, sin, sqrt, tan
@@ -27,8 +27,9 @@ def cutter_section(doc: Document, s: PairSymbols) -> None:
     cutter = _Cutter(s)
     wheel = s.wheel
     doc.section(say("title"))
-    is_typed = s.mesh.pair.cutter_teeth is not None
-    doc.paragraph(say("text"), say("typed" if is_typed else "chosen", z=doc.stated(cutter.z), x=doc.stated(cutter.x)))
+    is_usual = cutter.z.value == usual_cutter_teeth(wheel.z.value)
+    taken = say("taken", z=doc.stated(cutter.z), x=doc.stated(cutter.x))
+    doc.paragraph(say("text"), taken, say("usual") if is_usual else "")
     involute = s.symbol(f"inv {cutter.angle.name}", involute_of(cutter.angle.value), digits=INVOLUTE_DIGITS)
     gain = 2 * (wheel.x - cutter.x) * tan(s.alpha) / (wheel.z - cutter.z)
     doc.formula(say("angle"), involute.equals(s.inv_alpha_t + gain), cutter.angle.equals(arcinv(involute)))
