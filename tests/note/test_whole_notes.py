@@ -48,8 +48,8 @@ def test_the_conclusions_and_the_sources_begin_a_page(name):
 
 def write_lengths(doc):
     """The guide's path of contact, whose two parts at three decimals add up to one thousandth too much."""
-    approach = Symbol("a", 21.78563, "mm")
-    recess = Symbol("b", 32.65672, "mm")
+    approach = Symbol("a", 21.7856312, "mm")
+    recess = Symbol("b", 32.6567234, "mm")
     doc.chapter("Lengths")
     doc.paragraph(doc.stated(approach), doc.stated(recess))
     doc.formula("", Symbol("g", approach.value + recess.value, "mm").equals(approach + recess))
