@@ -1,6 +1,6 @@
-"""A gear in mesh with the rack that cuts it, in the transverse section.
+"""A gear in mesh with the tool that cuts it, in the transverse section.
 
-The pole of that mesh is the origin and the gear's centre is at −i·r, so the rolling line is the x axis.
+With a rack, the pole is the origin and the gear's centre is at −i·r, so the rolling line is the x axis.
 """
 
 import math
@@ -10,6 +10,9 @@ import numpy as np
 
 from drawgear.core.numeric import Floats, Points
 from drawgear.geometry.gear import Gear
+from drawgear.geometry.ring import Ring
+
+_CUTTER_FLANK_POINTS = 24
 
 
 @dataclass(frozen=True)
@@ -55,3 +58,18 @@ class Generation:
         cutting = max(abs(roll - pole_roll) for roll in (gear.rho_l, gear.rho_a))
         reach = max(in_blank, cutting / math.cos(gear.alpha_t)) + self.pitch / 4
         return np.linspace(-1, 1, count) * reach
+
+
+def cutter_positions(ring: Ring, count: int) -> Points:
+    """The two cutter teeth that cut the ring's tooth on +y, about the ring's centre: a row for each, at each moment."""
+    cutter = ring.cutter
+    apart = ring.cutting_distance
+    rolls = np.linspace(0, cutter.rho_a, _CUTTER_FLANK_POINTS)
+    flank = 1j * cutter.radius(rolls) * np.exp(-1j * cutter.half_angle(rolls))
+    under_base = flank[0] * min(cutter.rf / cutter.rb, 0.99)
+    tooth = np.r_[under_base, flank, -flank[::-1].conj(), -under_base.conjugate()]
+    leaving = (ring.ra**2 - apart**2 - cutter.ra**2) / (2 * apart * cutter.ra)
+    reach = math.acos(min(max(leaving, -1), 1)) + cutter.tau / 4
+    turns = np.linspace(-reach, reach, count)[:, None]
+    in_gap = (1j * apart + tooth * np.exp(1j * turns)) * np.exp(-1j * turns * cutter.z / ring.z)
+    return np.concatenate([in_gap * np.exp(0.5j * side * ring.tau) for side in (-1, 1)])

@@ -42,7 +42,7 @@ def code_distance(m: float, z1: float, z2: float, beta: float = 0.0) -> float:
 
 def code_ratio(code: str) -> float:
     """The ratio that the code assigns, before z2 is rounded."""
-    return float(_course()["last_digit"]["u"][_digits(code)[1]])
+    return float(_course()["last_digit"]["u"][code_digits(code)[1]])
 
 
 def code_keys(code: str) -> dict[str, dict[str, Any]]:
@@ -52,7 +52,7 @@ def code_keys(code: str) -> dict[str, dict[str, Any]]:
     {'m': 4, 'z1': 18, 'z2': 25, 'aw': 90.3}
     """
     course = _course()
-    tens, units = _digits(code)
+    tens, units = code_digits(code)
     m = course["last_but_one_digit"]["m"][tens]
     z1 = course["last_but_one_digit"]["z1"][tens]
     z2 = wheel_teeth(z1, code_ratio(code))
@@ -62,7 +62,8 @@ def code_keys(code: str) -> dict[str, dict[str, Any]]:
     }
 
 
-def _digits(code: str) -> tuple[int, int]:
+def code_digits(code: str) -> tuple[int, int]:
+    """The last but one, and the last."""
     if mistake := code_problem(code):
         raise DrawgearError(mistake)
     return divmod(int(code.rstrip()[-2:]), 10)

@@ -4,7 +4,7 @@ import shapely
 
 from drawgear.core.markup import plain
 from drawgear.core.wording import words_of
-from drawgear.geometry.generation import Generation
+from drawgear.geometry.generation import Generation, cutter_positions
 from drawgear.layout.shapes import lettering
 from drawgear.layout.shapes.drawing import Box, Segments, Text
 from drawgear.layout.sheet.page import SCALES
@@ -24,6 +24,9 @@ CASES = [
     {"m": 10, "z1": 6, "z2": 30, "x1": -0.3, "x2": 1.5},
     {"m": 0.3, "z1": 60, "z2": 300, "x1": -0.8, "x2": 0, "alpha": 14.5, "format": "A0"},
     {"m": 50, "z1": 40, "z2": 9, "x1": 0, "x2": 1.5, "shorten_tips": False},
+    {"m": 6, "z1": 18, "z2": 54, "internal": True},
+    {"m": 3, "z1": 16, "z2": 24, "x1": 0, "x2": 0.5, "internal": True, "da2": 69, "format": "A2"},
+    {"m": 8, "z1": 16, "z2": "rack", "beta": 15},
 ]
 
 
@@ -68,9 +71,9 @@ def test_no_grid_line_hides_a_limit_of_the_quality_chart():
 
 def test_each_line_and_corner_is_named_on_the_chart_and_in_a_table():
     written = texts(sheet_of(code="146", language="en").drawing)
-    for name in [*map(str, range(1, 11)), *"abcdefgh"]:
+    for name in [*map(str, range(1, 11)), *"abcdefghkl"]:
         assert written.count(name) >= 2, name
-    assert {"x1m = 2.456", "r1 = 36", "p = 12.566", "α = 20°", "Q (0.614; 0.636)"} <= set(written)
+    assert {"x1m = 2.456", "r1 = 36", "p = 12.566", "α = 20°", "O (0.614; 0.636)", "to O1"} <= set(written)
 
 
 def test_a_small_format_says_what_it_drops():
@@ -102,3 +105,35 @@ def test_the_sheet_states_which_points_it_does_not_show(z1, out_of_view):
     written = {plain(shape.markup) for shape in sheet.drawing.shapes() if isinstance(shape, Text)}
     assert sheet.facts["out_of_view"] == out_of_view
     assert {"N0", "Bl", "Ba"} - written == set(out_of_view)
+
+
+@pytest.mark.parametrize("keys", [{"z2": 60, "x2": 0.4}, {"z2": 45, "x2": -0.1, "beta": 20, "cutter_teeth": 30}])
+def test_the_cutters_positions_envelope_the_rings_tooth(keys):
+    flank = design_of(m=1, z1=20, x1=0, internal=True, **keys).mesh.flanks[1]
+    positions = cutter_positions(flank.gear, 201)
+    side = flank.involute(flank.roll_form, flank.roll_tip)
+    assert np.min([distances(side, edge) for edge in positions], axis=0).max() < 0.004
+    tooth = shapely.Polygon(xy(np.r_[flank.tooth, 2 * flank.tooth[[-1, 0]]])).buffer(-0.002)
+    assert not shapely.intersects(tooth, shapely.linestrings([xy(edge) for edge in positions])).any()
+
+
+def test_the_contour_has_one_scale_on_both_axes():
+    """Line 10, x1 + x2 = const, then runs at 45°."""
+    shapes = sheet_of(code="146").drawing.shapes()
+    (line,) = [shape.trace() for shape in shapes if shape.layer.name == "CONTOUR-DISTANCE"]
+    run = line[-1] - line[0]
+    assert run.real == pytest.approx(-run.imag)
+
+
+@pytest.mark.parametrize(("teeth", "enlarged"), [((10, 13), True), ((20, 40), False)])
+def test_a_small_region_is_enlarged(teeth, enlarged):
+    written = texts(sheet_of(m=2, z1=teeth[0], z2=teeth[1], language="en").drawing)
+    assert ("A (enlarged)" in written) == enlarged
+
+
+def test_the_limit_of_undercut_reads_the_same_on_the_chart_and_the_contour():
+    """x_min = 0.29810 for 12 teeth, although the first allowed shift of three decimals is 0.299."""
+    keys = CASES[0] | {"language": "en"}
+    chart = " ".join(texts(quality_chart(design_of(**keys), words_of("en"), 260, 240)))
+    assert "0.298\u00a0≤" in chart
+    assert "x1 = 0.298" in texts(sheet_of(**keys).drawing)

@@ -10,7 +10,7 @@ from drawgear.core.errors import DrawgearError
 from drawgear.geometry.limits import Limits, conditions
 from drawgear.geometry.pair import Pair
 from drawgear.geometry.rack import Rack
-from drawgear.mechanisms.cylindrical.geometry.search import Track
+from drawgear.mechanisms.cylindrical.geometry.search import Domain, Track
 from drawgear.mechanisms.cylindrical.geometry.sweeps import refining_sweeps, sought_value
 from drawgear.mechanisms.cylindrical.studies.schema import LoadTable
 from drawgear.mechanisms.gears.basic_rack import basic_rack
@@ -237,17 +237,18 @@ def test_problems_between_keys(keys, faulty):
     assert [problem.key for problem in variant_of(**keys).problems()] == faulty
 
 
-def test_the_sweeps_close_in_as_the_guides_do():
-    pair = design_of(**GUIDE, aw=250).pair
-    sweeps = refining_sweeps(pair, Track("sum", pair.x1 + pair.x2), pair.x1)
-    assert [(sweep.values[0], sweep.values[-1]) for sweep in sweeps] == [(-1, 1), (0.4, 0.6), (0.52, 0.54)]
-    assert sweeps[-1].bracket == (0.538, 0.54)
-    assert sweeps[-1].pair.lambda1_root[9] == pytest.approx(-1.944, abs=0.0006)
+def test_the_sweeps_cover_the_allowed_zone_and_close_in():
+    design = design_of(**GUIDE, aw=250)
+    sweeps = refining_sweeps(design.along_x1, sought_value(design.along_x1, design.choice))
+    assert [(sweep.values[0], sweep.values[-1]) for sweep in sweeps] == [(0.2, 0.6), (0.5, 0.6), (0.53, 0.54)]
+    assert sweeps[-1].bracket == (0.538, 0.539)
+    assert sweeps[-1].pair.lambda1_root[8] == pytest.approx(-1.944, abs=0.0006)
 
 
 @pytest.mark.parametrize("x1", [-1.2, -0.001, 0, 0.6, 1, 1.339])
 def test_each_sweep_encloses_the_shift(x1):
-    for sweep in refining_sweeps(Pair(Rack(), 1, 60, 120, x1, 0.3), Track("x2", 0.3), x1):
+    domain = Domain(Pair(Rack(), 1, 60, 120, x1, 0.3), Limits(1.15, 0.25, 0.25), Track("x2", 0.3))
+    for sweep in refining_sweeps(domain, x1):
         low, high = sweep.bracket
         assert low <= x1 <= high == pytest.approx(low + sweep.step)
 
@@ -256,7 +257,7 @@ def test_each_sweep_encloses_the_shift(x1):
 def test_the_last_sweeps_marked_rows_straddle_what_decided(code):
     design = design_of(code=code)
     domain = design.along_x1
-    last = refining_sweeps(design.pair, domain.track, sought_value(domain, design.choice))[-1]
+    last = refining_sweeps(domain, sought_value(domain, design.choice))[-1]
     points = domain.track.at(np.array(last.bracket))
     rows = design.pair.shifted(points.real, points.imag)
     sides = rows.lambda1_root > rows.lambda2_root if design.choice.balanced else domain.allows(points)

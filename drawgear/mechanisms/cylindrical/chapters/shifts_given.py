@@ -1,24 +1,66 @@
-"""What the choice of shifts starts from: the tooth numbers, the sum of shifts that aw asks for, and the limits."""
+"""What the choice of shifts starts from: the code's row, the tooth numbers and the shifts that aw asks for."""
 
 import math
 
-from drawgear.core.wording import Words
-from drawgear.geometry.limits import LEAST_EPS, LEAST_EPS_HELICAL, LEAST_SA
+from drawgear.geometry.gear import INTERNAL, STRAIGHT
 from drawgear.mechanisms.cylindrical.chapters.symbols import PairSymbols
+from drawgear.mechanisms.cylindrical.codes import code_digits, code_keys, code_ratio
 from drawgear.mechanisms.cylindrical.geometry.design import Design
+from drawgear.mechanisms.cylindrical.schema import INCH
 from drawgear.note.document import Document
 from drawgear.note.formula import Symbol, arccos, arctan, cos, inv, tan
+
+_EXAMPLE_DIGIT = 4  # the guide's worked example reads its own table wrongly for this last but one digit
+_EXAMPLE_TEETH = 14
+
+
+def opening(doc: Document, design: Design, s: PairSymbols) -> None:
+    """What a shift means for a ring or a rack, and a module that was given in inches."""
+    words = doc.words
+    if design.pair.sign == INTERNAL:
+        doc.paragraph(words("shifts.opening.ring", source=doc.cite(words("shifts.opening.ring_standard"))))
+    elif design.pair.sign == STRAIGHT:
+        doc.paragraph(words("shifts.opening.rack"))
+    if design.diametral_pitch:
+        pitch = Symbol("P", design.diametral_pitch, meaning=words("shifts.opening.pitch"))
+        doc.formula(words("shifts.opening.module"), s.m.equals(INCH / pitch))
+
+
+def code_row(doc: Document, design: Design, s: PairSymbols) -> None:
+    if design.code is None:
+        return
+    words = doc.words
+    say = doc.wording("shifts.code")
+    tens, units = code_digits(design.code)
+    keys = code_keys(design.code)
+    own = keys["gear"]
+    goal = keys["design"]["goal"]
+    pair = design.pair
+    same_goal = design.choice is not None and design.choice.goal == goal
+    followed = same_goal and (pair.m, pair.z1, pair.z2) == (own["m"], own["z1"], own["z2"])
+    misread = tens == _EXAMPLE_DIGIT and own["z1"] != _EXAMPLE_TEETH
+    doc.section(say("title"))
+    doc.paragraph(
+        say("table", source=doc.cite(words("source.contour_guide"))),
+        say("tens", digit=tens, z1=own["z1"], m=words.short(own["m"])),
+        say("units", digit=units, u=words.short(code_ratio(design.code)), goal=words(f"goal.{goal}")),
+        say("example", z1=_EXAMPLE_TEETH) if misread else "",
+        "" if followed else say("overridden"),
+    )
 
 
 def tooth_numbers(doc: Document, design: Design, s: PairSymbols) -> None:
     if design.u is None:
         return
-    say, z1, z2 = doc.wording("shifts.teeth"), s.pinion.z, s.wheel.z
+    say = doc.wording("shifts.teeth")
+    z1 = s.pinion.z
+    z2 = s.wheel.z
     u = Symbol("u′", design.u, meaning=say("u"))
     doc.section(say("title"))
     if design.teeth_from_distance and design.aw:
         twice = 2 * s.symbol("a_[w]", design.aw, "mm")
-        unrounded = (twice * cos(s.beta) if s.helical else twice) / ((u + 1) * s.m)
+        radii = u - 1 if design.pair.sign == INTERNAL else u + 1
+        unrounded = (twice * cos(s.beta) if s.helical else twice) / (radii * s.m)
         doc.formula(say("pinion"), Symbol("z′_[1]", unrounded.evaluate()).equals(unrounded))
         doc.paragraph(say("round_down", z=doc.stated(z1)))
     doc.formula(say("wheel"), Symbol("z′_[2]", z1.value * design.u).equals(z1 * u))
@@ -32,44 +74,33 @@ def tooth_numbers(doc: Document, design: Design, s: PairSymbols) -> None:
 def centre_distance(doc: Document, design: Design, s: PairSymbols) -> None:
     if design.aw is None or all(design.typed):
         return
-    say, teeth = doc.wording("shifts.distance"), s.pinion.z + s.wheel.z
-    doc.section(say("title"))
-    doc.formula(say("reference"), s.a.equals(s.transverse(s.m * teeth, 2)))
+    if design.pair.sign == STRAIGHT:
+        _rack_distance(doc, design, s)
+        return
+    is_ring = design.pair.sign == INTERNAL
+    say = doc.wording("shifts.distance")
+    named = doc.wording("shifts.difference") if is_ring else say
+    teeth = s.wheel.z - s.pinion.z if is_ring else s.pinion.z + s.wheel.z
+    doc.section(named("title"))
+    doc.formula(named("reference"), s.a.equals(s.transverse(s.m * teeth, 2)))
     if design.distance_from_code:
         doc.formula(say("code"), s.aw.equals(round(s.aw.value / s.a.value, 4) * s.a))
     if s.helical:
         doc.formula(say("transverse"), s.alpha_t.equals(arctan(tan(s.alpha) / cos(s.beta))))
     doc.formula(say("angle"), s.alpha_w.equals(arccos(s.a * cos(s.alpha_t) / s.aw)))
-    doc.formula(say("sum"), s.x_sum.equals(teeth * (inv(s.alpha_w) - inv(s.alpha_t)) / (2 * tan(s.alpha))))
-    if any(design.typed):
-        typed, other = (gear.x for gear in (s.gears if design.typed[0] else s.gears[::-1]))
-        doc.formula(say("other"), other.equals(s.x_sum - typed))
+    doc.formula(named("sum"), s.x_sum.equals(teeth * (inv(s.alpha_w) - inv(s.alpha_t)) / (2 * tan(s.alpha))))
+    x1 = s.pinion.x
+    x2 = s.wheel.x
+    if design.typed[0]:
+        doc.formula(named("other"), x2.equals(s.x_sum + x1 if is_ring else s.x_sum - x1))
+    elif design.typed[1]:
+        doc.formula(named("other"), x1.equals(x2 - s.x_sum if is_ring else s.x_sum - x2))
 
 
-def limits_section(doc: Document, design: Design, s: PairSymbols) -> None:
-    words, limits, say = doc.words, design.limits, doc.wording("shifts.limits")
+def _rack_distance(doc: Document, design: Design, s: PairSymbols) -> None:
+    if design.typed[0]:
+        return
+    say = doc.wording("shifts.rack_distance")
     doc.section(say("title"))
-    doc.paragraph(say("intro"))
-    conditions = [
-        say("undercut", x1=doc.stated(s.pinion.x_min), x2=doc.stated(s.wheel.x_min)),
-        say("eps", eps=words.short(limits.eps), source=_eps_source(words, design)),
-        say("tips", sa1=words.short(limits.sa1), sa2=words.short(limits.sa2), source=_tip_source(words, design)),
-        *([] if design.pair.shorten_tips else [say("clearance")]),
-        say("interference"),
-    ]
-    doc.items(conditions)
-    doc.paragraph(say("formulas"))
-
-
-def _eps_source(words: Words, design: Design) -> str:
-    if design.pair.beta and design.limits.eps == LEAST_EPS_HELICAL:
-        return words("shifts.limits.by_helix")
-    if not design.pair.beta and design.limits.eps == LEAST_EPS[design.grade]:
-        return words("shifts.limits.by_grade", grade=design.grade)
-    return words("shifts.limits.by_task")
-
-
-def _tip_source(words: Words, design: Design) -> str:
-    if design.treatment and design.limits.sa1 == design.limits.sa2 == LEAST_SA[design.treatment]:
-        return words("shifts.limits.by_treatment", treatment=words(f"treatment.{design.treatment}"))
-    return words("shifts.limits.by_task")
+    doc.formula(say("radius"), s.pinion.r.equals(s.transverse(s.m * s.pinion.z, 2)))
+    doc.formula(say("shift"), s.pinion.x.equals((s.aw - s.pinion.r) / s.m))

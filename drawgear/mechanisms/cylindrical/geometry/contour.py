@@ -7,25 +7,23 @@ import math
 from dataclasses import dataclass
 
 import numpy as np
+from numpy.typing import NDArray
 
-from drawgear.core.numeric import Floats, Points
-from drawgear.geometry.limits import Limits, margins, sliding_balance
+from drawgear.core.numeric import Floats, Points, Real
+from drawgear.geometry.gear import EXTERNAL, STRAIGHT
+from drawgear.geometry.limits import Limits, conditions, sliding_balance
 from drawgear.geometry.pair import Pair
+from drawgear.mechanisms.cylindrical.geometry.region import LINE_OF as LINE_OF
+from drawgear.mechanisms.cylindrical.geometry.region import (
+    Corner,
+    Edge,
+    allowed_edges,
+    corners_of,
+    in_order,
+    limit_fields,
+)
 from drawgear.mechanisms.cylindrical.geometry.search import Domain, pair_at
 
-LINE_OF = {
-    "undercut_pinion": 1,
-    "undercut_wheel": 2,
-    "contact_ratio": 3,
-    "tip_thickness_pinion": 4,
-    "tip_thickness_wheel": 5,
-    "interference_pinion": 6,
-    "interference_wheel": 7,
-    "interference_ring": 7,
-    "clearance": 11,
-    "tip_interference": 12,
-    "radial_assembly": 13,
-}
 GOOD_EPS_LINE = 8
 EQUAL_SLIDING_LINE = 9
 DISTANCE_LINE = 10
@@ -33,49 +31,83 @@ GOOD_EPS = 1.2
 
 _NODES = 201
 _USUAL_VIEW = (-0.4 - 0.4j, 1.4 + 1.4j)
-_LONGEST_VIEW = 2.0  # one side over the other
-_SQUARE_UP_TO = 1.5  # the same ratio
+_SMALL_REGION = 0.16  # of the view's side; a smaller one is also shown enlarged
+_DETAIL_ROOM = 1.7  # the enlarged view's side over the region's
+_LEAST_DETAIL = 0.005
+_FEW_NODES = 2  # of the coarse grid: a corner of the region rather than a lobe
 _MEANINGLESS_BEYOND = 2.5  # modules past N1 or N2, where the formulas grow false branches
-_FARTHEST_CROSSING = 0.05  # from its guess
-_SAME_CORNER = 1e-3
 
 
-@dataclass(frozen=True)
-class Corner:
-    letter: str
-    point: complex
-    lines: tuple[int, int]
+def condition_numbers(pair: Pair, limits: Limits) -> dict[str, int]:
+    """Those of their lines. A rack pair has no contour, so its conditions are simply counted."""
+    names = conditions(pair, limits)
+    if pair.sign == STRAIGHT:
+        return {name: number for number, name in enumerate(names, 1)}
+    return {name: LINE_OF[name] for name in names}
+
+
+@dataclass(frozen=True, eq=False)
+class View:
+    """A square of the plane."""
+
+    low: complex
+    high: complex
+    lines: dict[int, list[Points]]  # the branches by number, the nearest first; none for a line that misses it
 
 
 @dataclass(frozen=True, eq=False)
 class Contour:
-    low: complex  # the corners of the part of the plane that is traced
-    high: complex
-    lines: dict[int, list[Points]]  # the branches by number; none for a line that misses that part
+    pair: Pair
+    limits: Limits
+    view: View
+    detail: View | None  # closely round a region that is small in the view
     edges: list[Points]  # the boundary of the allowed region
     corners: tuple[Corner, ...]
+    hides_lobes: bool  # there are more allowed points, with all contact on one side of the pole
 
     @classmethod
     def of(cls, pair: Pair, limits: Limits, fixed_sum: bool = False) -> "Contour":
         """Around the region and the pair's own point; with `fixed_sum`, line 10 runs through that point."""
-        low, high = _view(Domain(pair, limits), complex(pair.x1, pair.x2))
-        x1 = _nodes(low.real, high.real)
-        x2 = _nodes(low.imag, high.imag)
-        grid = pair.shifted(*np.meshgrid(x1, x2))
-        fields = _line_fields(grid, limits)
-        if fixed_sum:
-            fields[DISTANCE_LINE] = grid.shift_sum - pair.shift_sum
-        lines = {number: _zero_lines(x1, x2, fields[number]) for number in sorted(fields)}
-        edges = [edge for number in lines for edge in _edges(pair, limits, number, lines[number])]
-        edges = _in_order(edges)
-        return cls(low, high, lines, [edge.points for edge in edges], _corners(edges))
+        point = complex(pair.x1, pair.x2)
+        inside, hides_lobes = _allowed_nodes(pair, limits)
+        traced = _traced(pair, limits, fixed_sum, *_bounds(pair, inside))
+        found = [allowed_edges(pair, limits, number, branches) for number, branches in traced.lines.items()]
+        edges = _without_lobes(pair, in_order([edge for some in found for edge in some]))
+        lines = {number: _telling(branches, number, edges, point) for number, branches in traced.lines.items()}
+        view = View(traced.low, traced.high, lines)
+        close = _detail_bounds(view, edges)
+        detail = _traced(pair, limits, fixed_sum, *close) if close else None
+        return cls(pair, limits, view, detail, [edge.points for edge in edges], corners_of(edges), hides_lobes)
+
+    @property
+    def low(self) -> complex:
+        return self.view.low
+
+    @property
+    def high(self) -> complex:
+        return self.view.high
+
+    @property
+    def lines(self) -> dict[int, list[Points]]:
+        return self.view.lines
+
+    @property
+    def point(self) -> complex:
+        return complex(self.pair.x1, self.pair.x2)
+
+    def field(self, number: int, points: Points) -> Floats:
+        """A figure that is zero on that line, which is not line 10."""
+        return _line_fields(pair_at(self.pair, points), self.limits)[number]
 
 
-@dataclass(frozen=True, eq=False)
-class _Edge:
-    line: int
-    cut_by: int | None  # the line that it starts on
-    points: Points
+def _traced(pair: Pair, limits: Limits, fixed_sum: bool, low: complex, high: complex) -> View:
+    x1 = _nodes(low.real, high.real)
+    x2 = _nodes(low.imag, high.imag)
+    grid = pair.shifted(*np.meshgrid(x1, x2))
+    fields = _line_fields(grid, limits)
+    if fixed_sum:
+        fields[DISTANCE_LINE] = grid.shift_sum - pair.shift_sum
+    return View(low, high, {number: _zero_lines(x1, x2, fields[number]) for number in sorted(fields)})
 
 
 def _nodes(low: float, high: float) -> Floats:
@@ -85,9 +117,9 @@ def _nodes(low: float, high: float) -> Floats:
 
 def _line_fields(grid: Pair[Floats], limits: Limits) -> dict[int, Floats]:
     """By the number of a line, a figure that is zero on it."""
-    fields = _limit_fields(grid, limits)
+    fields = limit_fields(grid, limits)
     fields[GOOD_EPS_LINE] = grid.eps_alpha - GOOD_EPS
-    within = np.minimum(grid.n1b1, grid.n2b2) / grid.m
+    within = (np.minimum(grid.n1b1, grid.n2b2) if grid.sign == EXTERNAL else grid.n1b1) / grid.m
     for number in (LINE_OF["contact_ratio"], GOOD_EPS_LINE):
         fields[number] = np.where(within > -_MEANINGLESS_BEYOND, fields[number], np.nan)
     fields[EQUAL_SLIDING_LINE] = np.where(within > 0, sliding_balance(grid), np.nan)
@@ -101,129 +133,77 @@ def _zero_lines(x1: Floats, x2: Floats, field: Floats) -> list[Points]:
     return [np.asarray(branch) @ np.array([1, 1j]) for branch in branches]
 
 
-def _corners(edges: list[_Edge]) -> tuple[Corner, ...]:
-    corners: list[Corner] = []
-    for edge in edges:
-        if edge.cut_by:
-            lines = (min(edge.line, edge.cut_by), max(edge.line, edge.cut_by))
-            corners.append(Corner(_letter(len(corners)), complex(edge.points[0]), lines))
-    return tuple(corners)
+def _side_of_pole(pair: Pair[Real]) -> Real:
+    """1 where all contact lies after the pole, −1 where it lies before, and 0 where it passes through."""
+    return 1.0 * (pair.l_b1 > 0) - 1.0 * (pair.l_b2 < 0)
 
 
-def _letter(index: int) -> str:
-    return chr(ord("a") + index % 26) + "′" * (index // 26)
+def _in_far_lobe(pair: Pair, points: Points) -> NDArray[np.bool_]:
+    """Off the pole, and not on the same side of it as the pair's own contact."""
+    sides = _side_of_pole(pair_at(pair, points))
+    return np.logical_and(sides != 0, sides != _side_of_pole(pair))
 
 
-def _limit_fields(pair: Pair[Floats], limits: Limits) -> dict[int, Floats]:
-    return {LINE_OF[name]: margin for name, margin in margins(pair, limits).items()}
-
-
-def _view(plane: Domain, point: complex) -> tuple[complex, complex]:
-    """Round bounds that hold the region, the point and the usual range of shifts."""
+def _allowed_nodes(pair: Pair, limits: Limits) -> tuple[Points, bool]:
+    """Those of a coarse grid that the view must hold, and whether others were left out."""
     coarse = np.linspace(-5, 5, 101)
     nodes: Points = 1j * coarse + coarse[:, None]
-    inside = np.r_[nodes[plane.allows(nodes)], point]
-    if len(inside) == 1:
-        inside = np.r_[inside, complex(*(max(gear.x_min, 0) for gear in plane.pair.gears))]
+    allowed = nodes[Domain(pair, limits).allows(nodes)]
+    far = _in_far_lobe(pair, allowed)
+    return allowed[~far], bool(far.sum() > _FEW_NODES)
+
+
+def _without_lobes(pair: Pair, edges: list[Edge]) -> list[Edge]:
+    """Drops each part of the region that lies wholly in a far lobe."""
+    parts: list[list[Edge]] = []
+    for edge in edges:
+        if parts and edge.follows(parts[-1][-1]):
+            parts[-1].append(edge)
+        else:
+            parts.append([edge])
+    kept = [part for part in parts if not all(_in_far_lobe(pair, edge.points).all() for edge in part)]
+    return [edge for part in kept for edge in part]
+
+
+def _telling(branches: list[Points], number: int, edges: list[Edge], point: complex) -> list[Points]:
+    """The branches that bound the region; of a line that does not, the one nearest to the point."""
+    by_distance = sorted(branches, key=lambda branch: abs(branch - point).min())
+    own = [edge.points[len(edge.points) // 2] for edge in edges if edge.line == number]
+    bounding = {min(range(len(by_distance)), key=lambda n: abs(by_distance[n] - at).min()) for at in own}
+    return [by_distance[index] for index in sorted(bounding)] or by_distance[:1]
+
+
+def _bounds(pair: Pair, inside: Points) -> tuple[complex, complex]:
+    """A square with round corners that holds those points, the pair's own and the usual range of shifts."""
+    if not len(inside):
+        inside = np.array([complex(*(max(gear.x_min, 0) for gear in pair.gears))])
+    inside = np.r_[inside, complex(pair.x1, pair.x2)]
     room = (0.2 + 0.05 * max(np.ptp(inside.real), np.ptp(inside.imag))) * (1 + 1j)
     shown = np.r_[inside - room, inside + room, _USUAL_VIEW]
     longest = max(np.ptp(shown.real), np.ptp(shown.imag))
-    tick = 0.2 if longest <= 3 else 0.5 if longest <= 7.5 else 1.0
-    spans = [_whole_ticks(shown.real, tick), _whole_ticks(shown.imag, tick)]
-    shorter, longer = sorted(end - start for start, end in spans)
-    # A square gives both axes one scale; it is kept unless the region is much longer than wide.
-    least = longer if longer <= _SQUARE_UP_TO * shorter else math.ceil(longer / _LONGEST_VIEW)
-    left, right = _widened(*spans[0], least)
-    bottom, top = _widened(*spans[1], least)
-    return complex(left, bottom) * tick, complex(right, top) * tick
+    return _square_round(shown, 0.2 if longest <= 3.4 else 0.5 if longest <= 7.5 else 1.0)
+
+
+def _detail_bounds(view: View, edges: list[Edge]) -> tuple[complex, complex] | None:
+    if not edges:
+        return None
+    points = np.concatenate([edge.points for edge in edges])
+    extent = complex(np.ptp(points.real), np.ptp(points.imag))
+    size = max(extent.real, extent.imag, _LEAST_DETAIL)
+    if size > _SMALL_REGION * (view.high - view.low).real:
+        return None
+    middle = complex(points.real.min(), points.imag.min()) + extent / 2
+    half = _DETAIL_ROOM * size * (1 + 1j) / 2
+    return middle - half, middle + half
+
+
+def _square_round(points: Points, tick: float) -> tuple[complex, complex]:
+    spans = [_whole_ticks(points.real, tick), _whole_ticks(points.imag, tick)]
+    side = max(end - start for start, end in spans)
+    left, bottom = (start - (side - (end - start)) // 2 for start, end in spans)
+    low = complex(left, bottom) * tick
+    return low, low + side * tick * (1 + 1j)
 
 
 def _whole_ticks(values: Floats, tick: float) -> tuple[int, int]:
     return math.floor(values.min() / tick + 1e-9), math.ceil(values.max() / tick - 1e-9)
-
-
-def _widened(start: int, end: int, least: int) -> tuple[int, int]:
-    more = max(least - (end - start), 0)
-    return start - more // 2, end + more - more // 2
-
-
-def _edges(pair: Pair, limits: Limits, number: int, branches: list[Points]) -> list[_Edge]:
-    """The parts of a limit's line on which all the other limits hold."""
-    if number not in LINE_OF.values():
-        return []
-    edges = []
-    for branch in branches:
-        fields = _limit_fields(pair_at(pair, branch), limits)
-        del fields[number]
-        others = list(fields)
-        enter, leave = _allowed_parts(np.array(list(fields.values())))
-        start = enter.max(axis=0)
-        end = leave.min(axis=0)
-        kept = np.flatnonzero(start < end)
-        if not len(kept):
-            continue
-        breaks = np.flatnonzero((np.diff(kept) > 1) | (end[kept[:-1]] < 1)) + 1
-        for run in np.split(kept, breaks):
-            first = run[0]
-            last = run[-1]
-            points = branch[first : last + 2].copy()
-            cut_by = None
-            if start[first] > 0:
-                cut_by = others[enter[:, first].argmax()]
-                guess = _along(branch, first, start[first])
-                points[0] = _crossing(pair, limits, number, cut_by, guess)
-            if end[last] < 1:
-                other = others[leave[:, last].argmin()]
-                guess = _along(branch, last, end[last])
-                points[-1] = _crossing(pair, limits, number, other, guess)
-            edges.append(_Edge(number, cut_by, points))
-    return edges
-
-
-def _allowed_parts(values: Floats) -> tuple[Floats, Floats]:
-    """For each margin (row) and each segment of a line, the fractions between which the margin is positive."""
-    values = np.nan_to_num(values, nan=-1.0)
-    before = values[:, :-1]
-    after = values[:, 1:]
-    crosses = (before < 0) != (after < 0)
-    zero = np.divide(before, before - after, out=np.zeros_like(before), where=crosses)
-    enter = np.where(before < 0, np.where(after < 0, 1.0, zero), 0.0)
-    leave = np.where(after < 0, zero, 1.0)
-    return enter, leave
-
-
-def _along(branch: Points, segment: int, fraction: float) -> complex:
-    return complex(branch[segment] + fraction * (branch[segment + 1] - branch[segment]))
-
-
-def _crossing(pair: Pair, limits: Limits, first: int, second: int, guess: complex) -> complex:
-    """Where two lines meet, by Newton's method; the guess itself where they only graze."""
-    point = guess
-    delta = 1e-7
-    for _ in range(3):
-        probes: Points = np.array([0, delta, 1j * delta]) + point
-        fields = _limit_fields(pair_at(pair, probes), limits)
-        f, f1, f2 = fields[first]
-        g, g1, g2 = fields[second]
-        determinant = (f1 - f) * (g2 - g) - (f2 - f) * (g1 - g)
-        if not abs(determinant) > 1e-6 * delta**2:
-            return guess
-        step = complex(f * (g2 - g) - g * (f2 - f), g * (f1 - f) - f * (g1 - g))
-        point -= delta * step / determinant
-    return point if abs(point - guess) < _FARTHEST_CROSSING else guess
-
-
-def _in_order(edges: list[_Edge]) -> list[_Edge]:
-    """Anticlockwise round each part of the region, from the corner with the least x1 + x2; side lobes come last."""
-
-    def rank(edge: _Edge) -> tuple[bool, float]:
-        start = edge.points[0]
-        return min(start.real, start.imag) < -1, start.real + start.imag
-
-    left = sorted(edges, key=rank)
-    ordered: list[_Edge] = []
-    while left:
-        end = ordered[-1].points[-1] if ordered else np.inf
-        joining = (n for n, edge in enumerate(left) if abs(edge.points[0] - end) < _SAME_CORNER)
-        ordered.append(left.pop(next(joining, 0)))
-    return ordered

@@ -54,9 +54,11 @@ class Design:
 
     @cached_property
     def along_x1(self) -> Domain:
-        """The line through the design's point on which x1 varies: line 10 if aw is given, else that of its x2."""
+        """The line through the design's point on which x1 varies: that of its x2, unless x2 ± x1 was held."""
         pair = self.pair
-        track = Track.of_sum(pair) if self.on_line_10 else Track("x2", pair.x2)
+        start = self.choice.start if self.choice else None
+        sum_held = self.on_line_10 or (start is not None and start.fixed == "sum")
+        track = Track.of_sum(pair) if sum_held else Track("x2", pair.x2)
         return Domain(pair, self.limits, track)
 
     def results(self) -> dict[str, Any]:

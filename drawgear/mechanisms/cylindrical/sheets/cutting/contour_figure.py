@@ -1,4 +1,4 @@
-"""The blocking contour on its grid, for the cutting sheet and the note, and the tables that explain it."""
+"""The blocking contour on its grid, for the cutting sheet and the note."""
 
 import numpy as np
 
@@ -7,132 +7,182 @@ from drawgear.core.wording import Words
 from drawgear.layout.annotation.canvas import Canvas, TextSizes
 from drawgear.layout.charts.chart import Chart, round_ticks
 from drawgear.layout.shapes.clip import inside_box
-from drawgear.layout.shapes.drawing import Box, Drawing
+from drawgear.layout.shapes.drawing import Box, Drawing, Text
 from drawgear.layout.shapes.hatch import fringe, stations
-from drawgear.layout.shapes.layers import DASHED, HEAVY_WEIGHT, POINTS, THIN, Layer
-from drawgear.layout.sheet.table import ParameterTable, Row
+from drawgear.layout.shapes.layers import DASHED, GRID, MAIN_WEIGHT, POINTS, RESULT_WEIGHT, THIN, Layer
 from drawgear.mechanisms.cylindrical.geometry.contour import (
     DISTANCE_LINE,
     EQUAL_SLIDING_LINE,
-    GOOD_EPS,
     GOOD_EPS_LINE,
-    LINE_OF,
+    Contour,
+    View,
 )
 from drawgear.mechanisms.cylindrical.geometry.design import Design
+from drawgear.mechanisms.cylindrical.sheets.cutting.contour_tables import line_10_ends, point_name
+from drawgear.mechanisms.cylindrical.sheets.cutting.contour_tables import line_rows as line_rows
 
-POINT_NAME = "Q"
-LIMIT = Layer("CONTOUR-LIMIT", 0.5)
-REGION = Layer("CONTOUR-REGION", HEAVY_WEIGHT)
+LIMIT = Layer("CONTOUR-LIMIT")
+REGION = Layer("CONTOUR-REGION", MAIN_WEIGHT)
 _GUIDE_LAYERS = {
-    GOOD_EPS_LINE: Layer("CONTOUR-EPS", 0.5, "CENTER2"),
-    EQUAL_SLIDING_LINE: Layer("CONTOUR-SLIDING", 0.5, "DASHED2"),
-    DISTANCE_LINE: Layer("CONTOUR-DISTANCE", 0.5),
+    GOOD_EPS_LINE: Layer("CONTOUR-EPS", RESULT_WEIGHT, "CENTER2"),
+    EQUAL_SLIDING_LINE: Layer("CONTOUR-SLIDING", RESULT_WEIGHT, "DASHED2"),
+    DISTANCE_LINE: Layer("CONTOUR-DISTANCE", RESULT_WEIGHT),
 }
+_INSET_SHARE = 0.44  # of the plot's side
+_GRID_SPACING = 5.5  # the least, in text heights
+_Lines = list[tuple[int, Points]]  # branches on the paper, with their numbers
 
 
 def contour_figure(design: Design, words: Words, width: float, height: float, sizes: TextSizes) -> Drawing:
-    """Fills the box from the origin to `width`, `height`."""
-    contour, size = design.contour, sizes.small
+    """A square, with one scale on both axes, at the top of the box from the origin to `width`, `height`."""
+    contour = design.contour
     canvas = Canvas(Box(0, 0, width, height), sizes)
-    plot = Box(5 * size, 3.5 * size + 2, width - 3 * size, height - 3 * size)
-    chart = Chart(canvas, words, plot, (contour.low.real, contour.high.real), (contour.low.imag, contour.high.imag))
-    _grid(chart)
+    chart = _chart(canvas, words, canvas.area, contour.view)
+    if contour.detail is None:
+        _whole(chart, design, contour.view)
+        return canvas.finished()
 
-    def on_paper(points: Points) -> Points:
-        return thin_out(chart.at(points.real, points.imag), 0.03)
-
-    lines = [(number, on_paper(branch)) for number, branches in contour.lines.items() for branch in branches]
-    lines = [(number, line) for number, line in lines if len(line) > 1]
-    strokes = Drawing()
-    for number, line in lines:
-        canvas.polyline(line, _GUIDE_LAYERS.get(number, LIMIT))
-        if number not in _GUIDE_LAYERS:
-            strokes.add(fringe(line, size, 0.7 * size, -np.pi / 4))
-    canvas.paste(inside_box(strokes, plot))
-    for edge in map(on_paper, contour.edges):
-        if len(edge) > 1:
-            canvas.polyline(edge, REGION)
-
-    pair = design.pair
-    point = chart.at(pair.x1, pair.x2)
-    canvas.polyline([complex(plot.left, point.imag), point, complex(point.real, plot.bottom)], DASHED)
-    canvas.circle(point, 0.55 * size, POINTS)
-    corners = np.array([chart.at(corner.point.real, corner.point.imag) for corner in contour.corners])
-    for at in (point, *corners):
-        canvas.dot(at)
-    for corner, at in zip(contour.corners, corners, strict=True):
-        canvas.label(at, corner.letter, prefer=at - corners.mean())
-    in_full = f"{POINT_NAME} ({words.number(pair.x1)}; {words.number(pair.x2)})"
-    if not canvas.label(point, in_full, leader=True, optional=True):
-        canvas.label(point, POINT_NAME)
-    _number_lines(canvas, plot, lines)
+    lines, drawing = _lines(chart, contour, contour.view)
+    window = Box.around(_on_paper(chart, np.array([contour.detail.low, contour.detail.high])))
+    inset = _inset_box(chart.box, np.r_[window.corners, _on_paper(chart, contour.point)])
+    for part in _around(inset, chart.box):
+        canvas.paste(inside_box(drawing, part))
+    canvas.rectangle(window, THIN)
+    canvas.rectangle(inset, THIN)
+    canvas.paste(_enlarged(design, words, contour.detail, inset, sizes))
+    canvas.reserve(inset)
+    canvas.label(window.corners, words("contour.detail_mark"), leader=True)
+    _name_points(chart, design, spared=(window, inset))
+    covered = inset.grown(sizes.normal)
+    outside = [(number, points[~covered.holds(points)]) for number, points in _sampled(lines, sizes)]
+    _number_lines(chart, design, [(number, points) for number, points in outside if len(points)])
     return canvas.finished()
 
 
-def _grid(chart: Chart) -> None:
-    """Both axes get the same step, and the zero lines stand out."""
-    box, size = chart.box, chart.canvas.sizes.small
-    per_mm = max(chart.x_scale, chart.y_scale)
-    x, y = (round_ticks(span, (span[1] - span[0]) / per_mm, 4 * size, chart.words) for span in (chart.x, chart.y))
-    chart.axes("x_[1]", "x_[2]", x_ticks=x, y_ticks=y)
-    chart.canvas.polyline(box.corners[1:], THIN)
-    chart.level(0.0)
-    chart.upright(0.0)
+def _whole(chart: Chart, design: Design, view: View) -> None:
+    lines, drawing = _lines(chart, design.contour, view)
+    chart.canvas.paste(drawing)
+    _name_points(chart, design)
+    _number_lines(chart, design, _sampled(lines, chart.canvas.sizes))
 
 
-def _number_lines(canvas: Canvas, plot: Box, lines: list[tuple[int, Points]]) -> None:
+def _enlarged(design: Design, words: Words, view: View, box: Box, sizes: TextSizes) -> Drawing:
+    room = box.grown(-sizes.small / 2)
+    canvas = Canvas(room, sizes)
+    canvas.add(Text(room.point(0.6, 1), words("contour.detail"), sizes.normal, 0.5, 1))
+    _whole(_chart(canvas, words, room._replace(left=room.left + sizes.small), view), design, view)
+    return canvas.finished()
+
+
+def _inset_box(plot: Box, kept_clear: Points) -> Box:
+    """In the corner that is farthest from those points."""
+    corners = [plot.point(across, up) for across in (1, 0) for up in (1, 0)]
+    boxes = [Box.around([corner, corner + 2 * _INSET_SHARE * (plot.centre - corner)]) for corner in corners]
+
+    def clearance(box: Box) -> float:
+        apart = kept_clear - box.centre
+        return float(np.maximum(abs(apart.real), abs(apart.imag)).min())
+
+    return max(boxes, key=clearance)
+
+
+def _around(inset: Box, plot: Box) -> tuple[Box, Box]:
+    """The plot without one of its corners: what lies beside that, and what lies over or under it."""
+    at_right = inset.centre.real > plot.centre.real
+    beside = plot._replace(right=inset.left) if at_right else plot._replace(left=inset.right)
+    if inset.centre.imag > plot.centre.imag:
+        return beside, inset._replace(bottom=plot.bottom, top=inset.bottom)
+    return beside, inset._replace(bottom=inset.top, top=plot.top)
+
+
+def _chart(canvas: Canvas, words: Words, box: Box, view: View) -> Chart:
+    """The axes, without the grid."""
+    size = canvas.sizes.small
+    room = Box(box.left + 5 * size, box.bottom + 3.5 * size + 2, box.right - 3 * size, box.top - 3 * size)
+    side = min(room.width, room.height)
+    left = room.centre.real - side / 2
+    plot = Box(left, room.top - side, left + side, room.top)
+    chart = Chart(canvas, words, plot, (view.low.real, view.high.real), (view.low.imag, view.high.imag))
+    chart.axes("x_[1]", "x_[2]", x_ticks=_ticks(chart, chart.x), y_ticks=_ticks(chart, chart.y), grid=False)
+    canvas.polyline(plot.corners[1:], THIN)
+    return chart
+
+
+def _ticks(chart: Chart, span: tuple[float, float]) -> dict[float, str]:
+    return round_ticks(span, chart.box.width, _GRID_SPACING * chart.canvas.sizes.small, chart.words)
+
+
+def _on_paper(chart: Chart, points: Points | complex) -> Points:
+    points = np.atleast_1d(points)
+    return np.asarray(chart.at(points.real, points.imag))
+
+
+def _lines(chart: Chart, contour: Contour, view: View) -> tuple[_Lines, Drawing]:
+    """The numbered lines, and the drawing of them with the grid, their hatching and the region."""
+    plot = chart.box
+    size = chart.canvas.sizes.small
+    drawing = Drawing()
+    for x in _ticks(chart, chart.x):
+        drawing.line(chart.at(x, chart.y[0]), chart.at(x, chart.y[1]), GRID)
+    for y in _ticks(chart, chart.y):
+        drawing.line(chart.at(chart.x[0], y), chart.at(chart.x[1], y), GRID)
+    lines = [
+        (number, thin_out(_on_paper(chart, branch), 0.03))
+        for number, branches in view.lines.items()
+        for branch in branches
+    ]
+    lines = [(number, line) for number, line in lines if len(line) > 1]
+    for number, line in lines:
+        drawing.polyline(line, _GUIDE_LAYERS.get(number, LIMIT))
+        if number not in _GUIDE_LAYERS:
+            drawing.add(fringe(line, size, 0.7 * size, -np.pi / 4))
+    for edge in contour.edges:
+        if len(line := thin_out(_on_paper(chart, edge), 0.03)) > 1:
+            drawing.polyline(line, REGION)
+    point = complex(_on_paper(chart, contour.point)[0])
+    if plot.holds(point):
+        drawing.polyline([complex(plot.left, point.imag), point, complex(point.real, plot.bottom)], DASHED)
+    return lines, inside_box(drawing, plot.grown(0.01))
+
+
+def _name_points(chart: Chart, design: Design, spared: tuple[Box, ...] = ()) -> None:
+    """Those inside the `spared` boxes are left to the enlarged view and the table."""
+    canvas = chart.canvas
+    contour = design.contour
+    own = point_name(design)
+    ends = line_10_ends(design)
+    named = {corner.letter: corner.point for corner in contour.corners} | ends | {own: contour.point}
+    places = {name: complex(_on_paper(chart, point)[0]) for name, point in named.items()}
+    shown = {name: at for name, at in places.items() if chart.box.holds(at) and not any(b.holds(at) for b in spared)}
+    for at in shown.values():
+        canvas.dot(at)
+    point = shown.pop(own, None)
+    if point is not None:
+        canvas.circle(point, 0.55 * canvas.sizes.small, POINTS)
+    middle = np.mean(list(places.values()))
+    for name, at in shown.items():
+        canvas.label(at, name, prefer=middle - at if name not in ends else at - middle)  # corners: off the hatching
+    if point is not None:
+        in_full = f"{own} ({chart.words.number(design.pair.x1)}; {chart.words.number(design.pair.x2)})"
+        if not canvas.label(point, in_full, leader=True, optional=True):
+            canvas.label(point, own)
+
+
+def _sampled(lines: _Lines, sizes: TextSizes) -> _Lines:
+    return [(number, stations(line, sizes.normal)[0]) for number, line in lines]
+
+
+def _number_lines(chart: Chart, design: Design, samples: _Lines) -> None:
     """Each branch is numbered where it is far from the others, so that the leader can mean only that one."""
-    size = canvas.sizes.normal
-    samples = [stations(line, size)[0] for _, line in lines]
-    longest = {n: max(len(points) for (k, _), points in zip(lines, samples, strict=True) if k == n) for n, _ in lines}
-    for index, ((number, _), points) in enumerate(zip(lines, samples, strict=True)):
-        if len(points) < min(4, longest[number]):
+    plot = chart.box
+    point = _on_paper(chart, design.contour.point)
+    for number, points in samples:
+        longest = max(len(other) for each, other in samples if each == number)
+        if len(points) < min(4, longest):
             continue
-        others = np.concatenate([plot.corners, *samples[:index], *samples[index + 1 :]])
-        to_edge = np.minimum(
-            plot.width / 2 - abs(points.real - plot.centre.real), plot.height / 2 - abs(points.imag - plot.centre.imag)
-        )
+        others = np.concatenate([plot.corners, point, *(other for _, other in samples if other is not points)])
+        from_centre = points - plot.centre
+        to_edge = plot.width / 2 - np.maximum(abs(from_centre.real), abs(from_centre.imag))
         room = np.minimum(np.abs(points[:, None] - others).min(axis=1), to_edge)
         room[[0, -1]] = 0
-        canvas.label(points[np.argsort(-room, kind="stable")[:10]], str(number), leader=True)
-
-
-def line_rows(design: Design, words: Words) -> list[tuple[int, str, str]]:
-    """The number, name and equation of each line."""
-    pair, limits, number = design.pair, design.limits, words.number
-    equations = {
-        1: f"$x_[1]$ = {number(pair.pinion.x_min)}",
-        2: f"$x_[2]$ = {number(pair.wheel.x_min)}",
-        3: f"$ε_[α]$ = {words.short(limits.eps)}",
-        4: f"$s_[a1]^[*]$ = {words.short(limits.sa1)}",
-        5: f"$s_[a2]^[*]$ = {words.short(limits.sa2)}",
-        6: "$N_[1]B_[1]$ = $ρ_[l1]$",
-        7: "$N_[2]B_[2]$ = $ρ_[l2]$",
-        GOOD_EPS_LINE: f"$ε_[α]$ = {words.short(GOOD_EPS)}",
-        EQUAL_SLIDING_LINE: "$λ_[1]$ = $λ_[2]$",
-        DISTANCE_LINE: f"$x_[1]$ + $x_[2]$ = {number(pair.x1 + pair.x2)}",
-        LINE_OF["clearance"]: "$c$ = 0",
-        LINE_OF["tip_interference"]: "$Δ_[a]$ = 0",
-        LINE_OF["radial_assembly"]: "$Δ_[r]$ = 0",
-    }
-    return [
-        (line, words(f"contour.line.{line}") + ("" if branches else f" ({words('contour.unseen')})"), equations[line])
-        for line, branches in design.contour.lines.items()
-    ]
-
-
-def lines_table(design: Design, words: Words) -> ParameterTable:
-    head = Row(words("contour.column.line"), words("contour.column.number"), (words("contour.column.equation"),))
-    return ParameterTable(head, tuple(Row(name, str(n), (equation,)) for n, name, equation in line_rows(design, words)))
-
-
-def points_table(design: Design, words: Words) -> ParameterTable:
-    """The corners, and last the design's own point."""
-
-    def shifts(point: complex) -> tuple[str, str]:
-        return words.number(point.real), words.number(point.imag)
-
-    rows = [Row(c.letter, ", ".join(map(str, c.lines)), shifts(c.point)) for c in design.contour.corners]
-    own = Row(POINT_NAME, "–", shifts(complex(design.pair.x1, design.pair.x2)))
-    head = Row(words("contour.column.point"), words("contour.column.lines"), ("$x_[1]$", "$x_[2]$"))
-    return ParameterTable(head, (*rows, own))
+        chart.canvas.label(points[np.argsort(-room, kind="stable")[:10]], str(number), leader=True)

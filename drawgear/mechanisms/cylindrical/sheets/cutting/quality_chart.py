@@ -4,18 +4,23 @@ import numpy as np
 
 from drawgear.core.numeric import Floats, Points
 from drawgear.core.wording import Words
+from drawgear.geometry.gear import EXTERNAL, STRAIGHT
 from drawgear.geometry.pair import Pair
 from drawgear.layout.annotation.canvas import Canvas, TextSizes
-from drawgear.layout.charts.chart import Chart, Range, round_range
+from drawgear.layout.charts.chart import Chart, Range, round_range, round_ticks
 from drawgear.layout.shapes import lettering
+from drawgear.layout.shapes.clip import inside_box
 from drawgear.layout.shapes.drawing import Box, Drawing, Text
-from drawgear.layout.shapes.hatch import hatch, stations
-from drawgear.layout.shapes.layers import CENTRE, CURVE, CURVE_CHAIN, CURVE_DASHED, DASHED, GRID, THIN, Layer
+from drawgear.layout.shapes.hatch import fringe, stations
+from drawgear.layout.shapes.layers import CENTRE, CURVE, CURVE_CHAIN, CURVE_DASHED, DASHED, THIN, Layer
 from drawgear.mechanisms.cylindrical.geometry.design import Design
 from drawgear.mechanisms.cylindrical.geometry.search import pair_at
 from drawgear.mechanisms.cylindrical.geometry.sweeps import allowed_intervals, root_sliding_within
+from drawgear.mechanisms.cylindrical.sheets.cutting.contour_tables import held_symbol
 
 _DEEPEST_SLIDING = 12.0
+_ROW_SPACING = 3.0  # the least between grid lines, in text heights
+_COLUMN_SPACING = 5.0
 _Labels = list[tuple[Points, str]]
 
 
@@ -23,7 +28,8 @@ def quality_chart(design: Design, words: Words, width: float, height: float, siz
     """Fills the box from the origin to `width`, `height`: λ above, the other indices below, `size` high text."""
     size = size or (3.5 if width >= 150 and height >= 110 else 2.5)
     canvas = Canvas(Box(0, 0, width, height), TextSizes(size, size, size))
-    zones, own = allowed_intervals(design.along_x1), design.pair
+    zones = allowed_intervals(design.along_x1)
+    own = design.pair
     key = lettering.wrap(_key(design, words, zones), size, width - 2)
     for row, line in enumerate(reversed(key)):
         canvas.add(Text(complex(width / 2, size * (0.6 + 1.7 * row)), line, size, 0.5))
@@ -36,14 +42,15 @@ def quality_chart(design: Design, words: Words, width: float, height: float, siz
     pair = pair_at(own, design.along_x1.track.at(x1))
     sliding = Chart(canvas, words, plot._replace(bottom=split + 3 * size), span, _sliding_range(own, pair))
     others = Chart(canvas, words, plot._replace(top=split), span, _others_range(design, pair))
-    sliding.y_axis("λ")
-    others.axes("", "", spared=(design.limits.eps, design.limits.sa1, design.limits.sa2))
+    sliding.y_axis("λ", round_ticks(sliding.y, sliding.box.height, _ROW_SPACING * size, words))
+    x_ticks = round_ticks(span, plot.width, _COLUMN_SPACING * size, words)
+    y_ticks = round_ticks(others.y, others.box.height, _ROW_SPACING * size, words)
+    others.axes(
+        "", "", x_ticks=x_ticks, y_ticks=y_ticks, spared=(design.limits.eps, design.limits.sa1, design.limits.sa2)
+    )
     canvas.add(Text(plot.point(1, 0) + 2.2 * size + 0.8j * size, "x_[1]", size, 1))
     for chart in (sliding, others):
-        for low, high in zones:
-            zone = Box.around([chart.at(low, chart.y[0]), chart.at(high, chart.y[1])])
-            canvas.add(hatch(zone.corners, spacing=1.5 * size, layer=GRID))
-            canvas.rectangle(zone, THIN)
+        _zone_edges(chart, zones)
     canvas.line(others.at(own.x1, others.y[0]), sliding.at(own.x1, sliding.y[1]) + 1j * size, CENTRE)
     labels = [*_sliding_curves(sliding, x1, pair, own), *_other_curves(others, x1, pair, design)]
     bounds = _limit_lines(others, design)
@@ -59,9 +66,23 @@ def quality_chart(design: Design, words: Words, width: float, height: float, siz
     return canvas.finished()
 
 
+def _zone_edges(chart: Chart, zones: list[Range]) -> None:
+    """Hatched on the forbidden side, as the contour's lines are."""
+    size = chart.canvas.sizes.small
+    for low, high in zones:
+        for x, (start, end) in ((low, chart.y), (high, chart.y[::-1])):
+            edge = np.array([chart.at(x, start), chart.at(x, end)])
+            chart.canvas.polyline(edge, THIN)
+            chart.canvas.paste(inside_box(Drawing([fringe(edge, size, 0.7 * size)]), chart.box))
+
+
 def _key(design: Design, words: Words, zones: list[Range]) -> str:
-    pair, number = design.pair, words.number
-    held = f"x_[2] = {number(pair.x2)}" if design.aw is None else f"x_[1] + x_[2] = {number(pair.x1 + pair.x2)}"
+    number = words.number
+    track = design.along_x1.track
+    assert track is not None
+    held = f"{held_symbol(track)}\u00a0=\u00a0{number(track.value)}"
+    if design.pair.sign == STRAIGHT:
+        held = words("quality_chart.rack")
     ranges = "; ".join(f"{number(low)} ≤ x_[1] ≤ {number(high)}".replace(" ", "\u00a0") for low, high in zones)
     return words("quality_chart.zone", held=held, ranges=ranges) if zones else words("quality_chart.no_zone", held=held)
 
@@ -84,7 +105,8 @@ def _sliding_range(own: Pair, pair: Pair[Floats]) -> Range:
 
 
 def _others_range(design: Design, pair: Pair[Floats]) -> Range:
-    own, limits = design.pair, design.limits
+    own = design.pair
+    limits = design.limits
     tips = [float(gear.sa_star) for gear in own.gears]
     highest = np.nanmax(
         np.r_[pair.eps_alpha, own.eps_alpha, limits.eps, limits.sa1, limits.sa2, tips, min(own.theta_pole, 3)]
@@ -102,14 +124,14 @@ def _curve(chart: Chart, x1: Floats, values: Floats, layer: Layer, own: tuple[fl
 def _sliding_curves(chart: Chart, x1: Floats, pair: Pair[Floats], own: Pair) -> _Labels:
     chart.level(0.0)
     labels = []
-    rows = zip(
-        root_sliding_within(pair), root_sliding_within(own), (pair.n1b1, pair.n2b2), (CURVE, CURVE_DASHED), strict=True
-    )
-    for number, (values, value, roll, layer) in enumerate(rows, 1):
-        points, name = _curve(chart, x1, values, layer, (own.x1, float(value))), f"λ_[{number}]"
-        if np.any(roll <= 0):
+    rows = zip(root_sliding_within(pair), root_sliding_within(own), (CURVE, CURVE_DASHED), strict=True)
+    for number, (values, value, layer) in enumerate(rows, 1):
+        points = _curve(chart, x1, values, layer, (own.x1, float(value)))
+        name = f"λ_[{number}]"
+        if np.any(np.isnan(values) & np.isfinite(pair.eps_alpha)):
             lowest = points[np.argsort(points.imag)[:1]] if len(points) else [chart.box.point(number / 3, 0.1)]
-            points, name = np.array(lowest), chart.words("quality_chart.unbounded", name=name)
+            points = np.array(lowest)
+            name = chart.words("quality_chart.unbounded", name=name)
         labels.append((points, name))
     return labels
 
@@ -126,12 +148,14 @@ def _other_curves(chart: Chart, x1: Floats, pair: Pair[Floats], design: Design) 
 
 
 def _limit_lines(chart: Chart, design: Design) -> _Labels:
-    limits, pair, short = design.limits, design.pair, chart.words.short
+    limits = design.limits
+    pair = design.pair
+    short = chart.words.short
     tips = {"a": limits.sa1} if limits.sa1 == limits.sa2 else {"a1": limits.sa1, "a2": limits.sa2}
     levels = {"ε_[α]": limits.eps} | {f"s_[{index}]^[*]": value for index, value in tips.items()}
     labels = [(stations(chart.level(y, DASHED), 2)[0], f"[{name}] = {short(y)}") for name, y in levels.items()]
     uprights = {"x_[1min]": pair.pinion.x_min}
-    if design.aw is not None:
+    if design.on_line_10 and pair.sign == EXTERNAL:
         uprights["x_[2] = x_[2min]"] = pair.x1 + pair.x2 - pair.wheel.x_min
     for name, x in uprights.items():
         if chart.x[0] < x < chart.x[1]:

@@ -13,31 +13,49 @@ from drawgear.geometry.flank import Flank
 from drawgear.geometry.generation import Generation
 from drawgear.layout.annotation import dimensions
 from drawgear.layout.annotation.canvas import Canvas, TextSizes, arrowhead
+from drawgear.layout.annotation.sections import break_line
 from drawgear.layout.shapes.clip import inside_box
-from drawgear.layout.shapes.drawing import Box, Drawing, Polyline
+from drawgear.layout.shapes.drawing import Box, Drawing, Polyline, Size
 from drawgear.layout.shapes.hatch import hatch
-from drawgear.layout.shapes.layers import CENTRE, DASHED, HEAVY, MAIN_WEIGHT, THIN, Layer
+from drawgear.layout.shapes.layers import (
+    BASE_CIRCLES,
+    CENTRE,
+    DASHED,
+    MAIN_WEIGHT,
+    REFERENCE_CIRCLES,
+    RESULT,
+    ROOT_CIRCLES,
+    THIN,
+    TIP_CIRCLES,
+    Layer,
+)
 
 CUT_GEAR = Layer("CUT-GEAR", MAIN_WEIGHT)
 RACK = Layer("RACK", MAIN_WEIGHT)
 LINE_POINTS = ("N_[0]", "B_[l]", "B_[a]")  # at the base circle, the rack's limit line and the tip circle
 _RACK_BACK = 0.45  # modules of its body shown behind the teeth
 _LEAST_HALF_WIDTH = 1.05  # pitches
-_SIDE, _ABOVE, _BELOW = 6.0, 7.0, 5.0  # text heights left round the view for dimensions
+
+# Text heights left round the view for dimensions.
+_SIDE = 6.0
+_ABOVE = 7.0
+_BELOW = 5.0
 
 
 def least_extent(flank: Flank) -> Box:
     """What the view must show, about the pole: the rack, the rolling line, and a tooth with the gaps beside it."""
-    gear, cut = flank.gear, Generation(flank.gear)
+    gear = flank.gear
+    cut = Generation(flank.gear)
     half = _LEAST_HALF_WIDTH * cut.pitch
     bottom = min(gear.rf * math.cos(min(gear.tau, 1.3)) - gear.r, -0.3 * gear.m)
     return Box(-half, bottom, half, max(cut.level(gear.rack.depth + _RACK_BACK), 0.3 * gear.m))
 
 
-def paper_size(flank: Flank, scale: float, sizes: TextSizes) -> complex:
+def paper_size(flank: Flank, scale: float, sizes: TextSizes) -> Size:
     """The least width and height of the view with its dimensions."""
     extent = least_extent(flank)
-    return scale * complex(extent.width, extent.height) + sizes.normal * complex(2 * _SIDE, _ABOVE + _BELOW)
+    width = scale * extent.width + sizes.normal * 2 * _SIDE
+    return Size(width, scale * extent.height + sizes.normal * (_ABOVE + _BELOW))
 
 
 @dataclass(frozen=True)
@@ -64,7 +82,9 @@ class _View:
 
 def rack_view(flank: Flank, words: Words, box: Box, scale: float, sizes: TextSizes) -> tuple[Drawing, list[str]]:
     """Shows as many teeth as the box has room for. Also returns the LINE_POINTS that are out of view."""
-    size, extent, cut = sizes.normal, least_extent(flank), Generation(flank.gear)
+    size = sizes.normal
+    extent = least_extent(flank)
+    cut = Generation(flank.gear)
     half = min(box.width / 2 - _SIDE * size, 2.5 * cut.pitch * scale)
     window = Box(box.centre.real - half, box.bottom + _BELOW * size, box.centre.real + half, box.top - _ABOVE * size)
     if window.height < (extent.top + flank.gear.r) * scale:  # the centre is out of view, so a strip will do
@@ -86,12 +106,17 @@ def rack_view(flank: Flank, words: Words, box: Box, scale: float, sizes: TextSiz
 
 
 def _rack(view: _View) -> None:
-    canvas, window, cut, rack = view.canvas, view.window, view.cut, view.flank.gear.rack
+    canvas = view.canvas
+    window = view.window
+    cut = view.cut
+    rack = view.flank.gear.rack
     (edge,) = inside_box(Drawing([Polyline(view.at(cut.rack_edge(3)), RACK)]), window.grown(0.01)).shapes()
-    points, back = edge.trace(), view.at(1j * cut.level(rack.depth + _RACK_BACK)).imag
-    ends = [points[-1], complex(points[-1].real, back), complex(points[0].real, back), points[0]]
-    canvas.add(edge, hatch(np.r_[points, ends[1:3]], spacing=canvas.sizes.normal))
-    canvas.polyline(ends, THIN)
+    points = edge.trace()
+    back = view.at(1j * cut.level(rack.depth + _RACK_BACK)).imag
+    corners = points[[-1, 0]].real + 1j * back
+    broken = break_line(np.r_[points[-1], corners, points[0]])
+    canvas.add(edge, hatch(np.r_[points, broken], spacing=canvas.sizes.normal))
+    canvas.polyline(broken, THIN)
     for level, layer in ((cut.level(0), CENTRE), (0.0, THIN), (cut.level(-rack.hl), DASHED)):
         y = view.at(1j * level).imag
         canvas.line(complex(canvas.area.left + 1, y), complex(window.right + 2, y), layer)
@@ -99,15 +124,24 @@ def _rack(view: _View) -> None:
 
 def _pinion(view: _View) -> float:
     """Draws the teeth and circles; returns the angle that they reach to each side of the line of centres."""
-    canvas, gear, centre = view.canvas, view.flank.gear, view.at(view.cut.centre)
+    canvas = view.canvas
+    gear = view.flank.gear
+    centre = view.at(view.cut.centre)
     teeth = view.flank.teeth(-3, 7) if gear.z > 7 else view.flank.teeth(-1, 3)
-    turned, outline = np.abs(np.angle(teeth / 1j)), centre + view.scale * teeth
+    turned = np.abs(np.angle(teeth / 1j))
+    outline = centre + view.scale * teeth
     # The outline ends in the middle of a tooth or of a gap.
     fitting = turned[~view.window.grown(0.5).holds(outline)].min(initial=min(turned.max(), 1.6))
     reach = max(math.floor(2 * fitting / gear.tau + 1e-6), 1) * gear.tau / 2
-    canvas.polyline(outline[turned <= reach + 1e-9], CUT_GEAR)
+    outline = outline[turned <= reach + 1e-9]
+    canvas.polyline(outline, CUT_GEAR)
+    for end in outline[[0, -1]]:
+        root = centre + (end - centre) / abs(end - centre) * gear.rf * view.scale
+        if abs(end - root) > 1:  # half a tooth is broken off
+            canvas.polyline(break_line(np.array([end, root])), THIN)
     circles = Drawing()
-    for radius, layer in ((gear.r, CENTRE), (gear.rb, THIN), (gear.ra, THIN), (gear.rf, THIN)):
+    layers = (REFERENCE_CIRCLES, BASE_CIRCLES, TIP_CIRCLES, ROOT_CIRCLES)
+    for radius, layer in zip((gear.r, gear.rb, gear.ra, gear.rf), layers, strict=True):
         circles.arc(centre, radius * view.scale, math.pi / 2 - 1.05 * reach, math.pi / 2 + 1.05 * reach, layer)
     circles.line(centre - 3j, complex(centre.real, view.window.top + 3), CENTRE)
     canvas.paste(inside_box(circles, view.window.grown(3)))
@@ -116,13 +150,16 @@ def _pinion(view: _View) -> float:
 
 def _line_of_action(view: _View) -> dict[str, complex]:
     """Draws it, heavier where it cuts the involute, and returns those of its named points that are in view."""
-    gear, cut, shown = view.flank.gear, view.cut, view.window.grown(view.canvas.sizes.normal)
-    base, centre = view.at(cut.on_line_of_action(0)), view.at(cut.centre)
+    gear = view.flank.gear
+    cut = view.cut
+    shown = view.window.grown(view.canvas.sizes.normal)
+    base = view.at(cut.on_line_of_action(0))
+    centre = view.at(cut.centre)
     first, last = (view.at(cut.on_line_of_action(roll)) for roll in (gear.rho_l, view.flank.roll_tip))
     across = cmath.rect(shown.width / 2 / math.cos(gear.alpha_t), gear.alpha_t)
     lines = Drawing()
     lines.line(view.pole - across, view.pole + across, THIN)
-    lines.line(view.at(cut.on_line_of_action(view.flank.roll_form)), last, HEAVY)
+    lines.line(view.at(cut.on_line_of_action(view.flank.roll_form)), last, RESULT)
     if shown.holds(base):
         lines.line(base, centre, THIN)
     view.canvas.paste(inside_box(lines, shown))
@@ -130,16 +167,37 @@ def _line_of_action(view: _View) -> dict[str, complex]:
     named = {name: point for name, point in named.items() if shown.holds(point)}
     for point in named.values():
         view.canvas.dot(point)
+    if not shown.holds(centre):
+        _towards_centre(view, [view.pole, base] if shown.holds(base) else [view.pole])
     return named
+
+
+def _towards_centre(view: _View, starts: list[complex]) -> None:
+    """Ends the rays from there to the centre, which is off the view, with arrows just below the window."""
+    canvas = view.canvas
+    centre = view.at(view.cut.centre)
+    tips = []
+    for start in starts:
+        way = (centre - start) / abs(centre - start)
+        tail = start + way * max((view.window.bottom - start.imag) / way.imag, 0)
+        tips.append(tail + way * min(3 * canvas.arrow_length, abs(centre - tail)))
+        canvas.arrow(tail, tips[-1], THIN)
+    text = view.words("cutting.label.to_centre")
+    canvas.label(tips[0], text, prefer=1, leader=False)
+    if abs(tips[-1] - tips[0]) > 8 * canvas.sizes.normal:  # nearer arrows share the first one's label
+        canvas.label(tips[-1], text, prefer=-1, leader=False, optional=True)
 
 
 def _motion(view: _View) -> None:
     """The rack moves to the right, and the blank turns with it."""
-    canvas, size, window = view.canvas, view.canvas.sizes.normal, view.window
+    canvas = view.canvas
+    size = view.canvas.sizes.normal
+    window = view.window
     tail = complex(window.left, window.top + 2 * size)
     canvas.arrow(tail, tail + 5 * size, THIN)
     canvas.label(tail + 2.5 * size, "v", prefer=1j, leader=False)
-    gear, centre = view.flank.gear, view.at(view.cut.centre)
+    gear = view.flank.gear
+    centre = view.at(view.cut.centre)
     inner = min(gear.rf, gear.r) * view.scale
     radius = max(inner - 3.5 * size, 0.6 * inner)
     if abs(radius - gear.rb * view.scale) < 1.5 * size:
@@ -153,7 +211,10 @@ def _motion(view: _View) -> None:
 
 
 def _rack_dimensions(view: _View) -> None:
-    canvas, cut, gear, size = view.canvas, view.cut, view.flank.gear, view.canvas.sizes.normal
+    canvas = view.canvas
+    cut = view.cut
+    gear = view.flank.gear
+    size = view.canvas.sizes.normal
     datum = view.at(1j * cut.level(0))
     flank = datum - cut.pitch * view.scale / 4
     above = view.window.top - datum.imag + size * np.array([2, 3.5])
@@ -176,22 +237,25 @@ def _rack_dimensions(view: _View) -> None:
 
 def _pressure_angle(view: _View) -> None:
     """Between the rolling line and the line of action, on either side of the pole."""
-    gear, size = view.flank.gear, view.canvas.sizes.normal
+    gear = view.flank.gear
+    size = view.canvas.sizes.normal
     radii = np.linspace(view.window.width / 2, min(7 * size, view.window.width / 4), 7)
     tracks = [
         dimensions.arc_track(view.pole, radius, side, side + gear.alpha_t)
+        for side in (math.pi, 0.0)  # the other is under the rack's hatching
         for radius in radii
-        for side in (0.0, math.pi)
-        if view.window.holds(view.pole + cmath.rect(radius, side + gear.alpha_t))
+        if view.window.grown(size).holds(view.pole + cmath.rect(radius, side + gear.alpha_t))
     ]
     tracks = tracks or [dimensions.arc_track(view.pole, 2 * size, 0.0, gear.alpha_t)]
     dimensions.dimension(view.canvas, f"α{view.transverse} = {view.words.angle(gear.alpha_t)}", tracks)
 
 
 def _pinion_dimensions(view: _View, reach: float) -> None:
-    gear, centre = view.flank.gear, view.at(view.cut.centre)
+    gear = view.flank.gear
+    centre = view.at(view.cut.centre)
     size = view.canvas.sizes.normal
-    outer, inner = np.linspace(0.98, 0.7, 8), np.linspace(0.55, 0.15, 10)
+    outer = np.linspace(0.98, 0.7, 8)
+    inner = np.linspace(0.55, 0.15, 10)
     # Each radius has a sector of its own, so that no arrow lands on another's text.
     sectors = (("a1", gear.ra, -outer), ("1", gear.r, outer), ("b1", gear.rb, inner), ("f1", gear.rf, -inner))
     for index, radius, sector in sectors:
@@ -206,7 +270,9 @@ def _pinion_dimensions(view: _View, reach: float) -> None:
 
 def _name_lines(view: _View) -> None:
     """The numbers that the sheet's notes explain."""
-    canvas, cut, gear = view.canvas, view.cut, view.flank.gear
+    canvas = view.canvas
+    cut = view.cut
+    gear = view.flank.gear
     levels = {"I": cut.level(0), "II": 0.0, "III": cut.level(-gear.rack.hl)}
     for rank, number in enumerate(sorted(levels, key=levels.__getitem__, reverse=True)):
         along = view.window.left - canvas.sizes.normal * np.array([2, 3, 1.2, 4])

@@ -1,81 +1,128 @@
 """The cutting sheet: the blocking contour at the left, the pinion and its rack at the right, tables below."""
 
+import math
+
 from drawgear.core.messages import message
 from drawgear.core.wording import Words
 from drawgear.geometry.flank import Flank
+from drawgear.geometry.gear import INTERNAL, STRAIGHT
+from drawgear.geometry.ring import Ring
 from drawgear.layout.shapes.drawing import Box, Sheet
 from drawgear.layout.sheet.blocks import failure_notes
 from drawgear.layout.sheet.page import Page, largest_scale, scale_text
 from drawgear.layout.sheet.table import ParameterTable, Row, table_drawing
 from drawgear.mechanisms.cylindrical.geometry.design import Design
 from drawgear.mechanisms.cylindrical.sheets.cutting import envelope_view, rack_view
-from drawgear.mechanisms.cylindrical.sheets.cutting.contour_figure import (
-    POINT_NAME,
-    contour_figure,
+from drawgear.mechanisms.cylindrical.sheets.cutting.contour_figure import contour_figure
+from drawgear.mechanisms.cylindrical.sheets.cutting.contour_tables import (
+    contour_key,
     lines_table,
+    point_name,
     points_table,
 )
+from drawgear.mechanisms.cylindrical.sheets.cutting.quality_chart import quality_chart
 from drawgear.reading.schema.common import Variant
 
-_TABLE_WIDTHS = (66, 26, 50)  # of the lines, the points and the data, in text heights
-_ROW_HEIGHT = 2.1
+# Widths of the tables, in text heights.
+_LINES_WIDTH = 98
+_POINTS_WIDTH = 23
+_DATA_WIDTH = 46
+_NARROWEST = 0.85  # of those widths
+_WIDEST = 1.2
+_ROW_HEIGHT = 2.2  # text heights
+_CONTOUR_SHARE = 0.54  # the most of the sheet's width
+_MESH_SHARE = {1: 0.6, 2: 0.46}  # the most of the views' height for the first, by the number of envelopes
+_MESH_SPARE = 0.7  # its share of the height that is left over
 
 
 def cutting_sheet(variant: Variant, design: Design, words: Words) -> Sheet:
-    page = Page(variant, words, words("cutting.title"))
+    is_rack = design.pair.sign == STRAIGHT
+    page = Page(variant, words, words("cutting.title_rack" if is_rack else "cutting.title"))
     page.add_notes(_notes(design, words))
     tables_top = _tables(page, design)
-    field, gap = page.field, page.gap
+    field = page.field
+    gap = page.gap
     left = Box(field.left, tables_top + gap, field.right, page.inner.top - gap / 2)
-    # The contour is about square; the views take the rest, which is at least the strip above the title block.
-    left = left._replace(right=min(field.left + left.height, page.inner.left + 0.54 * page.inner.width, field.right))
+    # The contour is square; the views take the rest, which is at least the strip above the title block.
+    widest = page.inner.left + _CONTOUR_SHARE * page.inner.width
+    left = left._replace(right=min(field.left + left.height, widest, field.right))
     right = Box(left.right + gap, page.column.bottom, page.inner.right - gap / 2, left.top)
-    if right.left < field.right:
+    if right.left < field.right and not is_rack:
         right = right._replace(bottom=max(right.bottom, left.bottom))
-
-    room = page.heading(left._replace(left=page.corner.right), words("contour.title"))
-    room = room._replace(left=left.left, top=min(room.top, page.corner.bottom - 1))
-    page.canvas.paste(contour_figure(design, words, room.width, room.height, page.sizes), room.point(0, 0))
-    scale, out_of_view = _views(page, design.mesh.flanks[0], right)
+    _chart(page, design, left)
+    scale, out_of_view = _views(page, design, right)
     return page.finish(scale, {"out_of_view": out_of_view})
 
 
-def _views(page: Page, flank: Flank, box: Box) -> tuple[float, list[str]]:
-    """The mesh with the rack above the envelope, each at its own scale.
+def _chart(page: Page, design: Design, box: Box) -> None:
+    """The contour; a rack pair has one shift, so the chart against it stands there."""
+    words = page.words
+    is_rack = design.pair.sign == STRAIGHT
+    with page.canvas.group("contour"):
+        title = words("quality_chart.title" if is_rack else "contour.title")
+        room = page.heading(box._replace(left=page.corner.right), title)
+        room = room._replace(left=box.left, top=min(room.top, page.corner.bottom - 1))
+        if is_rack:
+            drawing = quality_chart(design, words, room.width, room.height, page.sizes.normal)
+        else:
+            drawing = contour_figure(design, words, room.width, room.height, page.sizes)
+        page.canvas.paste(drawing, room.point(0, 0))
+
+
+def _views(page: Page, design: Design, box: Box) -> tuple[float, list[str]]:
+    """The mesh with the rack, and under it the envelopes at a scale of their own.
 
     Returns the scale of the first, and the points of its line of action that are out of view.
     """
-    words, sizes = page.words, page.sizes
+    words = page.words
+    sizes = page.sizes
+    pinion, wheel = design.mesh.flanks
+    envelopes = [(pinion, words("cutting.envelope"))]
+    if design.pair.sign == INTERNAL:
+        envelopes.append((wheel, words("cutting.shaping")))
     heading = 2.2 * sizes.normal
-    height = box.height - 2 * heading
+    height = box.height - heading * (1 + len(envelopes))
 
-    def fits(size: complex, most: float) -> bool:
-        return size.real <= box.width and size.imag <= most
+    def mesh_fits(scale: float) -> bool:
+        size = rack_view.paper_size(pinion, scale, sizes)
+        return size.width <= box.width and size.height <= _MESH_SHARE[len(envelopes)] * height
 
-    scale = largest_scale(lambda scale: fits(rack_view.paper_size(flank, scale, sizes), 0.56 * height))
-    first = rack_view.paper_size(flank, scale, sizes).imag
-    enlarged = largest_scale(lambda scale: fits(envelope_view.paper_size(flank, scale, sizes), height - first))
-    spare = height - first - envelope_view.paper_size(flank, enlarged, sizes).imag
-    split = box.top - heading - first - 0.6 * spare
+    def heights(scale: float) -> list[float]:
+        return [envelope_view.paper_size(flank, scale, sizes).height for flank, _ in envelopes]
 
-    room = page.heading(box._replace(bottom=split), words("cutting.mesh"))
-    drawing, out_of_view = rack_view.rack_view(flank, words, room, scale, sizes)
-    page.canvas.paste(drawing)
+    def envelopes_fit(scale: float) -> bool:
+        width = max(envelope_view.paper_size(flank, scale, sizes).width for flank, _ in envelopes)
+        return width <= box.width and sum(heights(scale)) <= height - first
+
+    scale = largest_scale(mesh_fits)
+    first = rack_view.paper_size(pinion, scale, sizes).height
+    enlarged = largest_scale(envelopes_fit)
+    spare = height - first - sum(heights(enlarged))
+    top = box.top - heading - first - _MESH_SPARE * spare
+    with page.canvas.group("cutting"):
+        room = page.heading(box._replace(bottom=top), words("cutting.mesh"))
+        drawing, out_of_view = rack_view.rack_view(pinion, words, room, scale, sizes)
+        page.canvas.paste(drawing)
     own_scale = "" if enlarged == scale else f" ({scale_text(enlarged, words)})"
-    room = page.heading(box._replace(top=split), words("cutting.envelope") + own_scale)
-    page.canvas.paste(envelope_view.envelope_view(flank, words, room, enlarged, sizes))
+    for (flank, title), needed in zip(envelopes, heights(enlarged), strict=True):
+        bottom = top - heading - needed - (1 - _MESH_SPARE) * spare / len(envelopes)
+        _envelope(page, flank, title + own_scale, box._replace(bottom=bottom, top=top), enlarged)
+        top = bottom
     return scale, out_of_view
+
+
+def _envelope(page: Page, flank: Flank, title: str, box: Box, scale: float) -> None:
+    with page.canvas.group("envelope"):
+        room = page.heading(box, title)
+        page.canvas.paste(envelope_view.envelope_view(flank, page.words, room, scale, page.sizes))
 
 
 def _tables(page: Page, design: Design) -> float:
     """Side by side along the bottom; returns the level of their tops."""
-    words, size, field = page.words, page.sizes.small, page.field
-    tables = [lines_table(design, words), points_table(design, words), _data_table(design, words)]
-    if field.width < 0.9 * size * sum(_TABLE_WIDTHS):
-        tables.pop()
-        page.remarks.append(message("cylindrical.sheet.no_data_table", keys=["sheet.format"], format=page.format))
-    shares = _TABLE_WIDTHS[: len(tables)]
-    unit = (field.width - page.gap * (len(tables) - 1)) / sum(shares)
+    size = page.sizes.small
+    field = page.field
+    tables, shares = zip(*_chosen_tables(page, design), strict=True)
+    unit = min((field.width - page.gap * (len(tables) - 1)) / sum(shares), _WIDEST * size)
     most = _ROW_HEIGHT * size * (1 + max(len(table.rows) for table in tables))
     blocks = [table_drawing(table, unit * share, size, most) for table, share in zip(tables, shares, strict=True)]
     corner = field.point(0, 0) + 1j * max(block.bounds().height for block in blocks)
@@ -84,36 +131,59 @@ def _tables(page: Page, design: Design) -> float:
     return corner.imag
 
 
+def _chosen_tables(page: Page, design: Design) -> list[tuple[ParameterTable, int]]:
+    """Those that the format has room for, with their widths."""
+    words = page.words
+    data = (_data_table(design, words), _DATA_WIDTH)
+    if design.pair.sign == STRAIGHT:
+        return [data]
+    points = (points_table(design, words), _POINTS_WIDTH)
+    if page.field.width >= _NARROWEST * page.sizes.small * (_LINES_WIDTH + _POINTS_WIDTH + _DATA_WIDTH):
+        return [(lines_table(design, words, with_points=True), _LINES_WIDTH), points, data]
+    page.remarks.append(message("cylindrical.sheet.no_data_table", keys=["sheet.format"], format=page.format))
+    return [(lines_table(design, words, with_points=False), 2 * _LINES_WIDTH // 3), points]
+
+
 def _data_table(design: Design, words: Words) -> ParameterTable:
-    pair, rack, short = design.pair, design.pair.rack, words.short
-    rows = (
-        ("module", "m", short(pair.m, 4)),
-        ("teeth", "z_[1]; z_[2]", f"{pair.z1}; {pair.z2}"),
-        ("beta", "β", words.angle(pair.beta)),
+    pair = design.pair
+    rack = pair.rack
+    short = words.short
+    rows = [("normal_module" if pair.beta else "module", "m", short(pair.m, 4))]
+    if pair.sign == STRAIGHT:
+        rows.append(("pinion_teeth", "z_[1]", str(pair.z1)))
+    else:
+        rows += [("teeth", "z_[1]; z_[2]", f"{pair.z1}; {pair.z2}"), ("aw", "a_[w]", short(pair.aw))]
+    rows += [
         ("alpha", "α", words.angle(rack.alpha)),
         ("ha", "h_[a]^[*]", short(rack.ha)),
         ("c", "c^[*]", short(rack.c)),
         ("rho", "ρ_[f]^[*]", short(rack.rho)),
-        ("aw", "a_[w]", short(pair.aw)),
-        ("shift", "x_[1]m", short(pair.x1 * pair.m)),
-    )
+        ("beta", "β", words.angle(pair.beta)),
+    ]
+    if pair.beta:
+        rows.append(("transverse_module", "m_[t]", short(pair.m / math.cos(pair.beta))))
+        rows.append(("transverse_alpha", "α_[t]", words.angle(pair.alpha_t)))
+    rows.append(("shift", "x_[1]m", short(pair.x1 * pair.m)))
+    if isinstance(pair.wheel, Ring):
+        cutter = pair.wheel.cutter
+        rows.append(("cutter", "z_[0]; x_[0]", f"{cutter.z}; {short(cutter.x)}"))
+        rows.append(("cutter_tip", "d_[a0]", short(2 * cutter.ra)))
     head = Row(words("sheet.name"), words("sheet.symbol"), (words("sheet.value"),))
     return ParameterTable(head, tuple(Row(words(f"cutting.data.{key}"), symbol, (text,)) for key, symbol, text in rows))
 
 
 def _notes(design: Design, words: Words) -> list[str]:
-    choice = design.choice
-    goal = choice and words(f"goal.{choice.goal_followed}")
-    notes = [
-        words("contour.key" if design.contour.edges else "contour.key_empty"),
-        words("cutting.note.chosen", point=POINT_NAME, goal=goal)
-        if goal
-        else words("cutting.note.given", point=POINT_NAME),
-        words("cutting.note.sliding", sliding=words(f"sliding.{design.pair.sliding}")),
-        words("cutting.note.lines"),
-    ]
-    if choice and "unequal_sliding" in choice.fallbacks:
-        notes[1] += " " + words("cutting.note.unequal")
+    notes = [] if design.pair.sign == STRAIGHT else [contour_key(design, words), _point_note(design, words)]
+    notes.append(words("cutting.note.sliding", sliding=words(f"sliding.{design.pair.sliding}")))
+    notes.append(words("cutting.note.lines"))
     if design.pair.beta:
         notes.append(words("cutting.note.helical"))
     return notes + failure_notes(design.checks, words)
+
+
+def _point_note(design: Design, words: Words) -> str:
+    choice = design.choice
+    if choice is None:
+        return words("cutting.note.given", point=point_name(design))
+    note = words("cutting.note.chosen", point=point_name(design), goal=words(f"goal.{choice.goal_followed}"))
+    return f"{note} {words('cutting.note.unequal')}" if "unequal_sliding" in choice.fallbacks else note
