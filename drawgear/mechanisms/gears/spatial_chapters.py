@@ -1,4 +1,4 @@
-"""What the notes of bevel and worm pairs share."""
+"""What the notes of the spatial pairs share."""
 
 from collections.abc import Iterable, Mapping, Sequence
 
@@ -8,6 +8,7 @@ from drawgear.geometry.rack import Rack
 from drawgear.layout.shapes.drawing import Sheet
 from drawgear.layout.sheet.page import scale_text
 from drawgear.layout.sheet.panels import Panel
+from drawgear.mechanisms.gears.spatial import LEAST_CONTACT_RATIO, LEAST_TIP_THICKNESS
 from drawgear.note.document import FIGURE_WIDTH, Document
 from drawgear.note.flow_chart import Data, Decision
 from drawgear.note.formula import PI, Equation, Expr, Symbol, inv, sin, tan
@@ -44,6 +45,12 @@ def flow(doc: Document, given: str, steps: Iterable[str]) -> None:
     algorithm(doc, [Data(given), *steps, checks, Data(words("spatial.flow_output"))])
 
 
+def mesh_limits(doc: Document) -> None:
+    """Why the contact ratio and the tip thickness have their limits."""
+    words = doc.words
+    doc.paragraph(words("spatial.limits", eps=words.short(LEAST_CONTACT_RATIO), sa=words.short(LEAST_TIP_THICKNESS)))
+
+
 def illustrated(doc: Document, text: str, panel: Panel, height: float) -> None:
     """A paragraph, whose last sentence has no full stop yet, and the view that it refers to."""
     doc.paragraph(f"{text} {doc.words('spatial.see_figure', figure=doc.next_figure)}.")
@@ -62,4 +69,5 @@ def construction(
     scales = {name: scale_text(scale, words) if scale else "" for name, scale in steps.items()}
     texts = [words(f"{prefix}.step_{name}", scale=scale, **values) for name, scale in scales.items()]
     doc.items(texts, numbered=True)
-    doc.paragraph(words("spatial.sheet_bodies"))
+    standard = doc.cite(words("spatial.drawing_standard"))
+    doc.paragraph(words("spatial.sheet_conventions", standard=standard), words("spatial.sheet_bodies"))

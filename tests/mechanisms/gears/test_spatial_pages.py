@@ -24,7 +24,7 @@ RANDOM = {
     "hypoid": random_hypoid.variant_text,
 }
 VIEWS = {
-    "bevel": ["virtual", "teeth", "cones"],
+    "bevel": ["virtual", "teeth", "cones", "cutting"],
     "worm": ["mesh", "efficiency", "thread", "velocities"],
     "crossed": ["mesh", "axoids", "velocities"],
     "hypoid": ["plane", "axoids", "velocities"],
@@ -112,7 +112,7 @@ def test_each_straight_dimension_is_as_long_as_it_says(kind):
     for item in straight:
         stated = float(markup.plain(item.text.markup).split("= ")[1].lstrip("⌀"))
         drawn = abs(((item.points[1] - item.points[0]) * cmath.rect(1, -item.angle)).real)
-        assert any(drawn / scale == pytest.approx(stated, abs=0.006) for scale in scales), item.text.markup
+        assert any(drawn / scale == pytest.approx(stated, abs=0.0006) for scale in scales), item.text.markup
 
 
 @pytest.mark.parametrize("language", ["uk", "en", "ru"])

@@ -6,7 +6,7 @@ from drawgear.core.wording import capitalised
 from drawgear.layout.sheet.panels import Panel
 from drawgear.mechanisms.bevel.chapters.symbols import BevelSymbols, GearSymbols
 from drawgear.mechanisms.bevel.geometry.pair import FACE_PER_CONE_DISTANCE, FACE_PER_MODULE, BevelGear
-from drawgear.mechanisms.gears.spatial_chapters import illustrated
+from drawgear.mechanisms.gears.spatial_chapters import illustrated, mesh_limits
 from drawgear.note.document import Document, Group
 from drawgear.note.formula import PI, Equation, Symbol, arccos, arctan, cos, minimum, sin, sqrt, tan
 
@@ -27,6 +27,8 @@ def _cones(doc: Document, s: BevelSymbols, scheme: Panel) -> None:
     words = doc.words
     (one, two) = s.gears
     doc.section(words("bevel.note.cones_title"))
+    sources = doc.cite(words("source.lecture"), words("bevel.standard"))
+    doc.paragraph(words("bevel.note.sources", sources=sources))
     illustrated(doc, words("bevel.note.cones"), scheme, 120)
     doc.formula(words("bevel.note.u"), s.u.equals(two.z / one.z))
     first = one.delta.equals(arctan(sin(s.sigma) / (s.u + cos(s.sigma))))
@@ -41,6 +43,7 @@ def _face(doc: Document, s: BevelSymbols, given: bool) -> None:
     one = s.gears[0]
     doc.section(words("bevel.note.face_title"))
     widest = minimum(FACE_PER_CONE_DISTANCE * s.re, FACE_PER_MODULE * s.m)
+    doc.paragraph(words("bevel.note.b_reason"))
     doc.formula(words("bevel.note.b_max"), Symbol("b_[max]", pair.b_max, "mm").equals(widest))
     verdict = "default" if not given else "within" if pair.face_check.passed else "beyond"
     doc.paragraph(words(f"bevel.note.b_{verdict}", b=doc.stated(s.b)))
@@ -135,6 +138,7 @@ def virtual_chapter(doc: Document, s: BevelSymbols, view: Panel) -> None:
     _both(doc, s, "sa", lambda g: rack.tip_thickness(g.n, g.gear.virtual, 2 * g.rva / s.m, g.zv, g.x, g.alpha_a))
     rack.undercut(doc, [(g.n, g.gear.virtual, g.zv) for g in s.gears])
     _interference(doc, s)
+    mesh_limits(doc)
 
 
 def _interference(doc: Document, s: BevelSymbols) -> None:

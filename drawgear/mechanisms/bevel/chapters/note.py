@@ -7,6 +7,7 @@ from functools import partial
 from drawgear.core.checks import Check
 from drawgear.core.wording import Words
 from drawgear.layout.shapes.drawing import Sheet
+from drawgear.mechanisms.bevel.chapters.cutting import cutting_chapter
 from drawgear.mechanisms.bevel.chapters.geometry import geometry_chapter, virtual_chapter
 from drawgear.mechanisms.bevel.chapters.symbols import BevelSymbols
 from drawgear.mechanisms.bevel.geometry.pair import BevelPair
@@ -30,13 +31,13 @@ def bevel_note(pair: BevelPair, checks: Sequence[Check], variant: BevelVariant, 
         lambda doc: flow(doc, words("bevel.note.flow_input"), steps),
         lambda doc: geometry_chapter(doc, s, panels, face_given),
         lambda doc: virtual_chapter(doc, s, panels["virtual"]),
+        lambda doc: cutting_chapter(doc, s, panels["cutting"]),
         lambda doc: checks_chapter(doc, checks),
         lambda doc: construction(doc, sheet, "bevel.note", ("axes", "back", "section"), drawn),
         lambda doc: parameters(doc, bevel_table(pair, words)),
     ]
-    standards = words("bevel.standard"), words("spatial.drawing_standard")
     findings = partial(_findings, s=s, checks=checks)
-    return NotePart(words("bevel.name"), words("bevel.aim"), chapters, findings, checks, standards)
+    return NotePart(words("bevel.name"), words("bevel.aim"), chapters, findings, checks)
 
 
 def _findings(doc: Document, s: BevelSymbols, checks: Sequence[Check]) -> Iterator[str]:

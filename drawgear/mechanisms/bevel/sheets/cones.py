@@ -2,6 +2,7 @@
 
 import cmath
 import math
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -17,7 +18,14 @@ from drawgear.mechanisms.bevel.geometry.pair import BevelPair
 _FARTHEST = 3.2  # cone distances; a longer generator of a back cone is broken off
 
 
-def cones_view(pair: BevelPair, words: Words, canvas: Canvas) -> View:
+@dataclass
+class Attitude:
+    """The direction of the pinion's axis. The section, which is drawn first, sets it for the scheme."""
+
+    turn: float | None = None
+
+
+def cones_view(pair: BevelPair, words: Words, canvas: Canvas, *, attitude: Attitude) -> View:
     margin = 5 * canvas.sizes.normal
 
     def scale_for(turn: float) -> float:
@@ -26,7 +34,7 @@ def cones_view(pair: BevelPair, words: Words, canvas: Canvas) -> View:
             lambda k: k * size.width + margin <= canvas.area.width and k * size.height + margin <= canvas.area.height
         )
 
-    turn = max((0.0, math.pi / 2), key=scale_for)
+    turn = max((0.0, math.pi / 2), key=scale_for) if attitude.turn is None else attitude.turn
     scale = scale_for(turn)
     cones = _points(pair, turn)
     arcs = _arcs(pair, turn)

@@ -10,13 +10,15 @@ import numpy as np
 from drawgear.core.numeric import Planar, Points
 from drawgear.core.wording import Words
 from drawgear.layout.annotation.canvas import Canvas
-from drawgear.layout.annotation.dimensions import arc_track, dimension, linear
-from drawgear.layout.annotation.sections import angle_text, centring, hatch_cut, length_text, row_pitch
+from drawgear.layout.annotation.dimensions import arc_track
+from drawgear.layout.annotation.sections import centring, diameter_text, hatch_cut, minutes_text, row_pitch, size_text
+from drawgear.layout.annotation.shelved import dimension, linear
 from drawgear.layout.shapes.drawing import Box, Drawing
 from drawgear.layout.shapes.layers import CENTRE, DASHED, OUTLINE, THIN
 from drawgear.layout.sheet.panels import MainView
 from drawgear.mechanisms.bevel.geometry.pair import BevelPair
 from drawgear.mechanisms.bevel.sheets.body import Body
+from drawgear.mechanisms.bevel.sheets.cones import Attitude
 
 
 @dataclass(frozen=True)
@@ -89,11 +91,12 @@ class _Section:
         return np.concatenate([*points, self.at(0, (aside * cmath.rect(1, self.pair.pinion.delta)).conj())])
 
 
-def section_views(pair: BevelPair, words: Words, text: float) -> list[MainView]:
+def section_views(pair: BevelPair, words: Words, attitude: Attitude, text: float) -> list[MainView]:
     """With the pinion's axis level or upright, and with the wheel's likewise."""
 
     def view(turn: float) -> MainView:
         def draw(canvas: Canvas, scale: float) -> Drawing:
+            attitude.turn = turn
             apex = centring(canvas, _Section(pair, scale, text, turn).extent())
             return _draw(canvas, _Section(pair, scale, text, turn, apex), words)
 
@@ -186,7 +189,7 @@ def _diameters(canvas: Canvas, section: _Section, index: int, words: Words) -> N
     for row, (name, corner) in enumerate(corners, 1):
         first, second = section.at(index, np.array([corner, corner.conjugate()]))
         offsets = [(section.row(index, row + extra) - corner.real) * section.scale for extra in (0, 0.4, 0.8)]
-        text = length_text(words, f"d_[{name}{index + 1}]", 2 * corner.imag)
+        text = diameter_text(words, f"d_[{name}{index + 1}]", 2 * corner.imag)
         linear(canvas, first, second, text, offsets, section.axis(index) - math.pi / 2)
 
 
@@ -197,10 +200,10 @@ def _distances(canvas: Canvas, section: _Section, words: Words) -> None:
     pitch = row_pitch(section.text)
     outer = body.pitch.conjugate()
     clear = pair.pinion.hae * section.scale
-    spans = ((body.inner * outer, "b", pair.b), (0j, "R_[e]", pair.re))
-    for row, (start, name, value) in enumerate(spans, 1):
+    # The outer one first, so that a shelf of the inner one keeps off its line.
+    for row, start, name, value in ((2, 0j, "R_[e]", pair.re), (1, body.inner * outer, "b", pair.b)):
         offsets = [clear + (row + extra) * pitch for extra in (0, 0.3)]
-        text = length_text(words, name, value)
+        text = size_text(words, name, value)
         linear(canvas, section.at(0, start), section.at(0, outer), text, offsets)
 
 
@@ -229,8 +232,8 @@ def _angles(canvas: Canvas, section: _Section, words: Words) -> None:
         )
         for name, size, liked, row in angles:
             choices = [section.scale * (behind + row * section.pitch)] if behind else radii(liked, reach)
-            text = angle_text(words, f"δ_[{name}{index + 1}]", abs(size))
+            text = minutes_text(f"δ_[{name}{index + 1}]", abs(size))
             angle(section.axis(index), section.ray(index, size), text, choices)
     nearest = min(section.room_in_front(index) or section.row(index, 0) for index in range(2))
     choices = radii(0.5, nearest)
-    angle(section.axis(0), section.axis(1), angle_text(words, "Σ", pair.sigma), choices)
+    angle(section.axis(0), section.axis(1), minutes_text("Σ", pair.sigma), choices)

@@ -4,8 +4,8 @@ import numpy as np
 
 from drawgear.core.wording import Words
 from drawgear.layout.annotation.canvas import Canvas
-from drawgear.layout.annotation.dimensions import angular, linear
-from drawgear.layout.annotation.sections import angle_text, break_line, hatch_cut, length_text, row_pitch
+from drawgear.layout.annotation.sections import break_line, hatch_cut, minutes_text, row_pitch, size_text
+from drawgear.layout.annotation.shelved import angular, linear
 from drawgear.layout.shapes.layers import CENTRE, DASHED, OUTLINE, THIN
 from drawgear.layout.sheet.page import largest_scale
 from drawgear.layout.sheet.panels import View
@@ -60,15 +60,15 @@ def teeth_view(pair: BevelPair, words: Words, canvas: Canvas) -> View:
     for name, low, high, number in heights:
         if high > low:
             offsets = [-row * (number + extra) for extra in (0, 0.5)]
-            linear(canvas, line(low)[1], line(high)[1], length_text(words, name, high - low), offsets)
+            linear(canvas, line(low)[1], line(high)[1], size_text(words, name, high - low), offsets)
     under = scale * (wheel.hfe + rim) + row * 1.2
-    linear(canvas, line(0)[0], pole, length_text(words, "b", pair.b), [-under])
+    linear(canvas, line(0)[0], pole, size_text(words, "b", pair.b), [-under])
     radii = [max(scale * pair.ri - row * number, scale * pair.ri / 2) for number in (1, 2)]
     for name, end in (("θ_[f1]", pinion.theta_f), ("θ_[a1]", -pinion.theta_a)):
         if end:
-            angular(canvas, apex, 0, end, angle_text(words, name, abs(end)), radii, scale * pair.ri)
+            angular(canvas, apex, 0, end, minutes_text(name, abs(end)), radii, scale * pair.ri)
     if pair.rack.c:
-        text = length_text(words, "c", pair.rack.c * pair.m)
+        text = size_text(words, "c", pair.rack.c * pair.m)
         linear(canvas, line(-wheel.hfe)[1], line(-pinion.hae)[1], text, [-0.7 * row])
     canvas.label(pole, "$P$", prefer=-1 + 1j)
     return View(canvas.finished(), scale)

@@ -8,15 +8,26 @@ import numpy as np
 from drawgear.core.wording import Words
 from drawgear.geometry.gear import Gear
 from drawgear.layout.annotation.canvas import Canvas
-from drawgear.layout.annotation.dimensions import angular, radial
-from drawgear.layout.annotation.sections import angle_text, length_text
+from drawgear.layout.annotation.sections import minutes_text, size_text
+from drawgear.layout.annotation.shelved import angular, radial
 from drawgear.layout.shapes.clip import inside_box
 from drawgear.layout.shapes.drawing import Box, Drawing
-from drawgear.layout.shapes.layers import CENTRE, OUTLINE, RESULT, THIN
+from drawgear.layout.shapes.layers import (
+    BASE_CIRCLES,
+    CENTRE,
+    OUTLINE,
+    REFERENCE_CIRCLES,
+    RESULT,
+    ROOT_CIRCLES,
+    THIN,
+    TIP_CIRCLES,
+)
 from drawgear.layout.sheet.page import largest_scale
 from drawgear.layout.sheet.panels import View
 from drawgear.mechanisms.bevel.geometry.pair import BevelPair
 from drawgear.mechanisms.gears.pose import Pose, PosedGear
+
+_LAYERS = {"va": TIP_CIRCLES, "v": REFERENCE_CIRCLES, "vb": BASE_CIRCLES, "vf": ROOT_CIRCLES}
 
 
 def virtual_view(pair: BevelPair, words: Words, canvas: Canvas) -> View:
@@ -56,7 +67,7 @@ def virtual_view(pair: BevelPair, words: Words, canvas: Canvas) -> View:
             towards = words("bevel.view.towards", point=f"$O_[v{number}]$")
             canvas.label(pose.pole + up * (reach - text), towards, prefer=1)
     radii = [half * share for share in (0.95, 0.88, 0.8, 0.7, 0.6, 0.5)]
-    angular(canvas, pose.pole, -alpha, 0, angle_text(words, "α", alpha), radii)
+    angular(canvas, pose.pole, -alpha, 0, minutes_text("α", alpha), radii)
     for number, (gear, span) in enumerate(zip(pose.gears, spans, strict=True), 1):
         _radii(canvas, gear, number, span, words)
     return View(canvas.finished(), scale)
@@ -79,8 +90,7 @@ def _gear(drawing: Drawing, posed: PosedGear, pole: complex, window: Box) -> tup
     start, end = (towards + offset + k * gear.tau for k in (shown[0] - 0.5, shown[-1] + 0.5))
     past = 0.15 * gear.tau
     for name, radius in _circles(gear).items():
-        layer = CENTRE if name == "v" else THIN
-        drawing.arc(posed.centre, posed.scale * radius, start - past, end + past, layer)
+        drawing.arc(posed.centre, posed.scale * radius, start - past, end + past, _LAYERS[name])
     return start, end
 
 
@@ -93,5 +103,5 @@ def _radii(canvas: Canvas, posed: PosedGear, number: int, span: tuple[float, flo
         below_teeth = max(posed.scale * (radius - min(circles.values())), canvas.arrow_length)
         beyond_tips = -posed.scale * (gear.ra - radius) - 7
         distances = [below_teeth + gap for gap in (2, 6, 14)] + [beyond_tips]
-        text = length_text(words, f"r_[{name}{number}]", radius)
+        text = size_text(words, f"r_[{name}{number}]", radius)
         radial(canvas, posed.centre, posed.scale * radius, text, directions, distances)

@@ -35,12 +35,18 @@ def pitch_plane_view(pair: HypoidPair, words: Words, canvas: Canvas) -> View:
 
     sectors = [np.r_[arc(index, -0.5), arc(index, 0.5)[::-1]] for index in range(2)]
 
+    def aside(index: int) -> float:
+        """From that generator to the far edge of the sectors, on the side of its dimension."""
+        across = (np.concatenate(sectors) / cmath.rect(1, directions[index])).imag
+        return float(across.min() if index else across.max())
+
     def arcs_radius(scale: float) -> float:
         return max(scale * pair.faces[0] * 0.75 + row, 4 * row)
 
     def bounds(scale: float) -> Box:
         fan = (arcs_radius(scale) + 1.8 * row) * np.exp(1j * np.array([0, pair.between, pair.pinion.beta]))
-        return Box.around(np.r_[scale * np.r_[sectors[0], sectors[1], apexes], fan]).grown(1.5 * row)
+        feet = [apex + 1j * aside(index) * cmath.rect(1, directions[index]) for index, apex in enumerate(apexes)]
+        return Box.around(np.r_[scale * np.r_[sectors[0], sectors[1], apexes, feet], fan]).grown(1.9 * row)
 
     scale = largest_scale(lambda scale: bounds(scale).size.fits_in(canvas.area.size))
     pole = centring(canvas, bounds(scale).corners)
@@ -59,8 +65,7 @@ def pitch_plane_view(pair: HypoidPair, words: Words, canvas: Canvas) -> View:
         canvas.label(end, "$t$", prefer=end - pole)
     wanted = []
     for index, (cone, side) in enumerate(zip(pair.cones, (1, -1), strict=True)):
-        aside = scale * float((side * (np.concatenate(sectors) / cmath.rect(1, directions[index])).imag).max())
-        distance = straight_track(pole + scale * apexes[index], pole, side * (aside + row))
+        distance = straight_track(pole + scale * apexes[index], pole, scale * aside(index) + side * row)
         wanted.append((size_text(words, f"R_[{index + 1}]", cone.distance), [distance]))
         if abs(cone.beta) > 1e-4:
             spiral = arc_track(pole, radius + (1 - index) * 1.6 * row, directions[index], pair.pinion.beta)

@@ -6,8 +6,8 @@ import numpy as np
 
 from drawgear.core.wording import Words
 from drawgear.layout.annotation.canvas import Canvas
-from drawgear.layout.annotation.dimensions import angular, linear
-from drawgear.layout.annotation.sections import angle_text, length_text, row_pitch
+from drawgear.layout.annotation.sections import minutes_text, row_pitch, size_text
+from drawgear.layout.annotation.shelved import angular, linear
 from drawgear.layout.charts.chart import SCALE_STEPS, Chart, round_step, round_ticks
 from drawgear.layout.charts.factors import stating_scale
 from drawgear.layout.shapes.drawing import Box, Text
@@ -35,15 +35,15 @@ def thread_view(pair: WormPair, words: Words, canvas: Canvas) -> View:
     for share in np.arange(1, pair.z1) / pair.z1:
         canvas.line(box.point(0, share), box.point(1 - share, 1), OUTLINE)
         canvas.line(box.point(1 - share, 0), box.point(1, share), OUTLINE)
-    circumference = length_text(words, "πd_[1]", around)
+    circumference = size_text(words, "πd_[1]", around)
     linear(canvas, box.point(0, 0), box.point(1, 0), circumference, [-1.4 * row])
-    lead = length_text(words, "p_[z]", pair.pz)
+    lead = size_text(words, "p_[z]", pair.pz)
     linear(canvas, box.point(1, 0), box.point(1, 1), lead, [-1.4 * row])
     if pair.z1 > 1:
-        pitch = length_text(words, "p", pair.p)
+        pitch = size_text(words, "p", pair.p)
         linear(canvas, box.point(0, 0), box.point(0, 1 / pair.z1), pitch, [row])
     radii = [box.width * share for share in (0.45, 0.6, 0.72, 0.3, 0.85, 0.2)]
-    angular(canvas, box.point(0, 0), 0, pair.gamma, angle_text(words, "γ", pair.gamma), radii)
+    angular(canvas, box.point(0, 0), 0, pair.gamma, minutes_text("γ", pair.gamma), radii)
     return View(canvas.finished(), scale)
 
 
@@ -73,7 +73,7 @@ def velocities_view(pair: WormPair, words: Words, canvas: Canvas) -> View:
         canvas.arrow(start, end, OUTLINE)
     canvas.dot(pole)
     radii = [length * share for share in ((0.2, 0.25) if slope < 0.3 else (0.3, 0.4, 0.55, 0.7))]
-    angular(canvas, worm, math.pi, math.pi + pair.gamma, angle_text(words, "γ", pair.gamma), radii)
+    angular(canvas, worm, math.pi, math.pi + pair.gamma, minutes_text("γ", pair.gamma), radii)
     along = np.array([0.35, 0.3, 0.45, 0.2])
     canvas.label(pole + length * along, "$v_[1]$" + values[0], prefer=1j)
     anchor, side = ((pole + wheel) / 2, -1) if slope > 0.3 else (wheel, 1 - 1j)
@@ -112,8 +112,8 @@ def efficiency_view(pair: WormPair, words: Words, canvas: Canvas) -> View:
     for name, value in marks.items():
         canvas.label(chart.at(gamma, value), f"${name}$ = {words.short(value)}", prefer=1 - 1j)
     places = chart.at(gamma, np.array([0.1, 0.15]) * pair.efficiency)
-    canvas.label(places, angle_text(words, "γ", pair.gamma), prefer=1)
-    canvas.label(chart.at(phi, 0), angle_text(words, "φ", pair.phi), prefer=1 + 1j)
+    canvas.label(places, minutes_text("γ", pair.gamma), prefer=1)
+    canvas.label(chart.at(phi, 0), minutes_text("φ", pair.phi), prefer=1 + 1j)
     return View(canvas.finished())
 
 

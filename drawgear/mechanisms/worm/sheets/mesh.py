@@ -7,8 +7,8 @@ import numpy as np
 
 from drawgear.core.wording import Words
 from drawgear.layout.annotation.canvas import Canvas
-from drawgear.layout.annotation.dimensions import angular, linear, radial
-from drawgear.layout.annotation.sections import angle_text, broken_cut, centring, length_text, row_pitch
+from drawgear.layout.annotation.sections import broken_cut, centring, minutes_text, row_pitch, size_text
+from drawgear.layout.annotation.shelved import angular, linear, radial
 from drawgear.layout.shapes.drawing import Box
 from drawgear.layout.shapes.layers import CENTRE, RESULT, THIN
 from drawgear.layout.sheet.page import largest_scale
@@ -104,23 +104,23 @@ def _thread_dimensions(
     datum = pole - 1j * m * pair.x2
     flank = datum + scale * (window.plane.shift + pair.p / 4)
     under = pole.imag + scale * window.bounds.bottom - 1.3 * row - datum.imag
-    linear(canvas, flank - scale * pair.p, flank, length_text(words, "p", pair.p), [under])
+    linear(canvas, flank - scale * pair.p, flank, size_text(words, "p", pair.p), [under])
     thickness = flank + scale * pair.p * np.array([0.5, 1])
-    linear(canvas, thickness[0], thickness[1], length_text(words, "s", pair.p / 2), [under])
+    linear(canvas, thickness[0], thickness[1], size_text(words, "s", pair.p / 2), [under])
 
     # Heights are taken from the outermost thread and gap, so that their extension lines cross little.
     edge = pole + scale * window.threads
     tips, roots = (edge[np.isclose(edge.imag, level)] for level in (edge.imag.max(), edge.imag.min()))
     aside = tips[0].real - edge[0].real + row
-    depth = length_text(words, "h", pair.h)
+    depth = size_text(words, "h", pair.h)
     linear(canvas, tips[0], roots[0], depth, [aside, aside + 0.5 * row], math.pi / 2)
     if pair.x2:
         end = edge[-1].real
-        text = length_text(words, "x_[2]m", pair.x2 * pair.m)
+        text = size_text(words, "x_[2]m", pair.x2 * pair.m)
         offsets = [-1.4 * row, -1.9 * row]
         linear(canvas, complex(end, datum.imag), complex(end, pole.imag), text, offsets, math.pi / 2)
     vertex = flank - 1.5 * scale * pair.p
-    text = angle_text(words, "α", alpha)
+    text = minutes_text("α", alpha)
     angular(canvas, vertex, -math.pi / 2 - alpha, -math.pi / 2, text, [0.4 * row - under], reach=0)
 
 
@@ -133,9 +133,9 @@ def _radii(canvas: Canvas, pair: WormPair, window: _Window, pole: complex, scale
         best_first = shares[np.argsort(np.abs(shares - liked))]
         directions = window.start + (window.end - window.start) * best_first
         distances = [max(scale * radius - rim, canvas.arrow_length) + gap for gap in (2.5, 6)]
-        text = length_text(words, name, radius)
+        text = size_text(words, name, radius)
         radial(canvas, centre, scale * radius, text, directions, distances)
     gaps = [window.plane.gap(number) for number in (0, 1)]
     distances = [max(scale * pair.df2 / 2 - rim, canvas.arrow_length) + gap for gap in (2.5, 6)]
-    root = length_text(words, "r_[f2]", pair.df2 / 2)
+    root = size_text(words, "r_[f2]", pair.df2 / 2)
     radial(canvas, centre, scale * pair.df2 / 2, root, gaps, distances)

@@ -6,8 +6,16 @@ import numpy as np
 
 from drawgear.core.wording import Words
 from drawgear.layout.annotation.canvas import Canvas
-from drawgear.layout.annotation.dimensions import angular, linear
-from drawgear.layout.annotation.sections import angle_text, break_line, broken_cut, hatch_cut, length_text, row_pitch
+from drawgear.layout.annotation.sections import (
+    break_line,
+    broken_cut,
+    diameter_text,
+    hatch_cut,
+    minutes_text,
+    row_pitch,
+    size_text,
+)
+from drawgear.layout.annotation.shelved import angular, linear
 from drawgear.layout.shapes.drawing import Drawing, Size
 from drawgear.layout.shapes.layers import CENTRE, DASHED, OUTLINE, THIN
 from drawgear.layout.sheet.panels import MainView
@@ -153,8 +161,8 @@ def _worm_dimensions(canvas: Canvas, pair: WormPair, axis: complex, scale: float
         end = axis + side * (half - scale * pair.p)
         radius = 0.5j * scale * diameter
         offset = -side * (clear + number * row)
-        linear(canvas, end - radius, end + radius, length_text(words, name, diameter), [offset])
-    length = length_text(words, "b_[1]", pair.b1)
+        linear(canvas, end - radius, end + radius, diameter_text(words, name, diameter), [offset])
+    length = size_text(words, "b_[1]", pair.b1)
     linear(canvas, low - half, low + half, length, [-scale * pair.h - 1.4 * row])
 
 
@@ -172,11 +180,11 @@ def _wheel_dimensions(canvas: Canvas, pair: WormPair, centre: complex, scale: fl
     for number, (name, diameter, x) in enumerate(diameters, 1):
         radius = 0.5j * scale * diameter
         offset = x - clear - (number + 0.3) * row
-        text = length_text(words, name, diameter)
+        text = diameter_text(words, name, diameter)
         linear(canvas, centre + x - radius, centre + x + radius, text, [offset])
-    linear(canvas, axis, centre, length_text(words, "a_[w]", pair.aw), [clear + row])
+    linear(canvas, axis, centre, size_text(words, "a_[w]", pair.aw), [clear + row])
     top = centre + 0.5j * scale * pair.dam2
-    linear(canvas, top - face, top + face, length_text(words, "b_[2]", pair.b2), [row])
+    linear(canvas, top - face, top + face, size_text(words, "b_[2]", pair.b2), [row])
 
     # The wrap angle is dimensioned on its vertical angle, where there is room.
     half = pair.wrap / 2
@@ -184,5 +192,5 @@ def _wheel_dimensions(canvas: Canvas, pair: WormPair, centre: complex, scale: fl
     for ray in np.exp(1j * (_UPRIGHT + np.array([half, -half]))):
         canvas.line(axis + ray * scale * pair.wrap_diameter / 2, axis - ray * tip, THIN)
     radii = [tip + number * row for number in (1.3, 1.8)]
-    wrap = angle_text(words, "2δ", pair.wrap)
+    wrap = minutes_text("2δ", pair.wrap)
     angular(canvas, axis, -_UPRIGHT - half, -_UPRIGHT + half, wrap, radii, tip)
