@@ -2,7 +2,7 @@
 
 from drawgear.layout.annotation.canvas import FIGURE_SIZES, Canvas
 from drawgear.layout.shapes.drawing import Box
-from drawgear.mechanisms.linkage.geometry.model import Chain, Link, Slot
+from drawgear.mechanisms.linkage.geometry.model import Chain, Link
 from drawgear.mechanisms.linkage.geometry.study import Study
 from drawgear.mechanisms.linkage.sheets.names import point_name
 from drawgear.mechanisms.linkage.sheets.structure import draw_groups, formula_terms
@@ -68,8 +68,7 @@ def _motion(chain: Chain, link: Link) -> str:
         return "sliding"
     if chain.is_fixed(link.points[0]):
         return "turning"
-    group = next(group for group in chain.groups if link.number in group.links)
-    if link.role == "block" and chain.links[group.links[1]].role == "ram" and not isinstance(group, Slot):
+    if link.role == "block" and chain.links[link.number + 1].role == "ram":
         return "translation"
     return "plane"
 

@@ -28,7 +28,7 @@ def work_velocities(reading: Reading, design: LinkageDesign) -> dict[str, Symbol
             reading.similar(step)
             continue
         parts = _equations(reading, step)
-        doc.paragraph(*(_velocity_line(reading, step, route) for route in step.routes), _meet(reading, step))
+        doc.paragraph(*(_line(reading, step, route, route.base) for route in step.routes), _meet(reading, step))
         results = [reading.measured(reading.name(step.spot), POLE, step.spot)]
         turns = []
         for part in parts:
@@ -118,10 +118,6 @@ def _line(reading: Reading, step: Meeting, route: Route, start: Spot) -> str:
     if route.slides:
         return say("along_slot", through=through, link=route.link)
     return say("across", through=through, line=spot_name(route.base) + spot_name(step.spot))
-
-
-def _velocity_line(reading: Reading, step: Meeting, route: Route) -> str:
-    return _line(reading, step, route, route.base)
 
 
 def _acceleration_line(reading: Reading, step: Meeting, route: Route, parts: list[Part]) -> str:

@@ -6,7 +6,7 @@ import math
 from dataclasses import dataclass
 from functools import cached_property
 
-from drawgear.mechanisms.linkage.geometry.cycle import POSITIONS, Position
+from drawgear.mechanisms.linkage.geometry.cycle import POSITIONS, STEP, Position
 from drawgear.mechanisms.linkage.geometry.design import LinkageDesign
 from drawgear.mechanisms.linkage.geometry.plans import Construction, Plan, Shares
 
@@ -55,11 +55,17 @@ class Study:
         wanted = [self.worked, dead, self._clearest(working=not is_working), self._clearest(working=is_working)]
         return tuple(sorted(list(dict.fromkeys(wanted))[:3], key=lambda position: position.turn))
 
+    def _from_dead(self, position: Position) -> float:
+        return min(abs(math.remainder(position.turn - turn, math.tau)) for turn in self.design.cycle.dead_turns)
+
     def _clearest(self, *, working: bool) -> Position:
         """The position of that stroke whose plans have the fewest vanishing vectors."""
         cycle = self.design.cycle
         numbered = cycle.positions[:POSITIONS]
         of_stroke = [one for one in numbered if cycle.is_working(cycle.phi(one.turn)) == working]
+
+        if len(of_stroke) > 4 and cycle.reverses:  # those next to a dead position lie on top of it
+            of_stroke = [one for one in of_stroke if self._from_dead(one) > 1.1 * STEP] or of_stroke
 
         def clarity(position: Position) -> float:
             plans = (self.velocities[position], self.accelerations[position])

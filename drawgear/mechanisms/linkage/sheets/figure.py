@@ -158,7 +158,7 @@ def name_centres(canvas: Canvas, pose: Pose, shares: Shares, links: Collection[i
 
 
 def number_links(canvas: Canvas, pose: Pose, links: Iterable[int]) -> None:
-    """On leaders."""
+    """On leaders. A leader is tried from every second anchor, so each is given twice."""
     for number in links:
         link = pose.design.chain.links[number]
         first, last = map(pose.at, pose.motion.ends(number))
@@ -170,7 +170,10 @@ def number_links(canvas: Canvas, pose: Pose, links: Iterable[int]) -> None:
             anchors = first + along * np.array([12, -12, 15, -15])
         else:
             anchors = first + (last - first) * np.array([0.65, 0.35, 0.72, 0.28, 0.58, 0.42, 0.8, 0.2])
-        canvas.label(np.repeat(anchors, 2)[:14], str(number), leader=True)
+            named = np.array([(first + last) / 2, *map(pose.at, pose.motion.points)])
+            clearance = np.abs(anchors[:, None] - named).min(axis=1)
+            anchors = anchors[np.argsort(-clearance.round(1), kind="stable")[:5]]
+        canvas.label(np.repeat(anchors, 2), str(number), leader=True)
 
 
 def _is_ram(pose: Pose, link: int) -> bool:

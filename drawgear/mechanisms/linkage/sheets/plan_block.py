@@ -15,6 +15,7 @@ from drawgear.layout.shapes.drawing import Box, Size, Text
 _SIDE_MARGIN = 2.8  # for a plan's letters
 _END_MARGIN = 2.2
 _CAPTION = 1.8
+_ROW_GAP = 1.4
 _LEAST_WIDTH = 12.0
 _LARGEST_PLAN = 56.0  # a plan gains nothing by being larger
 
@@ -100,7 +101,7 @@ Layout = tuple[list[list[float]], list[float]]
 
 def _cell_size(bounds: Box, text: float) -> Size:
     width = max(bounds.width + 2 * _SIDE_MARGIN * text, _LEAST_WIDTH * text)
-    return Size(width, bounds.height + (2 * _END_MARGIN + _CAPTION) * text)
+    return Size(width, bounds.height + (2 * _END_MARGIN + _CAPTION + _ROW_GAP) * text)
 
 
 def _in_columns(sizes: Sequence[Size]) -> Iterator[Layout]:
@@ -117,4 +118,5 @@ def _in_rows(sizes: Sequence[Size]) -> Iterator[Layout]:
     for breaks in range(min(_MOST_ROWS, len(sizes))):
         for cuts in combinations(range(1, len(sizes)), breaks):
             rows = [sizes[first:last] for first, last in pairwise((0, *cuts, len(sizes)))]
-            yield [[size.width for size in row] for row in rows], [max(size.height for size in row) for row in rows]
+            if min(map(len, rows)) >= len(sizes) // _MOST_ROWS - 1:
+                yield [[size.width for size in row] for row in rows], [max(size.height for size in row) for row in rows]

@@ -1,6 +1,5 @@
 """The plans of velocities and accelerations as drawings."""
 
-
 from drawgear.layout.annotation.canvas import A1_SIZES, TextSizes
 from drawgear.layout.kinematics.plan import COMPONENTS, Vector, VectorPlan
 from drawgear.layout.shapes.drawing import Drawing
@@ -63,5 +62,3 @@ def _similar_figure(step: Similar, plan: Plan) -> list[tuple[complex, complex]]:
         if not is_straight or shape.real < 1:
             sides.append((third if is_straight else first, second))
     return sides
-
-

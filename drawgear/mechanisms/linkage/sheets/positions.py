@@ -8,12 +8,10 @@ import numpy as np
 
 from drawgear.core.numeric import thin_out
 from drawgear.core.wording import Words
-from drawgear.layout.annotation.canvas import Canvas, centred_text, ink_size
+from drawgear.layout.annotation.canvas import Canvas
 from drawgear.layout.annotation.dimensions import angular, linear
-from drawgear.layout.annotation.occupancy import BLOCKED
 from drawgear.layout.kinematics.symbols import BLOCK_LENGTH, HINGE_RADIUS, KinematicScheme, turning_arrow
-from drawgear.layout.shapes.layers import CENTRE, DASHED, Layer
-from drawgear.mechanisms.linkage.geometry.cycle import Position
+from drawgear.layout.shapes.layers import CENTRE, DASHED
 from drawgear.mechanisms.linkage.geometry.model import CRANK, Hinge, Lever, OnLink, Slider, Slot, Yoke
 from drawgear.mechanisms.linkage.geometry.motion import MIDDLE
 from drawgear.mechanisms.linkage.geometry.study import Study
@@ -25,16 +23,12 @@ from drawgear.mechanisms.linkage.sheets.figure import (
     name_points,
     number_links,
 )
-from drawgear.mechanisms.linkage.sheets.names import point_name
+from drawgear.mechanisms.linkage.sheets.numbering import POSITIONS, number_crank, number_points
 
-POSITIONS = Layer("POSITIONS")
 STROKE_DIGITS = 1
 
 _THIN_SYMBOLS = 0.45  # the size of a thin position's hinges, against the heavy one's
-_SAME_PLACE = 1.2  # mm; positions of a point that are nearer share one label
 _PATH_TOLERANCE = 0.03
-_TICKS = np.array([6.0, 9.0, 12.0])  # from a guide to the numbers of its positions
-_OTHER_SIDE = 25.0  # the cost of a number on the side of the other stroke
 
 
 def draw_positions(canvas: Canvas, study: Study, words: Words, scale: float, origin: complex, size: float) -> None:
@@ -55,15 +49,12 @@ def draw_positions(canvas: Canvas, study: Study, words: Words, scale: float, ori
     chain = design.chain
     crank = chain.crank.name
     name_points(canvas, heavy, [name for name in chain.by_name if name != crank], study.worked.name)
-    _crank_positions(canvas, poses, study.worked)
+    number_crank(canvas, poses, study.worked)
     _stroke(canvas, heavy, words)
-    others = {position: pose for position, pose in poses.items() if pose is not heavy}
-    for name in reversed(chain.by_name):
-        if not chain.is_fixed(name) and name != crank:
-            _number_positions(canvas, name, others, dead)
     name_centres(canvas, heavy, study.shares)
-    _rotation(canvas, heavy)
     number_links(canvas, heavy, chain.links)
+    number_points(canvas, {position: pose for position, pose in poses.items() if pose is not heavy}, dead)
+    _rotation(canvas, heavy)
 
 
 def _paths(canvas: Canvas, study: Study, pose: Pose) -> None:
@@ -83,7 +74,9 @@ def _paths(canvas: Canvas, study: Study, pose: Pose) -> None:
                     canvas.arc(pose.at(pivot), radius, angles.min(), angles.max(), CENTRE)
         elif link.role in ("rod", "lever"):
             traced = [whole.points[name] for name in link.points[1:] if isinstance(chain.by_name[name], OnLink | Lever)]
-            for point in traced or [whole.centre(link.number, study.shares.get(link.number, MIDDLE))]:
+            if not traced and chain.carrier(pivot) == CRANK:
+                traced = [whole.centre(link.number, study.shares.get(link.number, MIDDLE))]
+            for point in traced:
                 curve = pose.paper(np.append(point.value[::5], point.value[0]))
                 canvas.polyline(thin_out(curve, _PATH_TOLERANCE), DASHED)
     for group in chain.groups:
@@ -92,7 +85,7 @@ def _paths(canvas: Canvas, study: Study, pose: Pose) -> None:
 
 
 def _thin_position(canvas: Canvas, pose: Pose, heavy: Pose, *, is_dead: bool) -> None:
-    """Bare lines; only a dead position shows its sliders."""
+    """Bare lines; only a dead position shows the output's slider."""
     chain = pose.design.chain
     scheme = KinematicScheme(_THIN_SYMBOLS * pose.size, POSITIONS)
     blocks = KinematicScheme(pose.size, POSITIONS)
@@ -116,70 +109,12 @@ def _thin_position(canvas: Canvas, pose: Pose, heavy: Pose, *, is_dead: bool) ->
             case Slot():
                 ends = map(pose.at, chain.links[group.carrier].points)
                 scheme.bar(min(ends, key=lambda end: abs(end - pose.at(group.name))), pose.at(group.name))
-            case Slider() if is_dead and abs(pose.at(group.name) - heavy.at(group.name)) > BLOCK_LENGTH * pose.size:
-                blocks.block(pose.at(group.name), group.guide.direction)
+    last = chain.groups[-1]
+    is_apart = abs(pose.at(last.name) - heavy.at(last.name)) > BLOCK_LENGTH * pose.size
+    if is_dead and is_apart and isinstance(last, Slider):
+        blocks.block(pose.at(last.name), last.guide.direction)
     canvas.paste(scheme.drawing())
     canvas.paste(blocks.drawing())
-
-
-def _crank_positions(canvas: Canvas, poses: dict[Position, Pose], worked: Position) -> None:
-    """Outside the crank's circle."""
-    for position, pose in poses.items():
-        crank = pose.design.chain.crank
-        at = pose.at(crank.name)
-        if position != worked:
-            outwards = at - pose.at(crank.pivot)
-            canvas.label(at, point_name(crank.name, position.name), canvas.sizes.small, prefer=outwards)
-    name_points(canvas, poses[worked], [crank.name], worked.name)
-
-
-def _number_positions(canvas: Canvas, name: str, poses: dict[Position, Pose], dead: set[Position]) -> None:
-    """The dead positions by the point's letter; the others by number, each stroke on its own side of the path."""
-    places: list[list[Position]] = []
-    for position in sorted(poses, key=lambda position: position not in dead):
-        at = poses[position].at(name)
-        same = next((place for place in places if abs(poses[place[0]].at(name) - at) < _SAME_PLACE), None)
-        if same is None:
-            places.append([position])
-        else:
-            same.append(position)
-    for place in places:
-        pose = poses[place[0]]
-        design = pose.design
-        if _rides_with_crank(pose, name):
-            continue
-        numbers = ", ".join(position.name for position in sorted(place, key=lambda one: one.turn))
-        heading = complex(pose.motion.points[name].first) * design.cycle.sense
-        at = pose.at(name)
-        is_slider = isinstance(design.chain.by_name[name], Slider)
-        if place[0] in dead:
-            away = -complex(pose.motion.points[name].second)
-            if is_slider and away:
-                at += away / abs(away) * BLOCK_LENGTH / 2 * pose.size
-            canvas.label(at, point_name(name, numbers), canvas.sizes.small, prefer=away)
-        elif is_slider and heading:
-            _number_on_guide(canvas, at, numbers, 1j * heading / abs(heading) * pose.size)
-        elif not canvas.label(at, numbers, canvas.sizes.small, prefer=1j * heading, leader=False, optional=True):
-            canvas.label(at, numbers, canvas.sizes.small, prefer=1j * heading, optional=True)
-
-
-def _number_on_guide(canvas: Canvas, at: complex, numbers: str, aside: complex) -> None:
-    """At the end of a tick that clears the slider's block; a longer one where the place is taken."""
-    text = canvas.sizes.small
-    size = ink_size(numbers, text)
-    half = (abs(aside.real) * size.width + abs(aside.imag) * size.height) / 2 / abs(aside)
-    ends = at + np.outer(_TICKS, [aside, -aside]).ravel()
-    centres = ends + (ends - at) / np.abs(ends - at) * (half + 0.3 * text)
-    penalties = np.add.outer(_TICKS, [0, _OTHER_SIDE]).ravel()
-    index, cost = canvas.cheapest(size, centres, penalties, paths=np.stack([np.full_like(ends, at), ends], axis=1))
-    if cost < BLOCKED:
-        canvas.line(at + (ends[index] - at) / abs(ends[index] - at) * abs(aside), ends[index], POSITIONS)
-        canvas.add(centred_text(centres[index], numbers, text))
-
-
-def _rides_with_crank(pose: Pose, name: str) -> bool:
-    """A second pin on the crank's circle would only repeat its numbers."""
-    return pose.design.chain.carrier(name) == CRANK
 
 
 def _stroke(canvas: Canvas, pose: Pose, words: Words) -> None:
@@ -190,7 +125,7 @@ def _stroke(canvas: Canvas, pose: Pose, words: Words) -> None:
     group = design.chain.groups[-1]
     ends = [replace(pose, motion=cycle.at(turn)).at(group.name) for turn in cycle.dead_turns]
     value = words.short(design.stroke, STROKE_DIGITS)
-    steps = np.array([21, 26, 32, 38]) * pose.size
+    steps = np.array([23, 27, 32, 38]) * pose.size
     if isinstance(group, Slider | Slot | Yoke):
         side = -guide_side(group.guide) / (1j * (ends[1] - ends[0]))
         offsets = np.r_[steps, -steps] * np.sign(side.real)
