@@ -31,6 +31,7 @@ from drawgear.note.shared import NOTHING
 
 _X1 = "$x_[1]$"
 _X2 = "$x_[2]$"
+_FINE_STEP = 0.005  # below it, rows on both sides of a limit may print the same figure
 _ROUNDOFF = 1e-9
 
 
@@ -192,9 +193,11 @@ def _step(
     step = words.short(sweep.step)
     pair = sweep.pair
     sliding = root_sliding_within(pair)
+    verdicts = _verdicts(words, domain, sweep)
     doc.paragraph(
         words("shifts.sweep.first" if first else "shifts.sweep.next", step=step, table=doc.next_table),
         finding,
+        words("shifts.sweep.unrounded") if sweep.step < _FINE_STEP and len(set(verdicts)) > 1 else "",
         "" if np.isfinite(sliding).all() else words("shifts.sweep.dashes"),
     )
     columns = {
@@ -212,7 +215,7 @@ def _step(
     figures = zip(*columns.values(), strict=True)
     rows = [
         [*(words.number(value) if math.isfinite(value) else NOTHING for value in values), verdict]
-        for values, verdict in zip(figures, _verdicts(words, domain, sweep), strict=True)
+        for values, verdict in zip(figures, verdicts, strict=True)
     ]
     head = [*(f"${symbol}$" for symbol in columns), words("shifts.sweep.broken")]
     marked = [index for index, value in enumerate(sweep.values) if value in sweep.bracket]

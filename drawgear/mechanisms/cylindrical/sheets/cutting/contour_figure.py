@@ -29,7 +29,7 @@ _GUIDE_LAYERS = {
     DISTANCE_LINE: Layer("CONTOUR-DISTANCE", RESULT_WEIGHT),
 }
 _INSET_SHARE = 0.44  # of the plot's side
-_GRID_SPACING = 5.5  # the least, in text heights
+_GRID_SPACING = 6.5  # the least, in text heights
 _Lines = list[tuple[int, Points]]  # branches on the paper, with their numbers
 
 

@@ -42,6 +42,11 @@ _ABOVE = 7.0
 _BELOW = 5.0
 
 
+def figure_text(words: Words, value: float) -> str:
+    """Three decimals, as in the note, unless fewer are exact."""
+    return words.number(value, trim=math.isclose(value, round(value, 3), abs_tol=1e-9))
+
+
 def least_extent(flank: Flank) -> Box:
     """What the view must show, about the pole: the rack, the rolling line, and a tooth with the gaps beside it."""
     gear = flank.gear
@@ -72,7 +77,7 @@ class _View:
         return self.pole + point * self.scale
 
     def length(self, symbol: str, value: float) -> str:
-        return f"{symbol} = {self.words.short(value)}"
+        return f"{symbol} = {figure_text(self.words, value)}"
 
     @property
     def transverse(self) -> str:
@@ -165,11 +170,22 @@ def _line_of_action(view: _View) -> dict[str, complex]:
     view.canvas.paste(inside_box(lines, shown))
     named = {"P_[0]": view.pole, **dict(zip(LINE_POINTS, (base, first, last), strict=True)), "O_[1]": centre}
     named = {name: point for name, point in named.items() if shown.holds(point)}
+    rays = [view.pole, base] if shown.holds(base) else [view.pole]
+    if not shown.holds(centre) and view.canvas.area.grown(-view.canvas.sizes.normal).holds(centre):
+        named["O_[1]"] = centre  # just under the window, where an arrow would have no room
+        for start in rays:
+            view.canvas.line(_leaving_window(view, start), centre, THIN)
     for point in named.values():
         view.canvas.dot(point)
-    if not shown.holds(centre):
-        _towards_centre(view, [view.pole, base] if shown.holds(base) else [view.pole])
+    if "O_[1]" not in named:
+        _towards_centre(view, rays)
     return named
+
+
+def _leaving_window(view: _View, start: complex) -> complex:
+    """Where the ray from there to the centre crosses the window's lower edge."""
+    way = view.at(view.cut.centre) - start
+    return start + way * max((view.window.bottom - start.imag) / way.imag, 0)
 
 
 def _towards_centre(view: _View, starts: list[complex]) -> None:
@@ -179,7 +195,7 @@ def _towards_centre(view: _View, starts: list[complex]) -> None:
     tips = []
     for start in starts:
         way = (centre - start) / abs(centre - start)
-        tail = start + way * max((view.window.bottom - start.imag) / way.imag, 0)
+        tail = _leaving_window(view, start)
         tips.append(tail + way * min(3 * canvas.arrow_length, abs(centre - tail)))
         canvas.arrow(tail, tips[-1], THIN)
     text = view.words("cutting.label.to_centre")
@@ -254,7 +270,7 @@ def _pinion_dimensions(view: _View, reach: float) -> None:
     gear = view.flank.gear
     centre = view.at(view.cut.centre)
     size = view.canvas.sizes.normal
-    outer = np.linspace(0.98, 0.7, 8)
+    outer = np.linspace(0.86, 0.62, 8)
     inner = np.linspace(0.55, 0.15, 10)
     # Each radius has a sector of its own, so that no arrow lands on another's text.
     sectors = (("a1", gear.ra, -outer), ("1", gear.r, outer), ("b1", gear.rb, inner), ("f1", gear.rf, -inner))

@@ -1,6 +1,7 @@
 """The cutting sheet: the blocking contour at the left, the pinion and its rack at the right, tables below."""
 
 import math
+from functools import partial
 
 from drawgear.core.messages import message
 from drawgear.core.wording import Words
@@ -99,7 +100,7 @@ def _views(page: Page, design: Design, box: Box) -> tuple[float, list[str]]:
     enlarged = largest_scale(envelopes_fit)
     spare = height - first - sum(heights(enlarged))
     top = box.top - heading - first - _MESH_SPARE * spare
-    with page.canvas.group("cutting"):
+    with page.canvas.group("cutting", scale=scale):
         room = page.heading(box._replace(bottom=top), words("cutting.mesh"))
         drawing, out_of_view = rack_view.rack_view(pinion, words, room, scale, sizes)
         page.canvas.paste(drawing)
@@ -112,7 +113,7 @@ def _views(page: Page, design: Design, box: Box) -> tuple[float, list[str]]:
 
 
 def _envelope(page: Page, flank: Flank, title: str, box: Box, scale: float) -> None:
-    with page.canvas.group("envelope"):
+    with page.canvas.group("envelope", scale=scale):
         room = page.heading(box, title)
         page.canvas.paste(envelope_view.envelope_view(flank, page.words, room, scale, page.sizes))
 
@@ -148,11 +149,12 @@ def _data_table(design: Design, words: Words) -> ParameterTable:
     pair = design.pair
     rack = pair.rack
     short = words.short
+    figure = partial(rack_view.figure_text, words)
     rows = [("normal_module" if pair.beta else "module", "m", short(pair.m, 4))]
     if pair.sign == STRAIGHT:
         rows.append(("pinion_teeth", "z_[1]", str(pair.z1)))
     else:
-        rows += [("teeth", "z_[1]; z_[2]", f"{pair.z1}; {pair.z2}"), ("aw", "a_[w]", short(pair.aw))]
+        rows += [("teeth", "z_[1]; z_[2]", f"{pair.z1}; {pair.z2}"), ("aw", "a_[w]", figure(pair.aw))]
     rows += [
         ("alpha", "α", words.angle(rack.alpha)),
         ("ha", "h_[a]^[*]", short(rack.ha)),
@@ -161,13 +163,13 @@ def _data_table(design: Design, words: Words) -> ParameterTable:
         ("beta", "β", words.angle(pair.beta)),
     ]
     if pair.beta:
-        rows.append(("transverse_module", "m_[t]", short(pair.m / math.cos(pair.beta))))
+        rows.append(("transverse_module", "m_[t]", figure(pair.m / math.cos(pair.beta))))
         rows.append(("transverse_alpha", "α_[t]", words.angle(pair.alpha_t)))
-    rows.append(("shift", "x_[1]m", short(pair.x1 * pair.m)))
+    rows.append(("shift", "x_[1]m", figure(pair.x1 * pair.m)))
     if isinstance(pair.wheel, Ring):
         cutter = pair.wheel.cutter
         rows.append(("cutter", "z_[0]; x_[0]", f"{cutter.z}; {short(cutter.x)}"))
-        rows.append(("cutter_tip", "d_[a0]", short(2 * cutter.ra)))
+        rows.append(("cutter_tip", "d_[a0]", figure(2 * cutter.ra)))
     head = Row(words("sheet.name"), words("sheet.symbol"), (words("sheet.value"),))
     return ParameterTable(head, tuple(Row(words(f"cutting.data.{key}"), symbol, (text,)) for key, symbol, text in rows))
 
