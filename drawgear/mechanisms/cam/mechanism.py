@@ -1,129 +1,109 @@
-"""The disc cam."""
+"""The cam mechanism: a disc or a conoid, or a track on a slide or a drum."""
 
 from __future__ import annotations
 
 import math
-from collections.abc import Mapping
-from typing import TYPE_CHECKING, Any
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+from typing import TYPE_CHECKING, Any, Self
 
-import numpy as np
-
-from drawgear.core.messages import message
-from drawgear.core.numeric import Floats, Points
-from drawgear.mechanisms.base import Mechanism, Rows
-from drawgear.mechanisms.cam.geometry.design import design_cam
-from drawgear.mechanisms.cam.geometry.disc import INNER, OUTER
+from drawgear.core.errors import refusal
+from drawgear.core.messages import Message, message
+from drawgear.mechanisms.base import Drive, Mechanism, Rows
+from drawgear.mechanisms.cam import figures
+from drawgear.mechanisms.cam.clashes import unit_doubts
+from drawgear.mechanisms.cam.geometry.design import CamDesign
 from drawgear.mechanisms.cam.geometry.motion import FALL, RISE
-from drawgear.mechanisms.cam.schema import CamVariant
+from drawgear.mechanisms.cam.geometry.sizing import design_cam
+from drawgear.mechanisms.cam.geometry.track_design import TrackDesign, design_track
+from drawgear.mechanisms.cam.schema import DISCS, CamVariant
 
 if TYPE_CHECKING:
     from drawgear.core.wording import Words
     from drawgear.layout.shapes.drawing import Drawing, Sheet
     from drawgear.note.parts import NotePart
 
-_STEMS = {INNER: "profile", OUTER: "groove"}
+TINY_CAM = 10.0  # mm of metal around the axis
+STEEP_FALL = math.radians(45)
+_SUMMARY = (
+    *("follower", "stroke", "rise", "dwell", "fall", "law", "fall_law"),
+    *("offset", "r0", "radius", "length", "roller", "pressure_angle_max", "rho_min"),
+)
 
 
 class Cam(Mechanism):
     variant: CamVariant
+    design: CamDesign | TrackDesign
     sheet_names = ("cam",)
 
-    def __init__(self, variant: CamVariant) -> None:
+    def __init__(self, variant: CamVariant, crank_speed: float | None = None) -> None:
+        cam = variant.cam
         self.variant = variant
-        self.design = design_cam(variant.cam)
+        self.turns_with_crank = bool(cam.mass and not cam.n)
+        if self.turns_with_crank:
+            if not crank_speed:
+                raise refusal("cam.mass", "schema.cam.half_spring", keys=["cam.n", "cam.closure"], other="n")
+            cam = replace(cam, n=abs(crank_speed))
+        self.design = design_cam(cam) if cam.shape in DISCS else design_track(cam)
         self.checks = self.design.checks
-        if self.design.sweeps_pivot:
-            self.remarks = (message("cam.sweeps_pivot"),)
+        self.remarks = (*unit_doubts(cam), *self._remarks())
+
+    @classmethod
+    def driven(cls, variant: CamVariant, drive: Drive) -> Self:
+        return cls(variant, drive.crank_speed)
+
+    def _remarks(self) -> Iterator[Message]:
+        design = self.design
+        cam = design.given
+        if isinstance(design, CamDesign):
+            if design.sweeps_pivot:
+                yield message("cam.sweeps_pivot")
+            if design.crosses_arm:
+                yield message("cam.crosses_arm")
+            if design.base_radius < TINY_CAM and not (cam.shaft or cam.base_radius):
+                yield message("cam.tiny", radius=design.base_radius)
+        fall = design.pressure_angle_max(FALL)
+        if FALL not in design.limits and fall > max(STEEP_FALL, design.limits.get(RISE, 0)):
+            yield message("cam.steep_fall", angle=math.degrees(fall))
 
     def results(self) -> dict[str, Any]:
         design = self.design
-        disc = design.disc
-        given = self.variant.cam
-        sections: dict[str, Any] = {
-            "cam": {
-                "follower": given.follower,
-                "stroke": given.stroke,
-                "rise": given.rise,
-                "dwell": given.dwell,
-                "fall": given.fall,
-                "law": given.law,
-                "fall_law": design.motion.fall_law.name,
-                "rotation": given.rotation,
-                "closure": given.closure,
-                "offset": design.offset,
-                "r0_min": design.r0_min,
-                "r0": disc.r0,
-                "r_max": disc.r_max,
-                "roller": disc.roller,
-                "pressure_angle_max": math.degrees(design.pressure_angle_max()),
-                "pressure_angle_rise": math.degrees(design.pressure_angle_max(RISE)),
-                "pressure_angle_fall": math.degrees(design.pressure_angle_max(FALL)),
-                "rho_min": disc.rho_min,
-            }
-        }
-        if design.is_rocker:
-            pivot = complex(design.real(disc.pivot))
-            sections["rocker"] = {
-                "arm": disc.guide.arm,
-                "pivot_distance": disc.pivot_distance,
-                "pivot": [pivot.real, pivot.imag],
-                "psi0": math.degrees(disc.psi0),
-                "rotation": design.rocker_rotation,
-            }
-        if disc.flat:
-            sections["face"] = {"width": design.face_width, "diameter": design.face_diameter}
-        if spring := design.spring:
-            names = ("omega", "inertia_max", "force_min", "force_max", "stiffness", "preload")
-            sections["spring"] = {name: getattr(spring, name) for name in names}
-        return sections
+        return figures.disc_results(design) if isinstance(design, CamDesign) else figures.track_results(design)
 
     def summary(self) -> dict[str, str | int | float]:
         cam = self.results()["cam"]
-        given = ("follower", "stroke", "rise", "dwell", "fall", "law", "fall_law")
-        return {name: cam[name] for name in (*given, "offset", "r0", "roller", "pressure_angle_max", "rho_min")}
+        return {name: _cell(cam[name]) for name in _SUMMARY if cam.get(name) is not None}
 
     def sheet(self, name: str, words: Words) -> Sheet:
         from drawgear.mechanisms.cam.sheets.sheet import cam_sheet
+        from drawgear.mechanisms.cam.sheets.track_sheet import track_sheet
 
-        return cam_sheet(self.design, self.variant, words)
+        if isinstance(self.design, CamDesign):
+            return cam_sheet(self.design, self.variant, words)
+        return track_sheet(self.design, self.variant, words)
 
     def note_part(self, words: Words, sheets: Mapping[str, Sheet]) -> NotePart:
         from drawgear.mechanisms.cam.chapters.note import cam_note
 
-        return cam_note(self.design, words, sheets["cam"])
+        return cam_note(self.design, words, sheets["cam"], turns_with_crank=self.turns_with_crank)
 
     def outlines(self) -> dict[str, Drawing]:
         from drawgear.layout.shapes.drawing import Drawing, Polyline
         from drawgear.layout.shapes.layers import OUTLINE
 
-        return {stem: Drawing([Polyline(wall, OUTLINE, closed=True)]) for stem, wall in self._walls().items()}
+        rings = self.design.walls if isinstance(self.design, CamDesign) else self.design.bodies
+        return {stem: Drawing([Polyline(ring, OUTLINE, closed=True)]) for stem, ring in rings.items()}
 
     def tables(self) -> dict[str, Rows]:
         design = self.design
-        tables = {
-            stem: _rows(x=wall.real, y=wall.imag, radius=np.abs(wall), angle=np.angle(wall, deg=True) % 360)
-            for stem, wall in self._walls().items()
-        }
-        degrees = np.arange(360.0)
-        states = design.motion.at(np.radians(degrees))
-        pitch = design.real(design.disc.pitch(states))
-        tables["motion"] = _rows(
-            phi=degrees,
-            s=states.s,
-            ds=states.ds,
-            dds=states.dds,
-            pressure_angle=np.degrees(design.disc.pressure_angle(states)),
-            pitch_x=pitch.real,
-            pitch_y=pitch.imag,
-        )
-        return tables
-
-    def _walls(self) -> dict[str, Points]:
-        return {_STEMS[side]: self.design.real(wall) for side, wall in self.design.disc.walls.items()}
+        return figures.disc_tables(design) if isinstance(design, CamDesign) else figures.track_tables(design)
 
 
-def _rows(**columns: Floats) -> Rows:
-    return [list(columns), *(np.column_stack(list(columns.values())).round(6) + 0.0).tolist()]
+def _cell(value: Any) -> Any:
+    """A list as it is typed in a group's list."""
+    if isinstance(value, list):
+        return "; ".join(item if isinstance(item, str) else f"{item:g}" for item in value)
+    return value
 
 
 MECHANISM = Cam

@@ -70,7 +70,8 @@ def test_a_free_rocker_takes_the_sense_that_clears_its_pivot():
     free, along = cam(**keys), cam(**keys, rocker_rotation="ccw")
     assert along.results()["cam"]["r0"] < free.results()["cam"]["r0"]
     assert "pivot" in str(along.remarks[0])
-    assert (free.results()["rocker"]["rotation"], free.remarks) == ("cw", ())
+    assert free.results()["rocker"]["rotation"] == "cw"
+    assert "cam.sweeps_pivot" not in [remark.id for remark in free.remarks]
 
 
 def test_the_limit_binds_the_fall_only_in_a_groove():
@@ -103,9 +104,9 @@ def test_the_spring_outweighs_the_inertia_of_the_sharper_stroke():
     ("keys", "checks"),
     [
         ({"r0": 12}, {"pressure_angle"}),
-        ({"roller": 8}, {"roller_base"}),
-        ({"roller": 15}, {"roller_base", "roller_curvature"}),
-        ({"roller": 40}, {"roller_base", "roller_curvature"}),
+        ({"roller": 8, "r0": 18}, {"roller_base"}),
+        ({"roller": 15, "r0": 18}, {"roller_base", "roller_curvature"}),
+        ({"roller": 40, "r0": 44}, {"roller_base", "roller_curvature"}),
         ({"follower": "flat", "rise": 60, "r0": 20}, {"convexity", "lost_motion"}),
         (ROCKER | {"stroke": 70, "rise": 50, "max_pressure_angle": 30, "r0": 80}, {"pressure_angle"}),
     ],
@@ -122,7 +123,6 @@ def test_a_typed_size_that_breaks_a_limit_fails_its_check(keys, checks):
         ({"dwell": 121}, "fall", "361°"),
         ({"follower": "flat", "law": "uniform"}, "law", "flat follower"),
         ({"fall_law": "uniform", "n": 100, "mass": 1}, "fall_law", "no spring"),
-        ({"n": 100}, "n", "together"),
         ({"mass": 1, "closure": "groove"}, "mass", "no effect"),
         ({"follower": "rocker"}, "arm", "length"),
         (ROCKER | {"offset": 3}, "offset", "no effect"),
@@ -148,6 +148,7 @@ def test_phases_may_fill_the_turn():
 @pytest.mark.parametrize(
     ("keys", "key", "id"),
     [
+        ({"mass": 1}, "mass", "half_spring"),
         ({"r0": 5, "offset": 6}, "r0", "misses_base_circle"),
         ({"r0": 10, "roller": 10}, "roller", "roller_covers_axis"),
         ({"stroke": 900, "rise": 3}, "stroke", "too_large"),
@@ -165,5 +166,5 @@ def test_impossible_cams_are_refused(keys, key, id):
     with pytest.raises(DrawgearError) as refused:
         cam(**keys)
     (problem,) = refused.value.problems
-    assert (problem.key, problem.reason.id) == (f"cam.{key}", f"cam.{id}.cause")
+    assert (problem.key, problem.reason.id.removeprefix("schema.")) == (f"cam.{key}", f"cam.{id}.cause")
     assert len({problem.text(language) for language in ("en", "uk", "ru")}) == 3

@@ -5,17 +5,13 @@ from functools import partial
 
 from drawgear.core.wording import Words
 from drawgear.layout.annotation.canvas import Canvas
+from drawgear.mechanisms.cam.chapters.flat import reach
+from drawgear.mechanisms.cam.chapters.pairs import conoid, second_contact
 from drawgear.mechanisms.cam.chapters.sizes import normal
 from drawgear.mechanisms.cam.chapters.symbols import Instant, figure, listed, signed, symbols
-from drawgear.mechanisms.cam.geometry.design import (
-    LAW_TOLERANCE,
-    ROLLER_OF_R0,
-    ROLLER_OF_RHO,
-    CamDesign,
-    largest_roller,
-)
+from drawgear.mechanisms.cam.geometry.common import LAW_TOLERANCE, ROLLER_OF_R0, ROLLER_OF_RHO, Design
+from drawgear.mechanisms.cam.geometry.design import CamDesign
 from drawgear.mechanisms.cam.geometry.disc import INNER, OUTER
-from drawgear.mechanisms.cam.geometry.motion import RISE
 from drawgear.mechanisms.cam.sheets.extent import filling_extent
 from drawgear.mechanisms.cam.sheets.view import CamView
 from drawgear.note.document import Document, Group
@@ -29,9 +25,14 @@ def profile_chapter(doc: Document, design: CamDesign) -> None:
         doc.section(words("cam_note.profile.curvature"))
         _curvature(doc, design)
         _roller(doc, design)
+    if not design.disc.flat or design.second:
         doc.section(words("cam_note.profile.coordinates"))
     _worked_point(doc, design)
     _coordinates(doc, design)
+    if design.second:
+        second_contact(doc, design, design.second)
+    if design.sections:
+        conoid(doc, design)
 
 
 def _curvature(doc: Document, design: CamDesign) -> None:
@@ -57,24 +58,36 @@ def _curvature(doc: Document, design: CamDesign) -> None:
         *steps,
         of["rho_min"].equals(sqrt((p**2 + q**2) ** 3) / (p * (p - at.dds) + q * bend)),
     )
-    doc.paragraph(words("cam_note.profile.corners") * design.motion.has_shocks)
+    if design.motion.has_shocks:
+        doc.paragraph(words("cam_note.profile.corners"))
 
 
 def _roller(doc: Document, design: CamDesign) -> None:
-    words = doc.words
     disc = design.disc
     of = symbols(design, doc.words)
-    if not disc.roller:
+    limits = [ROLLER_OF_R0 * of["r0"], ROLLER_OF_RHO * of["rho_min"]]
+    if design.rho_min < disc.rho_min - 1e-9:
+        other = Symbol("ρ_[2 min]", design.rho_min, "mm", doc.words("cam.meaning.rho_other"))
+        limits.append(ROLLER_OF_RHO * other)
+    lead = doc.words("cam_note.profile.roller", name=of["roller"].meaning) if disc.roller else ""
+    roller_choice(doc, design, limits, disc.rho_concave if disc.groove else math.inf, design.largest_roller, lead)
+    if disc.roller and design.given.shaft and not design.given.base_radius:
+        doc.formula(doc.words("cam_note.profile.metal"), of["base_radius"].equals(of["r0"] - of["roller"]))
+
+
+def roller_choice(doc: Document, design: Design, limits: list[Expr], concave: float, largest: float, lead: str) -> None:
+    """`concave` is the radius that limits a groove's other wall, if it is finite."""
+    words = doc.words
+    roller = symbols(design, words).get("roller")
+    if not roller:
         doc.paragraph(words("cam_note.profile.pointed"))
         return
-    roller = of["roller"]
-    limits = [ROLLER_OF_R0 * of["r0"], ROLLER_OF_RHO * of["rho_min"]]
-    if disc.groove and math.isfinite(disc.rho_concave):
-        concave = Symbol(words("cam.symbol.rho_concave"), disc.rho_concave, "mm")
-        doc.paragraph(words("cam_note.profile.concave", rho=doc.stated(concave)))
-        limits.append(ROLLER_OF_RHO * concave)
-    largest = Symbol(f"{roller.name[:-1]} max]", largest_roller(disc), "mm")
-    doc.formula(words("cam_note.profile.roller", name=roller.meaning), largest.equals(minimum(*limits)))
+    if math.isfinite(concave):
+        radius = Symbol(words("cam.symbol.rho_concave"), concave, "mm")
+        doc.paragraph(words("cam_note.profile.concave", rho=doc.stated(radius)))
+        limits = [*limits, ROLLER_OF_RHO * radius]
+    most = Symbol(f"{roller.name[:-1]} max]", largest, "mm")
+    doc.formula(lead, most.equals(minimum(*limits) if len(limits) > 1 else limits[0]))
     reason = "typed" if design.given.roller else "chosen"
     doc.paragraph(words(f"cam_note.profile.roller_{reason}", roller=doc.stated(roller)))
 
@@ -83,7 +96,7 @@ def _contact(design: CamDesign, words: Words, at: Instant, theta: Symbol) -> tup
     """The fixed coordinates of the contact point."""
     of = symbols(design, words)
     sense = design.sense
-    if design.disc.flat:
+    if design.given.follower == "flat":
         return at.ds if sense > 0 else -at.ds, of["r0"] + at.s
     if design.is_rocker:
         pivot = complex(design.real(design.disc.pivot))
@@ -91,6 +104,9 @@ def _contact(design: CamDesign, words: Words, at: Instant, theta: Symbol) -> tup
         meaning = words("cam.meaning.pivot")
         x_a = Symbol("x_[A]", pivot.real, "mm", meaning)
         y_a = Symbol("y_[A]", pivot.imag, "mm", meaning)
+        if design.disc.flat:
+            length = reach(design, of, at)
+            return signed(x_a, side, length * cos(at.psi)), y_a + length * sin(at.psi)
         x_b = signed(x_a, side, of["arm"] * cos(at.psi))
         x = signed(x_b, side, of["roller"] * sin(at.psi - theta))
         return x, y_a + of["arm"] * sin(at.psi) - of["roller"] * cos(at.psi - theta)
@@ -104,7 +120,7 @@ def _contact(design: CamDesign, words: Words, at: Instant, theta: Symbol) -> tup
 def _worked_point(doc: Document, design: CamDesign) -> None:
     words = doc.words
     disc = design.disc
-    position = max(design.motion.parts(RISE) // 2 - 1, 1)
+    position = max(design.motion.parts(design.motion.strokes[0]) // 2 - 1, 1)
     state = design.motion.positions[[position]]
     at = Instant.of(state, design, words)
     theta = Symbol("θ", disc.pressure_angle(state)[0], "deg")
@@ -116,7 +132,7 @@ def _worked_point(doc: Document, design: CamDesign) -> None:
     if disc.roller:
         values.append(theta)
     if disc.flat:
-        values.append(at.ds)
+        values.append(at.dpsi if design.is_rocker else at.ds)
     doc.paragraph(words("cam_note.profile.axes"))
     doc.formula(
         words("cam_note.profile.contact", position=position, instant=listed(doc, *values)),
@@ -138,7 +154,7 @@ def _coordinates(doc: Document, design: CamDesign) -> None:
     trimmed = (disc.roller or disc.flat) and disc.lost_motion > LAW_TOLERANCE
     doc.paragraph(
         words("cam_note.profile.outer") if disc.groove else "",
-        words("cam_note.profile.dwells") if len(design.motion.phases) > 2 else "",
+        words("cam_note.profile.dwells") if len(design.motion.phases) > len(design.motion.strokes) else "",
         words("cam_note.profile.see", table=doc.next_table, figure=doc.next_figure),
         words("cam_note.profile.trimmed") if trimmed else "",
     )

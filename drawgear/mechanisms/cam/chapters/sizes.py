@@ -1,27 +1,28 @@
 """The chapter on the main sizes: from the pressure angle, or from convexity under a flat face."""
 
 from dataclasses import replace
+from functools import partial
 
-from drawgear.mechanisms.cam.chapters.symbols import SPEED, Instant, figure, listed, signed, symbols
-from drawgear.mechanisms.cam.geometry.design import FACE_MARGIN, FLAT_MARGIN, CamDesign
-from drawgear.mechanisms.cam.geometry.motion import FALL, RISE
+from drawgear.mechanisms.cam.chapters.flat import centre_figure, flat_rocker, flat_slider
+from drawgear.mechanisms.cam.chapters.pressure import binding, hub, limit_of, pressure_section
+from drawgear.mechanisms.cam.chapters.symbols import Instant, listed, signed, symbols
+from drawgear.mechanisms.cam.geometry.design import CamDesign
 from drawgear.mechanisms.cam.geometry.region import Region
-from drawgear.mechanisms.cam.sheets.centre import centre_diagram
-from drawgear.mechanisms.cam.sheets.charts import pressure_chart
-from drawgear.mechanisms.cam.sheets.parameters import PHASES
+from drawgear.mechanisms.cam.geometry.swinging_face import SwingingFace
 from drawgear.note.document import Document
-from drawgear.note.formula import Expr, Symbol, arccos, arctan, ceil, cos, maximum, sin, sqrt, tan
+from drawgear.note.formula import Expr, Symbol, arccos, cos, sin, sqrt, tan
 
 
 def sizes_chapter(doc: Document, design: CamDesign) -> None:
     doc.chapter(doc.words("cam_note.sizes.title"))
     doc.section(doc.words("cam_note.sizes.radius"))
-    if design.region is None:
-        _convexity(doc, design)
-        _face(doc, design)
+    if isinstance(design.disc, SwingingFace):
+        flat_rocker(doc, design, design.disc, _sense(doc, design))
+    elif design.region is None:
+        flat_slider(doc, design)
     else:
         _base_radius(doc, design, design.region)
-        _pressure_angle(doc, design, design.region)
+        pressure_section(doc, design, partial(normal, design, symbols(design, doc.words)))
 
 
 def normal(design: CamDesign, of: dict[str, Symbol], at: Instant) -> tuple[Expr, Expr]:
@@ -33,23 +34,17 @@ def normal(design: CamDesign, of: dict[str, Symbol], at: Instant) -> tuple[Expr,
     return a * sin(angle), of["arm"] * signed(1, -design.disc.guide.sense, at.dpsi) - a * cos(angle)
 
 
-def _centre_figure(doc: Document, design: CamDesign) -> None:
-    drawing = figure(135, lambda canvas: centre_diagram(canvas, design, doc.words, with_factor=False))
-    doc.figure(doc.words("cam_note.sizes.caption"), drawing)
-
-
 def _base_radius(doc: Document, design: CamDesign, region: Region) -> None:
     words = doc.words
     given = design.given
     of = symbols(design, doc.words)
-    binds = words(f"cam_note.sizes.binds_{given.closure}", limit=doc.stated(of["limit"]))
-    doc.paragraph(words("cam_note.sizes.angle"), binds)
+    doc.paragraph(words("cam_note.sizes.angle"), binding(doc, design))
     doc.paragraph(
         _sense(doc, design) if design.is_rocker else "",
         words("cam_note.sizes.diagram", figure=doc.next_figure),
         words("cam_note.sizes.no_region" if design.least_centre is None else "cam_note.sizes.region"),
     )
-    _centre_figure(doc, design)
+    centre_figure(doc, design)
     if design.least_centre is not None and design.is_rocker:
         _least_rocker(doc, design, design.least_centre)
     elif design.least_centre is not None:
@@ -57,17 +52,26 @@ def _base_radius(doc: Document, design: CamDesign, region: Region) -> None:
 
     r0 = of["r0"]
     lateral = of["pivot_distance" if design.is_rocker else "offset"]
-    if given.r0:
+    hub(doc, design)
+    if given.base_radius and design.disc.roller:
+        lead = words("cam_note.sizes.on_base") if given.roller else words("cam_note.sizes.on_base_chosen")
+        doc.formula(lead, r0.equals(of["base_radius"] + of["roller"]))
+        reason = ""
+    elif given.r0 or given.base_radius:
         reason = "typed"
+    elif design.adjusted:
+        reason = "adjusted"
     elif r0.value >= (design.r0_min or 0) + 1:
         reason = "for_roller"
     else:
         reason = "rounded"
+    sentences = [words(f"cam_note.sizes.r0_{reason}", r0=doc.stated(r0))] if reason else []
     chosen = not given.pivot_distance if design.is_rocker else given.offset == "auto"
-    doc.paragraph(
-        words(f"cam_note.sizes.r0_{reason}", r0=doc.stated(r0)),
-        words("cam_note.sizes.lateral", size=doc.stated(lateral)) if chosen else "",
-    )
+    if chosen and design.adjusted:
+        sentences.append(words("cam_note.sizes.lateral_adjusted", size=doc.stated(lateral)))
+    elif chosen:
+        sentences.append(words("cam_note.sizes.lateral", size=doc.stated(lateral)))
+    doc.paragraph(*sentences)
     if design.is_rocker:
         angle = arccos((lateral**2 + of["arm"] ** 2 - r0**2) / (2 * lateral * of["arm"]))
         doc.formula(words("cam_note.sizes.psi0"), of["psi0"].equals(angle))
@@ -81,6 +85,8 @@ def _sense(doc: Document, design: CamDesign) -> str:
     stated = words("cam_note.sizes.sense", rotation=words(f"cam.rotation.{design.rocker_rotation}"))
     if given.rocker_rotation:
         return stated
+    if design.disc.flat:
+        return f"{stated} {words('cam_note.swinging.sense_chosen')}"
     return f"{stated} {words('cam_note.sizes.sense_chosen')}"
 
 
@@ -92,12 +98,13 @@ def _least_sliding(doc: Document, design: CamDesign, region: Region, least: comp
     touching = [side for side in region.tangents(least) if depths[side] < 1e-6]
     instants = [Instant.of(region.states[[side % count]], design, words) for side in touching]
     e = of["offset"]
-    slope = tan(of["limit"])
+    limits = [limit_of(design, of, region.states.phase[side % count]) for side in touching]
+    slope = tan(limits[0])
     if design.given.offset == "auto" or e.value:
         doc.paragraph(words("cam_note.sizes.offset_sign"))
     if design.given.offset == "auto":
         e = Symbol("e^[*]", round(-least.real, 9) + 0.0, "mm")
-        _best_offset(doc, e, instants, of["limit"])
+        _best_offset(doc, e, instants, limits)
     at = instants[0]
     height = (abs(at.ds - e) if e.value else at.ds if at.ds.value > 0 else -at.ds) / slope - at.s
     doc.formula(
@@ -106,8 +113,9 @@ def _least_sliding(doc: Document, design: CamDesign, region: Region, least: comp
     )
 
 
-def _best_offset(doc: Document, e: Symbol, instants: list[Instant], limit: Symbol) -> None:
+def _best_offset(doc: Document, e: Symbol, instants: list[Instant], limits: list[Symbol]) -> None:
     """The region's nearest point is where two limit lines cross, or the foot of the perpendicular on one."""
+    limit = limits[0]
     if len(instants) == 1:
         (at,) = instants
         value = signed(at.ds, -1 if at.ds.value > 0 else 1, at.s * tan(limit)) * cos(limit) ** 2
@@ -118,7 +126,11 @@ def _best_offset(doc: Document, e: Symbol, instants: list[Instant], limit: Symbo
         for number, at in enumerate(instants, 1)
     )
     lead = doc.words("cam_note.sizes.crossing", first=listed(doc, s1, ds1), second=listed(doc, s2, ds2))
-    doc.formula(lead, e.equals((ds1 + ds2 - (s1 - s2) * tan(limit)) / 2))
+    value = (ds1 + ds2 - (s1 - s2) * tan(limit)) / 2
+    if limits[1] != limit:
+        first, second = map(tan, limits)
+        value = (ds1 * second + ds2 * first - (s1 - s2) * first * second) / (first + second)
+    doc.formula(lead, e.equals(value))
 
 
 def _least_rocker(doc: Document, design: CamDesign, least: complex) -> None:
@@ -133,60 +145,3 @@ def _least_rocker(doc: Document, design: CamDesign, least: complex) -> None:
         words(f"cam_note.sizes.{'given' if typed else 'best'}_pivot", a=doc.stated(a), psi0=doc.stated(psi0)),
         of["r0_min"].equals(sqrt(a**2 + arm**2 - 2 * a * arm * cos(psi0))),
     )
-
-
-def _pressure_angle(doc: Document, design: CamDesign, region: Region) -> None:
-    words = doc.words
-    of = symbols(design, doc.words)
-    doc.section(words("cam_note.sizes.pressure"))
-    for phase in (RISE, FALL):
-        at = Instant.of(design.steepest(phase), design, words)
-        name = PHASES[phase]
-        along, across = normal(design, of, at)
-        instant = listed(doc, at.phi, *((at.psi, at.dpsi) if design.is_rocker else (at.s, at.ds)))
-        doc.formula(
-            words(f"cam_note.sizes.steepest_{name}", instant=instant),
-            of[f"theta_{name}"].equals(arctan(abs(across) / along)),
-        )
-    steep = not design.disc.groove and design.pressure_angle_max(FALL) > region.limit + 1e-9
-    steep_fall = words("cam_note.sizes.steep_fall") if steep else ""
-    doc.paragraph(words("cam_note.sizes.see_pressure", figure=doc.next_figure), steep_fall)
-    doc.figure(words("cam_sheet.pressure"), figure(80, lambda canvas: pressure_chart(canvas, design, words)))
-
-
-def _convexity(doc: Document, design: CamDesign) -> None:
-    words = doc.words
-    of = symbols(design, doc.words)
-    at = Instant.of(design.disc.sharpest, design, words)
-    instant = listed(doc, at.phi, at.s, at.dds)
-    r0 = doc.stated(of["r0"])
-    doc.paragraph(words("cam_note.flat.intro"), words("cam_note.flat.diagram", figure=doc.next_figure))
-    _centre_figure(doc, design)
-    if design.r0_min:
-        doc.formula(words("cam_note.flat.least", instant=instant), of["r0_min"].equals(-(at.s + at.dds)))
-    else:
-        doc.paragraph(words("cam_note.flat.any", instant=instant))
-    if design.given.r0:
-        doc.paragraph(words("cam_note.sizes.r0_typed", r0=r0))
-    else:
-        doc.paragraph(words("cam_note.flat.r0", margin=words.short(FLAT_MARGIN), r0=r0))
-    doc.formula(words("cam_note.flat.rho"), of["rho_min"].equals(of["r0"] + at.s + at.dds))
-    doc.paragraph(words("cam_note.flat.see", figure=doc.next_figure))
-    doc.figure(words("cam_sheet.curvature"), figure(80, lambda canvas: pressure_chart(canvas, design, words)))
-
-
-def _face(doc: Document, design: CamDesign) -> None:
-    words = doc.words
-    of = symbols(design, doc.words)
-    speeds = design.motion.turn.ds
-    least = Symbol("s′_[min]", speeds.min(), SPEED)
-    most = Symbol("s′_[max]", speeds.max(), SPEED)
-    e = of["offset"]
-    doc.section(words("cam_note.flat.face"))
-    doc.formula(words("cam_note.flat.width"), of["face_width"].equals(most - least))
-    if e.value:
-        centred = words("cam_note.flat.centred") if design.given.offset == "auto" else ""
-        doc.paragraph(words("cam_note.flat.offset", e=doc.stated(e)), centred)
-    reach = maximum(most - e, e - least) if e.value else maximum(most, -least)
-    diameter = ceil(2 * reach + 2 * FACE_MARGIN)
-    doc.formula(words("cam_note.flat.diameter"), of["face_diameter"].equals(diameter))

@@ -6,9 +6,10 @@ from dataclasses import dataclass, replace
 from drawgear.core.wording import Words
 from drawgear.layout.annotation.canvas import FIGURE_SIZES, Canvas
 from drawgear.layout.shapes.drawing import Box, Drawing
+from drawgear.mechanisms.cam.geometry.common import Design
 from drawgear.mechanisms.cam.geometry.design import CamDesign
 from drawgear.mechanisms.cam.geometry.motion import States
-from drawgear.mechanisms.cam.sheets.parameters import quantities
+from drawgear.mechanisms.cam.sheets.quantities import quantities
 from drawgear.note.document import FIGURE_WIDTH, Document
 from drawgear.note.formula import Expr, Operand, Symbol
 
@@ -21,17 +22,22 @@ def sized(symbol: Symbol) -> Symbol:
     return replace(symbol, digits=0) if symbol.unit.startswith("newton") and symbol.value >= 1e4 else symbol
 
 
-def symbols(design: CamDesign, words: Words) -> dict[str, Symbol]:
+def symbols(design: Design, words: Words) -> dict[str, Symbol]:
     """By the names of `quantities`; a sliding follower also has s0."""
     every = {name: sized(Symbol(*quantity)) for name, quantity in quantities(design, words).items()}
-    if not design.is_rocker:
+    if isinstance(design, CamDesign) and not design.is_rocker:
         every["s0"] = Symbol("s_[0]", -design.disc.centre.imag, "mm", words("cam.meaning.s0"))
     return every
 
 
+def omega_of(design: Design, words: Words) -> Symbol:
+    meaning = words("cam.meaning.cycle_rate") if design.given.shape == "sliding" else words("cam.meaning.omega")
+    return Symbol("ω", design.omega or 0.0, "rad_per_s", meaning)
+
+
 @dataclass(frozen=True)
 class Instant:
-    """One instant of the motion. ψ and ψ′ are a rocker's."""
+    """One instant of the motion. ψ and its derivatives are a rocker's."""
 
     phi: Symbol
     s: Symbol
@@ -39,11 +45,12 @@ class Instant:
     dds: Symbol
     psi: Symbol
     dpsi: Symbol
+    ddpsi: Symbol
 
     @classmethod
-    def of(cls, states: States, design: CamDesign, words: Words) -> "Instant":
+    def of(cls, states: States, design: Design, words: Words) -> "Instant":
         phi, s, ds, dds = (round(float(each[0]), 12) + 0.0 for each in (states.phi, states.s, states.ds, states.dds))
-        arm = design.disc.guide.arm or 1.0
+        arm = design.arm or 1.0
         return cls(
             Symbol("φ", phi, "deg"),
             Symbol("s", s, "mm"),
@@ -51,6 +58,7 @@ class Instant:
             Symbol("s″", dds, ACCELERATION),
             Symbol("ψ", s / arm, "deg", words("cam.meaning.psi")),
             Symbol("ψ′", ds / arm, "", words("cam.meaning.dpsi"), 4),
+            Symbol("ψ″", dds / arm, "", words("cam.meaning.ddpsi"), 4),
         )
 
 

@@ -9,7 +9,7 @@ import numpy as np
 
 from drawgear.core.numeric import Floats, Points, thin_out
 from drawgear.mechanisms.cam.geometry.guide import Guide
-from drawgear.mechanisms.cam.geometry.motion import RISE, Motion, States
+from drawgear.mechanisms.cam.geometry.motion import Motion, States
 from drawgear.mechanisms.cam.geometry.outline import distances, without_loops
 
 INNER = -1  # the working profile
@@ -29,8 +29,13 @@ class Disc:
     groove: bool = False
 
     @property
+    def radius(self) -> float:
+        """r0, before the noise of its last digits is rounded off."""
+        return abs(self.centre)
+
+    @property
     def r0(self) -> float:
-        return round(abs(self.centre), 9)
+        return round(self.radius, 9)
 
     @property
     def r_max(self) -> float:
@@ -76,13 +81,7 @@ class Disc:
 
     def curvature(self, states: States) -> Floats:
         """Of the pitch curve, 1/mm, positive where convex."""
-        point = self.follower(states.s)
-        heading = self.guide.heading(states.s)
-        speed = states.ds * heading
-        acceleration = (states.dds + 1j * self.guide.curvature * states.ds**2) * heading
-        first = speed - 1j * point
-        second = acceleration - 2j * speed - point
-        return -(first.conj() * second).imag / np.abs(first) ** 3
+        return self.guide.pitch_curvature(states, self.centre)
 
     def flat_radius(self, states: States) -> Floats:
         """ρ = r0 + s + s″, of the profile under a flat face."""
@@ -114,10 +113,21 @@ class Disc:
         walls = {}
         for side in (INNER, OUTER) if self.groove else (INNER,):
             # No undercut reaches the inner wall's lowest point, or the outer wall's highest.
-            start = 0 if side == INNER else int((turn.phase == RISE).sum()) - 1
+            start = self._extreme(side)
             ring = np.roll(self.envelope(turn, side), -start)
             walls[side] = without_loops(thin_out(np.append(ring, ring[0]), _CHORD)[:-1])
         return walls
+
+    def _extreme(self, side: int) -> int:
+        """The index in the turn of the start of the lowest rise, or of the end of the highest one."""
+        turn = self.motion.turn
+        rises = [phase for phase in self.motion.strokes if phase.travel > 0]
+        if side == INNER:
+            rise = min(rises, key=lambda phase: phase.level)
+        else:
+            rise = max(rises, key=lambda phase: phase.level + phase.travel)
+        own = np.flatnonzero((turn.phase == rise.kind) & (turn.lobe == rise.lobe))
+        return int(own[0] if side == INNER else own[-1])
 
     @property
     def body_radius(self) -> float:

@@ -54,3 +54,13 @@ class Guide:
         """
         angle = np.angle((self.diagram(states) - centre) / self.heading(states.s))
         return -angle if self.sense > 0 else angle
+
+    def pitch_curvature(self, states: States, centre: complex | Points) -> Floats:
+        """Of B's path relative to a cam about that centre, 1/mm, positive where convex."""
+        point = self.point(states.s) - centre
+        heading = self.heading(states.s)
+        speed = states.ds * heading
+        acceleration = (states.dds + 1j * self.curvature * states.ds**2) * heading
+        first = speed - 1j * point
+        second = acceleration - 2j * speed - point
+        return -(first.conj() * second).imag / np.abs(first) ** 3

@@ -11,7 +11,7 @@ import numpy as np
 
 from drawgear.core.numeric import Floats, Points
 from drawgear.mechanisms.cam.geometry.guide import Guide
-from drawgear.mechanisms.cam.geometry.motion import States
+from drawgear.mechanisms.cam.geometry.motion import FALL, States
 
 _FAR = 1e7  # mm; beyond any cam
 
@@ -21,6 +21,12 @@ class Region:
     guide: Guide
     states: States  # the instants that the limit binds
     limit: float
+    fall_limit: float | None = None  # where it binds the fall too
+
+    @cached_property
+    def limits(self) -> Floats:
+        """At each instant."""
+        return np.where(self.states.phase == FALL, self.fall_limit or self.limit, self.limit)
 
     @cached_property
     def tips(self) -> Points:
@@ -31,7 +37,7 @@ class Region:
     def edges(self) -> Points:
         """The direction of each edge, away from its tip."""
         back = -self.guide.heading(self.states.s)
-        return np.r_[back * np.exp(1j * self.limit), back * np.exp(-1j * self.limit)]
+        return np.r_[back * np.exp(1j * self.limits), back * np.exp(-1j * self.limits)]
 
     @cached_property
     def _inward(self) -> Points:
@@ -46,9 +52,9 @@ class Region:
     @overload
     def worst_angle(self, centres: Points) -> Floats: ...
     def worst_angle(self, centres: complex | Points) -> float | Floats:
-        """The largest |θ| for each centre."""
+        """The largest |θ| for each centre; on a fall with a limit of its own, scaled to that of the rise."""
         angles = self.guide.pressure_angle(self.states, np.asarray(centres)[..., None])
-        return np.abs(angles).max(axis=-1)
+        return (np.abs(angles) * (self.limit / self.limits)).max(axis=-1)
 
     def allows(self, centre: complex) -> bool:
         return bool(self.worst_angle(centre) <= self.limit + 1e-12)

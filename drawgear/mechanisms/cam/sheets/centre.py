@@ -2,7 +2,7 @@
 
 import cmath
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import NamedTuple
 
@@ -10,7 +10,7 @@ import numpy as np
 
 from drawgear.core.numeric import Planar, Points, thin_out
 from drawgear.core.wording import Words
-from drawgear.layout.annotation.canvas import Canvas, TextSizes
+from drawgear.layout.annotation.canvas import Canvas
 from drawgear.layout.annotation.dimensions import linear
 from drawgear.layout.charts.factors import stating_scale
 from drawgear.layout.shapes.clip import inside_box
@@ -18,17 +18,13 @@ from drawgear.layout.shapes.drawing import Box, Drawing, Segments, Text
 from drawgear.layout.shapes.hatch import hatch
 from drawgear.layout.shapes.layers import AXES, CENTRE, CURVE, CURVE_DASHED, THIN
 from drawgear.mechanisms.cam.geometry.design import CamDesign
-from drawgear.mechanisms.cam.geometry.motion import FALL, RISE, States
-from drawgear.mechanisms.cam.sheets.charts import factor_text, round_factor
-from drawgear.mechanisms.cam.sheets.parameters import Quantity, quantities
+from drawgear.mechanisms.cam.geometry.motion import FALL
+from drawgear.mechanisms.cam.sheets.axes import factor_text
+from drawgear.mechanisms.cam.sheets.centre_room import ABOVE, BELOW, centre_factor, diagram_bounds, diagram_curve
+from drawgear.mechanisms.cam.sheets.quantities import Quantity, quantities
 from drawgear.mechanisms.cam.sheets.scheme import angle_between
 
-# Around the diagram's own points, in text heights.
-_BESIDE = 4.0
-_ABOVE = 6.0
-_BELOW = 8.0
-_PIVOT_REACH = 1.7  # a rocker's pivot is drawn if it widens the diagram no more than this
-_STEEP = 0.58  # the sine of a limit line's lean from the upright, about 35°
+_HATCH_ANGLES = np.radians([60, 120, 30, 150])
 
 
 class _Limit(NamedTuple):
@@ -37,41 +33,14 @@ class _Limit(NamedTuple):
     tip: complex  # its point of the diagram
     edge: complex  # its direction, towards the centre
     back: complex  # the direction that its angle is measured from
+    name: str = "limit"  # of its angle, among the quantities
 
 
-def _curve(design: CamDesign, states: States) -> Points:
-    if design.disc.flat:
-        return -states.dds + 1j * states.s
-    return design.disc.guide.diagram(states)
-
-
-def _bounds(design: CamDesign) -> Box:
-    """In the mechanism's millimetres. A rocker's pivot is left out if it would make the rest small."""
-    points = np.r_[_curve(design, design.motion.turn), design.disc.centre, design.least_centre or 0, 0]
-    near = Box.around(design.real(points))
-    whole = Box.around(design.real(np.append(points, design.disc.guide.pivot)))
-    return whole if whole.width <= _PIVOT_REACH * max(near.width, near.height) else near
-
-
-def centre_factor(design: CamDesign, room: Box, sizes: TextSizes) -> float:
-    """Millimetres of the mechanism to one of paper."""
-    size = sizes.normal
-    bounds = _bounds(design)
-    width = room.width - 2 * _BESIDE * size
-    height = room.height - (_ABOVE + _BELOW - 2) * size
-    return round_factor(max(bounds.width / max(width, size), bounds.height / max(height, size)))
-
-
-def centre_height(design: CamDesign, room: Box, sizes: TextSizes) -> float:
-    """How much of that room the diagram uses."""
-    own = _bounds(design).height / centre_factor(design, room, sizes)
-    return min(room.height, own + (_ABOVE + _BELOW + 2) * sizes.normal)
-
-
-def centre_diagram(canvas: Canvas, design: CamDesign, words: Words, *, with_factor: bool = True) -> None:
-    factor = centre_factor(design, canvas.area, canvas.sizes)
-    diagram = _Diagram(canvas, design, words, _bounds(design), factor)
-    if with_factor:
+def centre_diagram(canvas: Canvas, design: CamDesign, words: Words, factor: float | None = None) -> None:
+    """Without a scale factor it is as large as fits, and states none."""
+    fitting = factor or centre_factor(design, canvas.area, canvas.sizes)
+    diagram = _Diagram(canvas, design, words, diagram_bounds(design), fitting)
+    if factor:
         diagram.state_factor()
     diagram.draw()
 
@@ -98,8 +67,8 @@ class _Diagram:
         width = self.bounds.width / self.factor
         height = self.bounds.height / self.factor
         area = self.canvas.area
-        spare = max(area.height - height - (_ABOVE + _BELOW) * self.size, 0)
-        top = area.top - _ABOVE * self.size - spare / 2
+        spare = max(area.height - height - (ABOVE + BELOW) * self.size, 0)
+        top = area.top - ABOVE * self.size - spare / 2
         return Box.sized(complex(area.centre.real - width / 2, top - height), width, height)
 
     @cached_property
@@ -107,7 +76,7 @@ class _Diagram:
         """What the limit lines and the hatching are cut to."""
         area = self.canvas.area.grown(-1)
         drawn = self.drawn
-        left, bottom, right, _ = drawn.grown(_BELOW * self.size)
+        left, bottom, right, _ = drawn.grown(BELOW * self.size)
         top = drawn.top + 2 * self.size
         return Box(max(left, area.left), max(bottom, area.bottom), min(right, area.right), top)
 
@@ -131,7 +100,7 @@ class _Diagram:
     def state_factor(self) -> None:
         factor = factor_text(self.words, self.across, self.factor, self.words("unit.mm"))
         text = f"μ_[s] = {factor}"
-        at = complex(self.drawn.centre.real, self.drawn.top + _ABOVE * self.size - 1)
+        at = complex(self.drawn.centre.real, self.drawn.top + ABOVE * self.size - 1)
         self.canvas.add(stating_scale(Text(at, text, self.canvas.sizes.small, 0.5, 1)))
 
     def draw(self) -> None:
@@ -140,8 +109,9 @@ class _Diagram:
         zone = self._zone()
         limits = self._limits()
         if len(zone) > 2:
-            steep = all(abs(limit.edge.real) < _STEEP for limit in limits)
-            angle = math.pi / 4 if steep else 0.0  # strokes must not run along the edges
+            # Strokes must not run along the edges.
+            edges = np.angle([limit.edge for limit in limits])[:, None]
+            angle = float(_HATCH_ANGLES[np.abs(np.sin(edges - _HATCH_ANGLES)).min(axis=0).round(3).argmax()])
             canvas.add(hatch(zone, angle=angle, spacing=max(0.6 * self.size, 2)))
         if self.design.disc.flat:
             canvas.polyline(zone[[1, 0, -1]], THIN)
@@ -171,12 +141,17 @@ class _Diagram:
         design = self.design
         region = self.design.region
         if region is None:
-            lines = [(_curve(design, design.disc.sharpest)[0], cmath.rect(1, -0.75 * math.pi), -1j)]
-        else:
-            backs = -np.tile(region.guide.heading(region.states.s), 2)
-            sides = region.tangents(design.least_centre or design.disc.centre)
-            lines = [(region.tips[side], region.edges[side], backs[side]) for side in sides]
-        return [_Limit(self.paper(tip), design.real(edge), design.real(back)) for tip, edge, back in lines]
+            tip = diagram_curve(design, design.disc.sharpest)[0]
+            if design.second and design.second.rho_min < design.disc.rho_min:
+                tip = diagram_curve(design, design.second.sharpest)[0]
+            return [_Limit(self.paper(tip), design.real(cmath.rect(1, -0.75 * math.pi)), -1j)]
+        limits = []
+        for side in region.tangents(design.least_centre or design.disc.centre):
+            at = region.states[[side % len(region.states.s)]]
+            name = "fall_limit" if at.phase[0] == FALL and design.given.max_fall_pressure_angle else "limit"
+            back = design.real(-region.guide.heading(at.s)[0])
+            limits.append(_Limit(self.paper(region.tips[side]), design.real(region.edges[side]), back, name))
+        return limits
 
     def _zone(self) -> Points:
         """Where the centre may lie, within the window. Under a flat face that is the axis, shown as a wedge."""
@@ -197,7 +172,7 @@ class _Diagram:
         lines = Drawing()
         guide = self.design.disc.guide
         centre, start, top = self.points
-        for tip, edge, _ in limits:
+        for tip, edge, *_ in limits:
             reach = self.window.width + self.window.height
             lines.line(tip - edge * 2 * self.size, tip + edge * reach, AXES)
         if self.design.is_rocker:
@@ -212,17 +187,21 @@ class _Diagram:
         """Draws the diagram and the lengths laid off for it; returns the positions' numbers by their points."""
         canvas = self.canvas
         design = self.design
-        _, start, top = self.points
+        _, start, _ = self.points
         turn = design.motion.turn
         positions = design.motion.positions
-        ends = self.paper(_curve(design, positions))
+        ends = self.paper(diagram_curve(design, positions))
         canvas.add(Segments(self.paper(design.disc.guide.point(positions.s)), ends, THIN))
-        for phase, feet in ((RISE, [start, top]), (FALL, [top, start])):
-            free = phase == FALL and design.region and not design.disc.groove
-            curve = self.paper(_curve(design, turn[turn.phase == phase]))
+        for phase in design.motion.strokes:
+            free = design.region and phase.kind not in design.limits
+            states = turn.within(phase)
+            curve = self.paper(diagram_curve(design, states))
+            if design.given.closure == "two-disc":  # the second disc's; under a symmetric law it is the same curve
+                mirrored = replace(states, s=design.motion.h - states.s, dds=-states.dds)
+                canvas.polyline(thin_out(self.paper(diagram_curve(design, mirrored)), 0.005), THIN)
             canvas.polyline(thin_out(curve, 0.005), CURVE_DASHED if free else CURVE)
             if design.disc.flat:
-                canvas.add(Segments(curve[[0, -1]], np.array(feet), THIN))
+                canvas.add(Segments(curve[[0, -1]], self.paper(1j * states.s[[0, -1]]), THIN))
         numbers: dict[complex, str] = {}
         for number, end in enumerate(ends):
             same = next((point for point in numbers if abs(point - end) < 0.1), None)
@@ -247,7 +226,7 @@ class _Diagram:
 
     def _limit_angle(self, limit: _Limit) -> None:
         """At a rocker's own point, as its path turns; otherwise low on the line, where there is room."""
-        text = self.stated("limit") if self.design.region else "45°"
+        text = self.stated(limit.name) if self.design.region else "45°"
         radii = self.size * np.array([8, 6, 10, 4.5] if self.design.is_rocker else [11, 9, 7, 5])
         way = limit.tip + limit.edge * np.arange(0, self.window.width + self.window.height)
         way = way[self.window.grown(-0.5).holds(way)]

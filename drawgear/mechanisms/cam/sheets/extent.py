@@ -17,7 +17,8 @@ from drawgear.mechanisms.cam.geometry.design import CamDesign
 PHASE_ARCS = 4.2
 EDGE = 6.4
 STEM = 11.0
-_LEAST_BODY = 0.15  # of the room's side; a rocker's pivots are left out if they would make the cam's radius less
+_BARE_EDGE = 2.4
+_LEAST_BODY = 0.13  # of the room's side; a cam of a smaller radius is hard to read
 
 
 @dataclass(frozen=True)
@@ -28,26 +29,32 @@ class Extent:
     sizes: TextSizes
     scale: float
     pivots: bool = False  # whether a rocker's pivots are inside the view
+    bare: bool = False  # an enlargement, without the phase angles and the arrows
 
     @property
     def body(self) -> float:
         """The radius that the cam and the follower's contacts sweep."""
         disc = self.design.disc
-        return max(disc.r_max + disc.roller, disc.body_radius) * self.scale
+        start = abs(disc.follower(0.0))  # a flat rocker's free end may lie beyond the cam
+        walls = max(float(np.abs(wall).max()) for wall in self.design.walls.values())
+        return max(disc.r_max + disc.roller, walls, start) * self.scale
+
+    def is_small(self, room: Box) -> bool:
+        return self.pivots and self.body < _LEAST_BODY * min(room.width, room.height)
 
     @cached_property
     def ring(self) -> float:
         body = self.body + 0.6 * self.sizes.normal
         if self.pivots:
             return max(body, self.design.disc.pivot_distance * self.scale)
-        return body + 3 * self.sizes.normal if self.design.is_rocker else body
+        return body + 3 * self.sizes.normal if self.design.is_rocker and not self.bare else body
 
     @property
     def bounds(self) -> Box:
         """About the cam's axis."""
         design = self.design
         size = self.sizes.normal
-        points = (self.ring + EDGE * size) * np.array([1 + 1j, -1 - 1j])
+        points = (self.ring + (_BARE_EDGE if self.bare else EDGE) * size) * np.array([1 + 1j, -1 - 1j])
         if not design.is_rocker:
             half = design.face_diameter / 2 * self.scale if design.disc.flat else 0
             stem = design.real(design.offset * self.scale + 1j * (self.ring + (STEM + 1) * size))
@@ -68,9 +75,7 @@ def fitted_extent(
         return whole if whole.fits(room) else Extent(design, sizes, scale)
 
     if design.is_rocker and not forced:
-        whole = at(largest_scale(lambda scale: at(scale).pivots))
-        if whole.body >= _LEAST_BODY * min(room.width, room.height):
-            return whole
+        return at(largest_scale(lambda scale: at(scale).pivots))
     return at(choose(lambda scale: at(scale).fits(room)))
 
 
@@ -84,4 +89,4 @@ def filling_extent(design: CamDesign, sizes: TextSizes, room: Box) -> Extent:
         return Extent(design, sizes, math.exp(bisect(fits, -10.0, 10.0, 12)), pivots)
 
     whole = largest(design.is_rocker)
-    return largest(False) if whole.body < _LEAST_BODY * min(room.width, room.height) else whole
+    return largest(False) if whole.is_small(room) else whole

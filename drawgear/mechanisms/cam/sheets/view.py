@@ -10,17 +10,19 @@ from drawgear.core.numeric import Planar, Points, thin_out
 from drawgear.core.wording import Words
 from drawgear.layout.annotation.canvas import Canvas
 from drawgear.layout.shapes.drawing import Segments
-from drawgear.layout.shapes.layers import CENTRE, MAIN_WEIGHT, OUTLINE, THIN, Layer
+from drawgear.layout.shapes.layers import CENTRE, MAIN_WEIGHT, OUTLINE, RESULT_WEIGHT, THIN, Layer
 from drawgear.mechanisms.cam.geometry.design import CamDesign
 from drawgear.mechanisms.cam.geometry.disc import INNER, OUTER
 from drawgear.mechanisms.cam.geometry.motion import NEAR_DWELL, States
-from drawgear.mechanisms.cam.sheets import scheme
-from drawgear.mechanisms.cam.sheets.extent import EDGE, PHASE_ARCS, STEM, Extent
-from drawgear.mechanisms.cam.sheets.parameters import Quantity, quantities
+from drawgear.mechanisms.cam.sheets import followers, scheme
+from drawgear.mechanisms.cam.sheets.extent import EDGE, Extent
+from drawgear.mechanisms.cam.sheets.quantities import Quantity, quantities
 from drawgear.mechanisms.cam.sheets.view_dimensions import dimensions, phase_angles
 
-WALLS = {INNER: Layer("PROFILE", MAIN_WEIGHT), OUTER: Layer("GROOVE", MAIN_WEIGHT)}
-PITCH = Layer("PITCH-CURVE", 0.35, "CENTER2")
+WALLS = {"profile": Layer("PROFILE", MAIN_WEIGHT), "groove": Layer("GROOVE", MAIN_WEIGHT)}
+SECOND = Layer("PROFILE-2", RESULT_WEIGHT, "DASHED2")
+SECTIONS = Layer("SECTIONS")
+PITCH = Layer("PITCH-CURVE", pattern="CENTER2")
 
 _CHORD = 0.005  # mm of paper; the sag of a curve's chords
 _BEARING_ROOM = 2.6  # text heights; a smaller cam gets a dot for its bearing
@@ -51,8 +53,7 @@ class CamView:
     @cached_property
     def positions(self) -> States:
         """The numbered ones, less the last where it is the first again."""
-        motion = self.design.motion
-        return motion.positions if motion.spans[-1] else motion.positions[:-1]
+        return self.design.motion.distinct_positions
 
     def paper(self, points: Planar) -> Planar:
         return self.origin + self.design.real(points) * self.scale
@@ -71,34 +72,57 @@ class CamView:
         ends = self._rocker_positions() if design.is_rocker else self._sliding_positions()
         self._contacts()
         if design.is_rocker:
-            self._rocker()
+            followers.rocker(self)
         else:
-            self._stem()
-        self._turning()
-        phase_angles(self)
+            followers.stem(self)
+        if not self.extent.bare:
+            self._turning()
+            phase_angles(self)
         for number, end in enumerate(ends):
             name = f"A_[{number}]" if self.extent.pivots else str(number)
-            canvas.label(end, name, canvas.sizes.normal, prefer=end - self.origin)
+            if self.extent.bare:
+                canvas.label(end, name, canvas.sizes.small, prefer=end - self.origin, leader=False, optional=True)
+            else:
+                canvas.label(end, name, prefer=end - self.origin)
         canvas.label(self.origin, "O_[1]")
-        pitch = self.paper(design.disc.pitch(self.positions))
-        canvas.label(pitch[0], "B_[0]")
+        canvas.label(self.marked[0], f"{self._letter}_[0]")
         dimensions(self)
-        self._point_names(pitch)
+        self._point_names()
         self._names()
+
+    @property
+    def _letter(self) -> str:
+        return "K" if self.design.given.follower == "flat-rocker" else "B"
+
+    @cached_property
+    def marked(self) -> Points:
+        """The point B of each position; on a flat rocker, the contact K."""
+        disc = self.design.disc
+        return self.paper(disc.envelope(self.positions) if self._letter == "K" else disc.pitch(self.positions))
 
     def _curves(self) -> None:
         canvas = self.canvas
-        disc = self.design.disc
+        design = self.design
+        disc = design.disc
         size = self.canvas.sizes.normal
-        for side, wall in disc.walls.items():
-            canvas.polyline(self.paper(wall), WALLS[side], closed=True)
+        for stem, wall in design.walls.items():
+            layer = WALLS.get(stem, SECTIONS if design.sections else SECOND)
+            canvas.polyline(self.origin + wall * self.scale, layer, closed=True)
         if disc.roller:
             canvas.polyline(thin_out(self.paper(disc.pitch(disc.motion.turn)), _CHORD), PITCH)
         canvas.circle(self.origin, disc.r0 * self.scale, THIN)
-        if (disc.r0 - disc.roller) * self.scale > _BEARING_ROOM * size:
+        if self.bore:
+            canvas.circle(self.origin, self.bore, OUTLINE)
+        if design.base_radius * self.scale > _BEARING_ROOM * size and not self.bore:
             scheme.bearing(canvas, self.origin)
         else:
             canvas.dot(self.origin)
+
+    @property
+    def bore(self) -> float:
+        """The radius of the shaft on paper, where the cam has room for it."""
+        radius = (self.design.given.shaft or 0) / 2
+        return radius * self.scale if radius < self.design.base_radius else 0.0
 
     def _sliding_positions(self) -> Points:
         """Rays, or tangents to the offset circle; returns their outer ends."""
@@ -117,11 +141,13 @@ class CamView:
         disc = self.design.disc
         states = self.positions
         back = np.exp(-1j * states.phi)
-        rollers = self.paper(disc.pitch(states))
+        rollers = self.paper(disc.follower(states.s) * back)
         pivots = self.paper(disc.pivot * back)
         for s, turn in zip(states.s, back, strict=True):
-            if s > 1e-9:
+            if s > 1e-9 and disc.roller:
                 canvas.polyline(self.paper(disc.follower(np.linspace(0, s, 24)) * turn), THIN)
+        if disc.flat:  # only as far as the face touches
+            rollers = self.marked + (self.marked - pivots) / np.abs(self.marked - pivots) * canvas.sizes.normal
         if self.extent.pivots:
             canvas.circle(self.origin, disc.pivot_distance * self.scale, CENTRE)
             for pivot in pivots[1:]:
@@ -142,8 +168,8 @@ class CamView:
         canvas = self.canvas
         disc = self.design.disc
         states = self.positions
-        pitch = self.paper(disc.pitch(states))
-        if disc.flat:
+        pitch = self.marked
+        if self.design.given.follower == "flat":
             over = 2.5 * canvas.sizes.normal / self.scale
             back = np.exp(-1j * states.phi)
             reaches = (np.minimum(states.ds, 0) - over, np.maximum(states.ds, 0) + over)
@@ -155,52 +181,6 @@ class CamView:
         for point in pitch:
             canvas.dot(point)
 
-    def _stem(self) -> None:
-        """The sliding follower at φ = 0."""
-        canvas = self.canvas
-        design = self.design
-        size = self.canvas.sizes.normal
-        disc = design.disc
-        kind = design.given.follower
-        foot = self.paper(design.offset + 1j * disc.follower(0.0).imag)
-        radius = disc.roller * self.scale
-        if kind == "flat":
-            half = design.face_diameter / 2 * self.scale
-            plate = np.array([-half, half, half + 0.4j * size, -half + 0.4j * size])
-            canvas.polyline(foot + plate, OUTLINE, closed=True)
-            foot += 0.4j * size
-        elif kind == "pointed":
-            tip = size * np.array([0, 0.3 + 1.3j, -0.3 + 1.3j])
-            canvas.polyline(foot + tip, OUTLINE, closed=True)
-            foot += 1.3j * size
-        elif kind == "mushroom":
-            canvas.arc(foot, radius, math.pi, math.tau, OUTLINE)
-            canvas.line(foot - radius, foot + radius, OUTLINE)
-        else:
-            canvas.circle(foot, radius, OUTLINE)
-        level = complex(foot.real, self.origin.imag + self.ring)
-        canvas.line(foot, level + 1j * (STEM - 2.5) * size, OUTLINE)
-        scheme.slideway(canvas, level + 1j * (PHASE_ARCS + 1.3) * size, 2.2 * size)
-        if not disc.groove:
-            scheme.coil(canvas, level + 1j * (STEM - 2.5) * size, 2.5 * size)
-
-    def _rocker(self) -> None:
-        """The rocker at φ = 0."""
-        canvas = self.canvas
-        disc = self.design.disc
-        size = self.canvas.sizes.normal
-        roller = self.paper(disc.follower(0.0))
-        pivot = self.paper(disc.pivot)
-        canvas.circle(roller, disc.roller * self.scale, OUTLINE)
-        if self.extent.pivots:
-            hub = (roller - pivot) / abs(roller - pivot) * 0.35 * size
-            canvas.line(roller, pivot + hub, OUTLINE)
-            scheme.bearing(canvas, pivot)
-        else:
-            end = self.at_ring(roller, pivot, self.ring)
-            canvas.line(roller, end, OUTLINE)
-            scheme.break_mark(canvas, end, pivot - roller)
-
     def _turning(self) -> None:
         canvas = self.canvas
         design = self.design
@@ -210,14 +190,15 @@ class CamView:
             radius = self.ring + (EDGE + 0.6) * size
             scheme.turning_arrow(canvas, self.origin, radius, middle, sense, name)
 
-    def _point_names(self, pitch: Points) -> None:
+    def _point_names(self) -> None:
         """Where points crowd only some are named, and none that has its position's number right beside it."""
         size = self.canvas.sizes.small
+        pitch = self.marked
         named = pitch[0]
         for number, point in enumerate(pitch):
             if abs(point - named) > 3.5 * size and abs(point - self.origin) < self.ring - 2 * size:
                 text = self.canvas.label(
-                    point, f"B_[{number}]", size, prefer=point - self.origin, leader=False, optional=True
+                    point, f"{self._letter}_[{number}]", size, prefer=point - self.origin, leader=False, optional=True
                 )
                 if text:
                     named = point
@@ -230,7 +211,13 @@ class CamView:
             curves["pitch"] = disc.pitch(turn[turn.phase != NEAR_DWELL])  # there it lies on the base circle
         if disc.groove:
             curves["outer"] = disc.walls[OUTER]
-        for name, curve in curves.items():
-            points = np.roll(self.paper(curve), -len(curve) // 3)
-            text = self.words(f"cam_sheet.{name}")
+        texts = {self.words(f"cam_sheet.{name}"): self.paper(curve) for name, curve in curves.items()}
+        others = [self.origin + wall * self.scale for wall in self.design.walls.values()]
+        if self.design.given.closure == "two-disc":
+            texts[self.words("cam_sheet.second")] = others[-1]
+        if self.design.sections:  # they part only on the lobe
+            reach = np.abs(others[-1] - self.origin)
+            texts[self.words("cam_sheet.section", number=len(others))] = others[-1][reach > np.median(reach)]
+        for text, curve in texts.items():
+            points = np.roll(curve, -len(curve) // 3)
             self.canvas.label(points, text, self.canvas.sizes.small, leader=True, optional=True)
