@@ -47,7 +47,7 @@ def test_the_examples_load(load):
 
 
 def test_the_example_of_errors_is_what_the_command_prints(run, write):
-    write("[gear]\nm = 4\nz1 = 12,5\nz2 = 18\nalpha = 20")
+    write("[gear]\nm = 4\nz1 = 12,5\nz2 = 18\nbetta = 20")
     assert f"```\n{run('calc', 'variant.toml').stderr}```" in PAGE
 
 
