@@ -3,7 +3,7 @@
 from functools import partial
 
 from drawgear.core import markup
-from drawgear.geometry.gear import EXTERNAL
+from drawgear.geometry.gear import EXTERNAL, STRAIGHT
 from drawgear.layout.shapes.drawing import Size
 from drawgear.mechanisms.cylindrical.chapters.symbols import PairSymbols
 from drawgear.mechanisms.cylindrical.geometry.design import Design
@@ -89,10 +89,12 @@ def algorithm(doc: Document, design: Design) -> None:
     trial = len(steps)
     if design.choice and design.choice.start:
         steps += say("table_x2"), say("balance"), Decision(say("limits_met"), say("next_x2"), back_to=trial + 1)
+    elif design.choice and design.pair.sign == STRAIGHT:
+        steps += say("trial_one"), say("indices"), Decision(say("goal_met"), say("refine_one"), back_to=trial)
     elif design.choice:
         steps += say("trial"), say("indices"), Decision(say("goal_met"), say("refine"), back_to=trial)
     else:
-        steps.append(say("take"))
+        steps.append(say("take_one" if design.pair.sign == STRAIGHT else "take"))
     steps += say("geometry"), say("quality"), Decision(say("checks_met"), say("report"))
     steps += say("profiles"), Data(say("output"))
     shared.algorithm(doc, steps, say("text_chosen" if design.choice else "text_given"))

@@ -137,9 +137,9 @@ def _circles(doc: Document, s: PairSymbols) -> None:
     each("r", [g.r.equals(s.m_t * g.z / 2) for g in gears])
     each("rb", [g.rb.equals(g.r * cos(s.alpha_t)) for g in gears])
     if not second.is_rack:
-        doc.formula(say("rw"), *(g.rw.equals(g.rb / cos(s.alpha_w)) for g in gears))
-        check = say("ring_aw_check" if second.is_ring else "aw_check")
-        doc.formula(check, s.aw.equals(s.joined(first.rw, second.rw)))
+        teeth = s.joined(first.z, second.z)
+        doc.formula(say("rw"), *(g.rw.equals(s.aw * g.z / teeth) for g in gears))
+        doc.formula(say("aw_check"), first.rw.equals(first.rb / cos(s.alpha_w)))
     each("ra", [g.ra.equals(_tip_radius(s, g)) for g in gears])
     remarks = [say("typed_tip", of=g.of) for g in gears if g.typed_da]
     if second.is_ring and not second.typed_da:
