@@ -2,11 +2,11 @@
 
 import math
 
-from drawgear.core import markup
 from drawgear.core.wording import Words
 from drawgear.mechanisms.linkage.geometry.design import LinkageDesign
 from drawgear.mechanisms.linkage.geometry.synthesis import Synthesis
 from drawgear.mechanisms.linkage.schema import SIZE_UNITS
+from drawgear.mechanisms.linkage.sheets.names import size_symbol
 from drawgear.mechanisms.linkage.sheets.positions import STROKE_DIGITS
 from drawgear.note.formula import Symbol
 
@@ -14,17 +14,6 @@ LENGTH_DIGITS = STROKE_DIGITS
 ANGLE_DIGITS = 2
 _UNITS = {"mm": "mm", "°": "deg", "m/s": "m_per_s"}
 _DIGITS = {"mm": LENGTH_DIGITS, "deg": ANGLE_DIGITS}
-_LETTERS = {
-    "offset": "e",
-    "axis": "α",
-    "bank": "γ",
-    "stroke": "H",
-    "time_ratio": "K",
-    "swing": "ψ",
-    "angle1": "ψ_[1]",
-    "angle2": "ψ_[2]",
-    "rod_ratio": "λ",
-}
 
 
 def speed_symbol(design: LinkageDesign, words: Words) -> Symbol:
@@ -43,22 +32,11 @@ def size_symbols(design: LinkageDesign, synthesis: Synthesis, words: Words) -> d
         rule = rules.get(key)
         unit = _UNITS.get(SIZE_UNITS.get(key, rule.unit if rule else ""), "")
         value = synthesis.values[key]
-        name = rule.symbol if rule and rule.symbol else _name(key, synthesis, words)
+        name = rule.symbol if rule and rule.symbol else size_symbol(key, synthesis.scheme)
+        if key == "mean_speed":
+            name = words("linkage.symbol.mean_speed")
         meaning = words(f"linkage.size.{key}") if f"linkage.size.{key}" in words.entries else ""
         symbols[key] = Symbol(
             name, math.radians(value) if unit == "deg" else value, unit, meaning, _DIGITS.get(unit, 3)
         )
     return symbols
-
-
-def _name(key: str, synthesis: Synthesis, words: Words) -> str:
-    if key == "mean_speed":
-        return words("linkage.symbol.mean_speed")
-    if key in _LETTERS:
-        return _LETTERS[key]
-    mark = synthesis.scheme.marks.get(key)
-    if mark is None or key in ("a", "b", "c"):
-        return markup.escape(key)
-    if key in ("pivot_x", "pivot_y", "guide") and len(mark) > 2:
-        return f"{mark[2]}_[{mark[1]}]"
-    return f"l_[{mark[0]}{mark[1]}]"

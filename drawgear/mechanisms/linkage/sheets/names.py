@@ -1,9 +1,35 @@
 """Points and vectors by name, in markup: the same on the sheet and in the note."""
 
+from drawgear.core import markup
 from drawgear.mechanisms.linkage.geometry.model import Chain
 from drawgear.mechanisms.linkage.geometry.plans import Part, Spot
+from drawgear.mechanisms.linkage.schemes import Scheme
 
 _MARKS = {"normal": "n", "tangential": "τ", "coriolis": "k", "sliding": "r"}
+_LETTERS = {
+    "mean_speed": "v",
+    "offset": "e",
+    "axis": "α",
+    "bank": "γ",
+    "stroke": "H",
+    "time_ratio": "K",
+    "swing": "ψ",
+    "angle1": "ψ_[1]",
+    "angle2": "ψ_[2]",
+    "rod_ratio": "λ",
+}
+
+
+def size_symbol(key: str, scheme: Scheme) -> str:
+    """Of a key of [linkage]: a length or a coordinate is named by the points that the scheme marks for it."""
+    if key in _LETTERS:
+        return _LETTERS[key]
+    mark = scheme.marks.get(key)
+    if mark is None or key in ("a", "b", "c"):
+        return markup.escape(key)
+    if key in ("pivot_x", "pivot_y", "guide") and len(mark) > 2:
+        return f"{mark[2]}_[{mark[1]}]"
+    return f"l_[{mark[0]}{mark[1]}]"
 
 
 def point_name(name: str, position: str = "") -> str:
