@@ -7,7 +7,7 @@ import math
 
 import pytest
 
-from drawgear.mechanisms.cylindrical.studies.geometry.sensitivity_linkage import Linkage
+from drawgear.mechanisms.gears.four_bar import Linkage
 
 POINT = Linkage(aw=500, u=9, at=-20, alpha=math.radians(44.3), rho1=32.63, rho2=98.03)
 

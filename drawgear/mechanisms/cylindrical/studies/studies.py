@@ -12,9 +12,9 @@ from drawgear.geometry.mesh import Mesh
 from drawgear.mechanisms.cylindrical.schema import CylindricalVariant
 from drawgear.mechanisms.cylindrical.studies.geometry.contact import Contact
 from drawgear.mechanisms.cylindrical.studies.geometry.sensitivity import CentreDistanceStudy, Sensitivity, Spread
-from drawgear.mechanisms.cylindrical.studies.geometry.sensitivity_linkage import INDICES
-from drawgear.mechanisms.cylindrical.studies.path_points import read_path
 from drawgear.mechanisms.cylindrical.studies.remarks import contact_remarks, sensitivity_remarks
+from drawgear.mechanisms.gears.four_bar import INDICES
+from drawgear.mechanisms.gears.path_points import read_path
 
 if TYPE_CHECKING:
     from drawgear.core.wording import Words

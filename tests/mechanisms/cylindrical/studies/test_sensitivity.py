@@ -8,8 +8,8 @@ from scipy.optimize import fsolve
 
 from drawgear.core.errors import DrawgearError
 from drawgear.mechanisms.cylindrical.studies.geometry.sensitivity import CentreDistanceStudy, Moved, Sensitivity
-from drawgear.mechanisms.cylindrical.studies.geometry.sensitivity_linkage import INDICES, Linkage
-from drawgear.mechanisms.cylindrical.studies.path_points import PathPoints
+from drawgear.mechanisms.gears.four_bar import INDICES, Linkage
+from drawgear.mechanisms.gears.path_points import PathPoints
 from tests.support.pairs import mesh_of, turn_through_a_pitch
 
 PAIRS = [(8, 20, 40), (16, 12, 18, 0.643, 0.35), (3, 12, 60, 0.1, 0, 30), (1, 50, 17, -0.3, 0.2)]

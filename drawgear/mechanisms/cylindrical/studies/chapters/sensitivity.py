@@ -14,7 +14,7 @@ from drawgear.mechanisms.cylindrical.studies.figures.sensitivity import (
     runs_off_chart,
 )
 from drawgear.mechanisms.cylindrical.studies.geometry.sensitivity import CentreDistanceStudy, Moved, Sensitivity
-from drawgear.mechanisms.cylindrical.studies.geometry.sensitivity_linkage import INDICES
+from drawgear.mechanisms.gears.four_bar import INDICES
 from drawgear.note.document import Cell, Document, Group
 from drawgear.note.formula import PI, Symbol, arccos, cos, group, inv, sin, tan
 from drawgear.note.shared import NOTHING

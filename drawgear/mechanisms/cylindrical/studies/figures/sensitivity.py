@@ -14,7 +14,7 @@ from drawgear.layout.charts.plot import beyond, clipped_curve, readable_range
 from drawgear.layout.shapes.drawing import Box, Drawing, Segments
 from drawgear.layout.shapes.layers import CENTRE, CURVE, CURVE_DASHED, DASHED, OUTLINE, POINTS, THIN
 from drawgear.mechanisms.cylindrical.studies.geometry.sensitivity import CentreDistanceStudy, Sensitivity
-from drawgear.mechanisms.cylindrical.studies.geometry.sensitivity_linkage import INDICES, Linkage
+from drawgear.mechanisms.gears.four_bar import INDICES, Linkage
 
 SYMBOLS = {
     "alpha": "α",

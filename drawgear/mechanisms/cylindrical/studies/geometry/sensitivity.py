@@ -13,8 +13,8 @@ from drawgear.core.numeric import Floats
 from drawgear.geometry.involute import inv
 from drawgear.geometry.mesh import Mesh
 from drawgear.geometry.pair import Pair
-from drawgear.mechanisms.cylindrical.studies.geometry.sensitivity_linkage import INDICES, Displaced, Linkage
-from drawgear.mechanisms.cylindrical.studies.path_points import PathPoints
+from drawgear.mechanisms.gears.four_bar import INDICES, Displaced, Linkage
+from drawgear.mechanisms.gears.path_points import PathPoints
 
 _INVOLUTE_POINTS = 41
 # Where ρ1 + ρ2 falls to zero, as at a cycloid's pole, no Δaw closes the four-bar. With a coupler of fewer modules than

@@ -1,4 +1,4 @@
-"""The path file of [sensitivity]: points of contact of a pair of profiles, one to a row."""
+"""A path file: points of contact of a pair of profiles, one to a row."""
 
 import math
 import re
@@ -18,7 +18,7 @@ LEAST_POINTS = 3
 _FARTHEST = 1e6  # mm from the pole
 _MOST_PROBLEMS = 10
 _LONGEST_QUOTE = 40  # letters of a bad cell
-_WANTED = message("cylindrical.path.wanted")
+_WANTED = message("path_file.wanted")
 _RADII = ("rho1", "rho2")
 _SPELLINGS = {
     "L": ("L",),
@@ -45,10 +45,10 @@ class PathPoints:
     rho2: tuple[float, ...]
 
 
-def read_path(file: Path) -> PathPoints:
-    """Rows may come in any order, and other columns are ignored."""
+def read_path(file: Path, *, needs_radii: bool = True) -> PathPoints:
+    """Rows may come in any order, and other columns are ignored. Radii that are not needed, and absent, are nan."""
     table = read_spreadsheet(file, lambda heading: _column(heading)[0] is not None, _WANTED)
-    places = _places(table.header, file)
+    places = _places(table.header, file, needs_radii)
     points = []
     problems: list[Problem] = []
     for row in table.rows:
@@ -61,12 +61,12 @@ def read_path(file: Path) -> PathPoints:
     if problems:
         raise DrawgearError(*problems[:_MOST_PROBLEMS])
     if len(points) < LEAST_POINTS:
-        raise unreadable(file, "cylindrical.path.few_points", count=len(points), least=LEAST_POINTS)
+        raise unreadable(file, "path_file.few_points", count=len(points), least=LEAST_POINTS)
     at, alpha, rho1, rho2 = np.array(sorted(points, key=lambda point: point[0])).T
     # The pole given as x = y = 0 has no direction of its own.
     known = ~np.isnan(alpha)
     if not known.any():
-        raise unreadable(file, "cylindrical.path.only_pole")
+        raise unreadable(file, "path_file.only_pole")
     alpha = np.where(known, alpha, np.interp(at, at[known], alpha[known]))
     return PathPoints(file.name, *(tuple(column.tolist()) for column in (at, alpha, rho1, rho2)))
 
@@ -90,7 +90,7 @@ def _unit(column: str) -> str:
     return "°" if column == "alpha" else "mm"
 
 
-def _places(header: Row, file: Path) -> dict[str, int]:
+def _places(header: Row, file: Path, needs_radii: bool) -> dict[str, int]:
     """The index of each column that is read."""
     places: dict[str, int] = {}
     for index, heading in enumerate(header.cells):
@@ -98,16 +98,16 @@ def _places(header: Row, file: Path) -> dict[str, int]:
         if name is None:
             continue
         if name in places:
-            raise unreadable(file, "cylindrical.path.twice", line=header.number, name=name)
+            raise unreadable(file, "path_file.twice", line=header.number, name=name)
         if unit and unit_named(unit) != _unit(name):
-            raise unreadable(file, "cylindrical.path.unit", line=header.number, name=name, unit=unit)
+            raise unreadable(file, "path_file.unit", line=header.number, name=name, unit=unit)
         places[name] = index
     position = max(("L", "alpha"), ("x", "y"), key=lambda names: len(places.keys() & names))
-    needed = (*position, *_RADII)
+    needed = (*position, *_RADII) if needs_radii or places.keys() & _RADII else position
     if missing := [name for name in needed if name not in places]:
         raise unreadable(
             file,
-            "cylindrical.path.missing",
+            "path_file.missing",
             line=header.number,
             count=len(missing),
             names=Listed(tuple(missing)),
@@ -119,7 +119,7 @@ def _places(header: Row, file: Path) -> dict[str, int]:
 def _point(row: Row, places: dict[str, int], file: Path) -> tuple[float, float, float, float]:
     """L, α, ρ1 and ρ2."""
     if row.overflows:
-        raise unreadable(file, "cylindrical.path.overflow", line=row.number)
+        raise unreadable(file, "path_file.overflow", line=row.number)
     numbers = []
     for name, index in places.items():
         try:
@@ -128,11 +128,11 @@ def _point(row: Row, places: dict[str, int], file: Path) -> tuple[float, float, 
             typed = row.cells[index][:_LONGEST_QUOTE]
             found = Problem(error.args[0], _expected(name), name, typed, str(file), row.number)
             raise DrawgearError(found) from None
-    at, alpha, rho1, rho2 = numbers
+    at, alpha, rho1, rho2 = [*numbers, math.nan, math.nan][:4]
     if "x" in places:
         at, alpha = _polar(at, alpha)
     if abs(alpha) >= 90:
-        raise unreadable(file, "cylindrical.path.right_angle", line=row.number, alpha=alpha)
+        raise unreadable(file, "path_file.right_angle", line=row.number, alpha=alpha)
     return at, alpha, rho1, rho2
 
 
@@ -146,19 +146,19 @@ def _polar(x: float, y: float) -> tuple[float, float]:
 
 def _expected(column: str) -> Message:
     if column == "alpha":
-        return message("cylindrical.path.degrees")
-    millimetres = message("cylindrical.path.millimetres")
+        return message("path_file.degrees")
+    millimetres = message("path_file.millimetres")
     if column in _RADII:
-        return sentences(millimetres, message("cylindrical.path.straight"))
+        return sentences(millimetres, message("path_file.straight"))
     return millimetres
 
 
 def _number(column: str, text: str) -> float:
     if not text:
-        raise NotANumberError(message("cylindrical.path.empty"))
+        raise NotANumberError(message("path_file.empty"))
     if column in _RADII:
         return math.inf if folded(text.lstrip("+−")) in _STRAIGHT else parse_number(text, "mm")
     number = parse_number(text, _unit(column))
     if abs(number) > _FARTHEST:
-        raise NotANumberError(message("cylindrical.path.too_large"))
+        raise NotANumberError(message("path_file.too_large"))
     return number

@@ -3,7 +3,7 @@ import math
 import pytest
 
 from drawgear.core.errors import DrawgearError
-from drawgear.mechanisms.cylindrical.studies.path_points import read_path
+from drawgear.mechanisms.gears.path_points import read_path
 
 PLAIN = "L,alpha,rho1,rho2\n-5,20.5,10,60\n0,20,15,55\n4,19,19,-51.25\n"
 
