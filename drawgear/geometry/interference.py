@@ -7,6 +7,7 @@ from drawgear.geometry.involute import inv
 from drawgear.geometry.pair import Pair
 
 
+@np.errstate(divide="ignore", invalid="ignore")  # a search tries shifts that leave a tip radius of zero
 def crossing_angles(pair: Pair[Real]) -> tuple[Real, Real]:
     """From the line of centres to where the tip circles cross: about the pinion's centre, and about the ring's."""
     first = pair.pinion.ra
@@ -16,6 +17,7 @@ def crossing_angles(pair: Pair[Real]) -> tuple[Real, Real]:
     return np.arccos(np.clip(about_pinion, -1, 1)), np.arccos(np.clip(about_ring, -1, 1))
 
 
+@np.errstate(divide="ignore", invalid="ignore")
 def withdrawal_angles(pair: Pair[Real]) -> tuple[Real, Real]:
     """Where the two tips stand when they are most in each other's way as the pinion is moved along the radius."""
     squared = (pair.wheel.ra / pair.pinion.ra) ** 2  # of the tip radii

@@ -81,7 +81,8 @@ def _as_the_guide(plane: Domain) -> Choice | None:
     else:
         recommended = recommended_for(plane.pair)
         start = Track("x2", recommended[1] if recommended else 0.0)
-    if (point := replace(plane, track=start).balanced()) is not None:
+    point = replace(plane, track=start).balanced()
+    if point is not None and plane.allows(point):  # a track forgives a slight undercut, but only a typed shift may
         return Choice(point, "guide", None, start=start)
     if (point := plane.balanced_nearest(start)) is not None:
         return Choice(point, "guide", None, plane.limits_beside(point), start=start)
