@@ -58,12 +58,21 @@ def illustrated(doc: Document, text: str, panel: Panel, height: float) -> None:
 
 
 def construction(
-    doc: Document, sheet: Sheet, prefix: str, main_steps: Sequence[str], symbols: Mapping[str, Symbol]
+    doc: Document,
+    sheet: Sheet,
+    prefix: str,
+    main_steps: Sequence[str],
+    symbols: Mapping[str, Symbol],
+    renamed: Mapping[str, str] | None = None,
 ) -> None:
-    """The chapter on the sheet: the entries `<prefix>.step_<name>` of the main view, then of each view that it has."""
+    """The chapter on the sheet: the entries `<prefix>.step_<name>` of the main view, then of each view that it has.
+
+    `renamed` gives a view another step than that of its name.
+    """
     words = doc.words
     values = {name: doc.stated(symbol) for name, symbol in symbols.items()}
-    steps = dict.fromkeys(main_steps, sheet.scale) | sheet.facts["views"]
+    views = {(renamed or {}).get(name, name): scale for name, scale in sheet.facts["views"].items()}
+    steps = dict.fromkeys(main_steps, sheet.scale) | views
     doc.chapter(words("spatial.sheet_title"))
     doc.paragraph(words("spatial.sheet_lead", format=sheet.format))
     scales = {name: scale_text(scale, words) if scale else "" for name, scale in steps.items()}

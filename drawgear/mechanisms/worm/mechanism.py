@@ -1,4 +1,4 @@
-"""The cylindrical worm pair."""
+"""The worm pair."""
 
 from __future__ import annotations
 
@@ -10,8 +10,10 @@ from typing import TYPE_CHECKING, Any
 from drawgear.core.messages import message
 from drawgear.mechanisms.base import Drive, Mechanism
 from drawgear.mechanisms.gears.standards import module_remarks
-from drawgear.mechanisms.worm.geometry.pair import WormPair
+from drawgear.mechanisms.worm.geometry.design import worm_pair
+from drawgear.mechanisms.worm.geometry.globoid import GloboidPair
 from drawgear.mechanisms.worm.geometry.standards import WORM_MODULES
+from drawgear.mechanisms.worm.geometry.thread import ConvoluteThread, InvoluteThread
 from drawgear.mechanisms.worm.schema import WormVariant
 
 if TYPE_CHECKING:
@@ -26,9 +28,10 @@ class Worm(Mechanism):
 
     def __init__(self, variant: WormVariant) -> None:
         self.variant = variant
-        self.pair = WormPair.of(variant)
+        self.pair = worm_pair(variant)
         self.checks = self.pair.checks()
-        self.remarks = module_remarks(self.pair.m, WORM_MODULES, message("standards.gost", number=19672))
+        if not isinstance(self.pair, GloboidPair):
+            self.remarks = module_remarks(self.pair.m, WORM_MODULES, message("standards.gost", number=19672))
 
     def passes_on(self, drive: Drive) -> Drive:
         return replace(drive, pair_ratio=self.pair.u)
@@ -36,6 +39,8 @@ class Worm(Mechanism):
     def results(self) -> dict[str, Any]:
         pair = self.pair
         mesh = {
+            "form": pair.form,
+            "hand": pair.hand,
             "m": pair.m,
             "q": pair.q,
             "u": pair.u,
@@ -62,9 +67,19 @@ class Worm(Mechanism):
             "d_max": pair.dam2,
             "b": pair.b2,
             "throat_radius": pair.throat_radius,
-            "sa_star": float(pair.wheel.sa_star),
+            "sa_star": pair.sa_star,
             "sa_edge_star": pair.rim.edge_tip,
         }
+        if isinstance(pair.thread, InvoluteThread):
+            worm |= {"db": 2 * pair.thread.guide_radius, "gamma_b": math.degrees(pair.thread.gamma_b)}
+        if isinstance(pair.thread, ConvoluteThread):
+            worm["d_guide"] = 2 * pair.thread.guide_radius
+        if isinstance(pair, GloboidPair):
+            mesh["profile_diameter"] = 2 * pair.thread.profile_radius
+            mesh["wrapped_teeth"] = pair.thread.wrapped_teeth
+            mesh["working_angle"] = math.degrees(2 * pair.thread.half_arc)
+            worm["d_max"] = pair.dam1
+            del wheel["x_min"]
         speeds = {"speeds": asdict(pair.speeds)} if pair.speeds else {}
         return {"rack": pair.rack.results(), "mesh": mesh, "worm": worm, "wheel": wheel, **speeds}
 

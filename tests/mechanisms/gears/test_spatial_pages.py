@@ -69,7 +69,9 @@ def assert_clean(sheet, note):
 def test_random_variants_have_every_view_and_no_fault(kind, seed):
     sheet, note = pages(RANDOM[kind](seed))
     assert_clean(sheet, note)
-    assert (list(sheet.facts["views"]), sheet.remarks) == (VIEWS[kind], ())
+    views = [name for name in sheet.facts["views"] if name != "flank"]
+    assert (views, sheet.remarks) == (VIEWS[kind], ())
+    assert ("flank" in sheet.facts["views"]) == ("volute" in RANDOM[kind](seed))
 
 
 @pytest.mark.parametrize("text", UNUSUAL, ids=range(len(UNUSUAL)))

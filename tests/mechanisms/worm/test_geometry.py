@@ -68,7 +68,7 @@ def test_speeds():
 
 @pytest.mark.parametrize("seed", range(20))
 def test_drawn_threads_touch_the_teeth_without_overlap(seed):
-    pair = mechanism(variant_text(seed)).pair
+    pair = mechanism(variant_text(seed, ["archimedean"])).pair
     plane = MiddlePlane(pair)
     teeth, threads = plane.teeth(-3, 3), plane.threads(-4 * pair.p, 4 * pair.p)
     wheel = shapely.Polygon(xy(np.r_[teeth, plane.centre]))

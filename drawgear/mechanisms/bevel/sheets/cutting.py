@@ -62,7 +62,7 @@ class _Scheme:
     def bounds(self, scale: float, row: float) -> Box:
         blank = np.r_[self.body.cut, self.body.tooth, self.body.hub_end.real] * self.blank_axis
         box = Box.around(scale * np.r_[blank, self.rim, -0.4j * self.pair.ri, 0])
-        return Box(box.left - row, box.bottom - 1.5 * row, box.right + 1.9 * row, box.top)
+        return Box(box.left - 0.6 * row, box.bottom - 1.5 * row, box.right + 1.2 * row, box.top)
 
 
 def cutting_view(pair: BevelPair, words: Words, canvas: Canvas) -> View:
@@ -123,12 +123,12 @@ def _dimensions(canvas: Canvas, scheme: _Scheme, apex: complex, scale: float) ->
     outer = scale * pair.re
     crown = [arc_track(apex, inner * share, _DOWN, line) for share in (0.4, 0.33)]
     blank = [arc_track(apex, inner * share, line, line + gear.delta) for share in (0.75, 0.65, 0.55)]
-    root = [arc_track(apex, outer + rows * row, line, line + gear.theta_f, outer) for rows in (1.1, 1.4)]
+    root = [arc_track(apex, outer + rows * row, line, line + gear.theta_f, outer) for rows in (0.7, 1.0)]
     wanted = [
         (minutes_text("δ_[0]", scheme.crown.delta), crown),
         (f"$δ_[{scheme.number}]$", blank),
     ]
     if gear.theta_f:
-        wanted.append((minutes_text(f"θ_[f{scheme.number}]", abs(gear.theta_f)), root))
+        wanted.append((f"$θ_[f{scheme.number}]$", root))
     dimension_group(canvas, wanted, canvas.sizes.small)
     canvas.label(apex, "$O$", prefer=-1)

@@ -2,6 +2,7 @@
 
 import cmath
 import math
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -10,9 +11,9 @@ import numpy as np
 from drawgear.core.numeric import Planar, Points
 from drawgear.core.wording import Words
 from drawgear.layout.annotation.canvas import Canvas
-from drawgear.layout.annotation.dimensions import arc_track
+from drawgear.layout.annotation.dimensions import Track, arc_track, straight_track
 from drawgear.layout.annotation.sections import centring, diameter_text, hatch_cut, minutes_text, row_pitch, size_text
-from drawgear.layout.annotation.shelved import dimension, linear
+from drawgear.layout.annotation.shelved import dimension, dimension_group, linear
 from drawgear.layout.shapes.drawing import Box, Drawing
 from drawgear.layout.shapes.layers import CENTRE, DASHED, OUTLINE, THIN
 from drawgear.layout.sheet.panels import MainView
@@ -112,8 +113,7 @@ def _draw(canvas: Canvas, section: _Section, words: Words) -> Drawing:
     pole = section.at(0, section.bodies[0].pitch)
     canvas.dot(section.apex)
     canvas.dot(pole)
-    for index in range(2):
-        _diameters(canvas, section, index, words)
+    dimension_group(canvas, [*_diameters(section, 0, words), *_diameters(section, 1, words)])
     _distances(canvas, section, words)
     for index in range(2):
         _name_back_cone(canvas, section, index, words)
@@ -183,14 +183,14 @@ def _name_back_cone(canvas: Canvas, section: _Section, index: int, words: Words)
     canvas.label(at, text, prefer=cmath.rect(1, section.ray(index, -1.2)))
 
 
-def _diameters(canvas: Canvas, section: _Section, index: int, words: Words) -> None:
+def _diameters(section: _Section, index: int, words: Words) -> Iterator[tuple[str, list[Track]]]:
     body = section.bodies[index]
     corners = (("fe", body.root), ("e", body.pitch), ("ae", body.tip))
     for row, (name, corner) in enumerate(corners, 1):
         first, second = section.at(index, np.array([corner, corner.conjugate()]))
         offsets = [(section.row(index, row + extra) - corner.real) * section.scale for extra in (0, 0.4, 0.8)]
         text = diameter_text(words, f"d_[{name}{index + 1}]", 2 * corner.imag)
-        linear(canvas, first, second, text, offsets, section.axis(index) - math.pi / 2)
+        yield text, [straight_track(first, second, offset, section.axis(index) - math.pi / 2) for offset in offsets]
 
 
 def _distances(canvas: Canvas, section: _Section, words: Words) -> None:

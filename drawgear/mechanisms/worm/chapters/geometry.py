@@ -1,27 +1,41 @@
 """The chapters that work out the sizes of the worm and the wheel, and their mesh."""
 
 import math
+from collections.abc import Mapping
 
 from drawgear.layout.sheet.panels import Panel
 from drawgear.mechanisms.gears.spatial import largest_rounding
-from drawgear.mechanisms.gears.spatial_chapters import illustrated
+from drawgear.mechanisms.gears.spatial_chapters import illustrated, mesh_limits
+from drawgear.mechanisms.worm.chapters.forms import curved_mesh, flank_section, globoid_mesh, globoid_section
 from drawgear.mechanisms.worm.chapters.rim import rim_section
 from drawgear.mechanisms.worm.chapters.symbols import WormSymbols, length
+from drawgear.mechanisms.worm.geometry.curved import CurvedPair
+from drawgear.mechanisms.worm.geometry.globoid import GloboidPair
 from drawgear.mechanisms.worm.geometry.pair import length_rule
+from drawgear.mechanisms.worm.schema import WormTable
 from drawgear.note.document import Document
 from drawgear.note.formula import PI, Symbol, arccos, arctan, cos, sin, tan
 
 
-def geometry_chapter(doc: Document, s: WormSymbols, thread: Panel, distance_given: bool) -> None:
+def geometry_chapter(doc: Document, s: WormSymbols, panels: Mapping[str, Panel], given: WormTable) -> None:
     words = doc.words
     doc.chapter(words("spatial.geometry_title"))
     doc.section(words("worm.note.distance_title"))
+    doc.paragraph(words("worm.note.sources", source=doc.cite(words("source.lecture"))))
     doc.formula(words("worm.note.u"), s.u.equals(s.z2 / s.z1))
-    if distance_given:
+    if given.q is None:
+        doc.formula(words("worm.note.q"), s.q.equals(s.d1 / s.m))
+    if isinstance(s.pair, GloboidPair):
+        doc.formula(words("worm.note.aw"), s.aw.equals(s.m * (s.q + s.z2) / 2))
+    elif given.aw is not None:
         doc.formula(words("worm.note.x2"), s.x2.equals(s.aw / s.m - (s.q + s.z2) / 2))
     else:
         doc.formula(words("worm.note.aw"), s.aw.equals(s.m * (s.q + s.z2 + 2 * s.x2) / 2))
-    _worm(doc, s, thread)
+    _worm(doc, s, panels["thread"])
+    if isinstance(s.pair, CurvedPair):
+        flank_section(doc, s, panels["flank"])
+    if isinstance(s.pair, GloboidPair):
+        globoid_section(doc, s, s.pair)
     _wheel(doc, s)
 
 
@@ -30,6 +44,10 @@ def _worm(doc: Document, s: WormSymbols, thread: Panel) -> None:
     pair = s.pair
     rack = s.rack
     doc.section(words("worm.note.worm_title"))
+    if isinstance(pair, GloboidPair):
+        doc.paragraph(words("worm.note.at_throat"))
+    else:
+        doc.paragraph(words("worm.note.series", standard=doc.cite(words("worm.series_standard"))))
     dw1 = length("d_[w1]", pair.dw1).equals(s.m * (s.q + 2 * s.x2))
     doc.formula(words("worm.note.d1"), s.d1.equals(s.m * s.q), dw1)
     root = length("d_[f1]", pair.df1).equals(s.d1 - 2 * (rack.ha + rack.c) * s.m)
@@ -44,6 +62,8 @@ def _worm(doc: Document, s: WormSymbols, thread: Panel) -> None:
     if pair.x2:
         working = Symbol("γ_[w]", pair.gamma_w, "deg")
         doc.formula(words("worm.note.gamma_w"), working.equals(arctan(s.z1 / (s.q + 2 * s.x2))))
+    if isinstance(pair, GloboidPair):
+        return
     k, k_z = length_rule(pair.z1, pair.z2, pair.x2)
     rule = words("worm.note.b1", z1=doc.stated(s.z1), x2=doc.stated(s.x2))
     doc.formula(rule, s.b1.equals((k + k_z * s.z2) * s.m))
@@ -64,11 +84,24 @@ def _wheel(doc: Document, s: WormSymbols) -> None:
 
 
 def mesh_chapter(doc: Document, s: WormSymbols, view: Panel) -> None:
+    pair = s.pair
+    doc.chapter(view.title)
+    if isinstance(pair, GloboidPair):
+        globoid_mesh(doc, s, pair, view)
+    elif isinstance(pair, CurvedPair):
+        curved_mesh(doc, s, view)
+        _rounding(doc, s)
+    else:
+        _straight_mesh(doc, s, view)
+        _rounding(doc, s)
+    mesh_limits(doc)
+
+
+def _straight_mesh(doc: Document, s: WormSymbols, view: Panel) -> None:
     words = doc.words
     pair = s.pair
     rack = s.rack
-    alpha = s.rack.alpha
-    doc.chapter(view.title)
+    alpha = rack.alpha
     illustrated(doc, words("worm.note.mesh"), view, 115)
     base = length("d_[b2]", 2 * pair.wheel.rb)
     alpha_a = Symbol("α_[a2]", float(pair.wheel.alpha_a), "deg")
@@ -86,5 +119,8 @@ def mesh_chapter(doc: Document, s: WormSymbols, view: Panel) -> None:
     thickness = rack.tip_thickness(2, pair.wheel, s.da2 / s.m, s.z2, s.x2, alpha_a)
     doc.formula(words("worm.note.sa"), thickness)
     rack.undercut(doc, [(2, pair.wheel, s.z2)])
-    rounding = Symbol("ρ_[f max]^[*]", largest_rounding(pair.rack))
-    doc.formula(words("worm.note.rounding"), rounding.equals(rack.c / (1 - sin(alpha))))
+
+
+def _rounding(doc: Document, s: WormSymbols) -> None:
+    rounding = Symbol("ρ_[f max]^[*]", largest_rounding(s.pair.rack))
+    doc.formula(doc.words("worm.note.rounding"), rounding.equals(s.rack.c / (1 - sin(s.rack.alpha))))

@@ -11,34 +11,60 @@ from drawgear.mechanisms.worm.chapters.geometry import geometry_chapter, mesh_ch
 from drawgear.mechanisms.worm.chapters.running import locking_verdict, running_chapter
 from drawgear.mechanisms.worm.chapters.symbols import WormSymbols
 from drawgear.mechanisms.worm.geometry.pair import WormPair
-from drawgear.mechanisms.worm.schema import WormVariant
+from drawgear.mechanisms.worm.schema import WormTable, WormVariant
 from drawgear.mechanisms.worm.sheets.sheet import worm_panels
 from drawgear.mechanisms.worm.sheets.table import worm_table
 from drawgear.note.document import Chapter, Document
+from drawgear.note.formula import Symbol
 from drawgear.note.parts import NotePart
 from drawgear.note.shared import checks_chapter, initial_data, parameters
 
 
 def worm_note(pair: WormPair, checks: Sequence[Check], variant: WormVariant, words: Words, sheet: Sheet) -> NotePart:
-    s, panels = WormSymbols(pair, words), worm_panels(pair, words)
-    distance_given, friction_given = variant.gear.aw is not None, variant.gear.friction_angle is not None
-    speed = [s.speeds["n1"]] if s.speeds else []
-    wrap = [s.wrap] if pair.given_wrap else []
-    given = [s.m, s.q, s.z1, s.z2, s.aw if distance_given else s.x2, *wrap, s.phi, *speed, *s.rack.given]
+    s = WormSymbols(pair, words)
+    panels = worm_panels(pair, words)
+    friction_given = variant.gear.friction_angle is not None
     steps = [words(f"worm.note.flow_{name}") for name in ("distance", "sizes", "mesh", "efficiency")]
     drawn = {"aw": s.aw, "b1": s.b1, "b2": s.b2, "dam": s.dam2, "gamma": s.gamma, "phi": s.phi}
+    main_steps = ["axes", "middle", "cross"]
+    renamed = {}
+    if pair.form != "archimedean":
+        renamed["mesh"] = "globoid_mesh" if pair.form == "globoid" else "curved_mesh"
+    if pair.form == "globoid":
+        main_steps.insert(1, "profile_circle")
     chapters: list[Chapter] = [
-        lambda doc: initial_data(doc, words("worm.note.task"), given),
+        lambda doc: initial_data(
+            doc,
+            words("worm.note.task" if pair.form == "archimedean" else f"worm.note.task_{pair.form}"),
+            _given(s, variant.gear, words),
+        ),
         lambda doc: flow(doc, words("worm.note.flow_input"), steps),
-        lambda doc: geometry_chapter(doc, s, panels["thread"], distance_given),
+        lambda doc: geometry_chapter(doc, s, panels, variant.gear),
         lambda doc: mesh_chapter(doc, s, panels["mesh"]),
         lambda doc: running_chapter(doc, s, panels, friction_given),
         lambda doc: checks_chapter(doc, checks),
-        lambda doc: construction(doc, sheet, "worm.note", ("axes", "middle", "cross"), drawn),
+        lambda doc: construction(doc, sheet, "worm.note", main_steps, drawn, renamed),
         lambda doc: parameters(doc, worm_table(pair, words)),
     ]
-    standards = [words(key) for key in ("worm.geometry_standard", "worm.series_standard", "spatial.drawing_standard")]
-    return NotePart(words("worm.name"), words("worm.aim"), chapters, partial(_findings, s=s), checks, standards)
+    return NotePart(words("worm.name"), words("worm.aim"), chapters, partial(_findings, s=s), checks)
+
+
+def _given(s: WormSymbols, given: WormTable, words: Words) -> list[Symbol | tuple[str, str]]:
+    rows: list[Symbol | tuple[str, str]] = [
+        (words("worm.term.type"), words(f"worm.{given.form}")),
+        (words("worm.term.hand"), words(f"worm.{given.hand}_hand")),
+        s.m,
+        s.d1 if given.q is None else s.q,
+        s.z1,
+        s.z2,
+        s.x2 if given.aw is None else s.aw,
+    ]
+    if given.wrap is not None:
+        rows.append(s.wrap)
+    rows.append(s.phi)
+    if s.speeds:
+        rows.append(s.speeds["n1"])
+    return [*rows, *s.rack.given]
 
 
 def _findings(doc: Document, s: WormSymbols) -> Iterator[str]:

@@ -2,6 +2,7 @@
 
 from drawgear.mechanisms.gears.spatial import LEAST_TIP_THICKNESS
 from drawgear.mechanisms.worm.chapters.symbols import WormSymbols, length
+from drawgear.mechanisms.worm.geometry.globoid import FACE_PER_THROAT, GloboidPair
 from drawgear.mechanisms.worm.geometry.rim import width_share
 from drawgear.note.document import Document
 from drawgear.note.formula import Expr, Symbol, arcsin, cos, maximum, minimum, sin
@@ -11,10 +12,14 @@ def rim_section(doc: Document, s: WormSymbols) -> None:
     words = doc.words
     pair = s.pair
     doc.section(words("worm.note.rim_title"))
-    widest = length("b_[2max]", pair.b2_max).equals(width_share(pair.z1) * s.da1)
-    largest = length("d_[aM2max]", pair.dam2_max).equals(s.da2 + 6 * s.m / (s.z1 + 2))
-    source = doc.cite(words("worm.geometry_standard"))
-    doc.formula(words("worm.note.rim_limits", source=source), widest, largest)
+    widest = length("b_[2max]", pair.b2_max)
+    largest = length("d_[aM2max]", pair.dam2_max)
+    if isinstance(pair, GloboidPair):
+        limits = widest.equals(FACE_PER_THROAT * s.d1), largest.equals(s.da2 + s.m)
+        doc.formula(words("worm.note.globoid_rim_limits"), *limits)
+    else:
+        limits = widest.equals(width_share(pair.z1) * s.da1), largest.equals(s.da2 + 6 * s.m / (s.z1 + 2))
+        doc.formula(words("worm.note.rim_limits", source=doc.cite(words("worm.geometry_standard"))), *limits)
     if pair.given_wrap:
         rim_from_wrap(doc, s)
     else:

@@ -28,7 +28,7 @@ class WormSymbols:
         self.phi = term("φ", pair.phi, "deg", "phi")
         self.u = Symbol("u", pair.u)
         self.gamma = Symbol("γ", pair.gamma, "deg")
-        self.d1 = length("d_[1]", pair.d1)
+        self.d1 = term("d_[1]", pair.d1, "mm", "d1")
         self.da1 = length("d_[a1]", pair.da1)
         self.d2 = length("d_[2]", pair.d2)
         self.da2 = length("d_[a2]", pair.da2)

@@ -24,7 +24,7 @@ class Hobbing:
         thread = self.thread
         radius = np.asarray(radius)[..., None]
         offset = np.asarray(aside)[..., None]
-        turn = self._half_passage(radius, offset) * _PASSAGE
+        turn = thread.passage(self.aw, radius, offset) * _PASSAGE
         above_axis = self.aw - radius * np.cos(turn)
         place, half_gap = thread.hob_gap(radius * np.sin(turn), np.hypot(above_axis, offset))
         drift = place - self.r2 * turn - thread.advance * np.arctan2(offset, above_axis)
@@ -34,9 +34,3 @@ class Hobbing:
         """Along the circle; negative where the tooth has come to a point below it."""
         left, right = self.flanks(radius, aside)
         return radius * (right - left)
-
-    def _half_passage(self, radius: Floats, aside: Floats) -> Floats:
-        """The wheel's turn that takes a point from the line of centres out of the hob."""
-        reach = self.thread.r + self.thread.rack.depth * self.thread.m
-        above_axis = np.sqrt(np.maximum(reach**2 - aside**2, 0))
-        return np.arccos(np.clip((self.aw - above_axis) / radius, -1, 1))

@@ -7,25 +7,20 @@ from functools import cached_property
 import numpy as np
 
 from drawgear.core.checks import Check
-from drawgear.core.errors import DrawgearError, Problem, refusal
-from drawgear.core.messages import Message, message
-from drawgear.core.numeric import Points, Real
+from drawgear.core.numeric import Floats, Points, Real
 from drawgear.geometry.flank import Flank
 from drawgear.geometry.gear import Gear
 from drawgear.geometry.limits import UNDERCUT_FORGIVEN
-from drawgear.geometry.mesh import require_teeth
 from drawgear.geometry.rack import Rack
 from drawgear.mechanisms.gears.spatial import (
     LEAST_CONTACT_RATIO,
     LEAST_TIP_THICKNESS,
     largest_rounding,
     round_down,
-    spatial_rack,
 )
 from drawgear.mechanisms.worm.geometry.hobbing import Hobbing
 from drawgear.mechanisms.worm.geometry.rim import Rim, width_share
 from drawgear.mechanisms.worm.geometry.thread import Thread
-from drawgear.mechanisms.worm.schema import DEFAULT_FRICTION_ANGLE, LARGEST_SHIFT, WormTable, WormVariant
 
 Q_SERIES = (6.3, 7.1, 8.0, 9.0, 10.0, 11.2, 12.5, 14.0, 16.0, 18.0, 20.0, 22.4, 25.0)
 USUAL_SHIFT = 1.0
@@ -78,20 +73,9 @@ class WormPair:
     thread: Thread
     given_wrap: float | None  # the whole angle 2δ
     phi: float  # friction angle
-    n1: float | None = None
-
-    @classmethod
-    def of(cls, variant: WormVariant) -> "WormPair":
-        """Refuses a pair that cannot be made or cannot turn."""
-        given = variant.gear
-        flank = Flank(Gear(spatial_rack(variant.rack), given.m, given.z2, _shift(given)))
-        phi = DEFAULT_FRICTION_ANGLE if given.friction_angle is None else given.friction_angle
-        wrap = None if given.wrap is None else math.radians(given.wrap)
-        thread = Thread(flank.gear.rack, given.m, given.q, given.z1)
-        pair = cls(flank, thread, wrap, math.radians(phi), variant.n1)
-        _require_worm(pair)
-        _require_wheel(pair, given)
-        return pair
+    n1: float | None
+    form: str
+    hand: str
 
     @property
     def wheel(self) -> Gear:
@@ -163,6 +147,11 @@ class WormPair:
     @property
     def da1(self) -> float:
         return self.d1 + 2 * self.rack.ha * self.m
+
+    @property
+    def dam1(self) -> float:
+        """The worm's largest diameter."""
+        return self.da1
 
     @property
     def df1(self) -> float:
@@ -287,20 +276,45 @@ class WormPair:
         start, end = self.active_rolls
         return (end - start) / (self.p * math.cos(self.rack.alpha))
 
-    def profile(self, first: int, count: int) -> Points:
-        """The worm's axial profile over whole pitches, mid-gap to mid-gap.
+    @property
+    def sa_star(self) -> float:
+        """The wheel's tip thickness in the middle plane, in modules."""
+        return float(self.wheel.sa_star)
 
-        y is the distance from the axis, and thread 0 stands on x = 0.
-        """
+    @property
+    def path(self) -> Points:
+        """Of contact, from B1 to B2: the pole is the origin and the wheel is above."""
+        to_pole = self.wheel.r * math.sin(self.rack.alpha)
+        return (to_pole - np.array(self.active_rolls[::-1])) * np.exp(1j * self.rack.alpha)
+
+    @property
+    def tooth(self) -> Points:
+        """One pitch of the wheel in the middle plane, anticlockwise, standing on +y."""
+        return self.flank.tooth
+
+    def tooth_through(self, radius: Floats, half_angle: Floats) -> Points:
+        """Such a pitch from points of its flank, root first."""
+        root = radius[0] * np.exp(-1j * np.linspace(self.wheel.tau / 2, half_angle[0], 4))
+        tip = radius[-1] * np.exp(-1j * np.linspace(half_angle[-1], 0, 4))
+        half = 1j * np.r_[root[:-1], radius * np.exp(-1j * half_angle), tip[1:]]
+        whole = np.r_[half, -half[::-1].conj()]
+        return whole[np.r_[True, np.abs(np.diff(whole)) > 1e-9]]
+
+    @property
+    def half_profile(self) -> Points:
+        """Of a thread in the axial section, from its tip to mid-gap; y is the distance from the axis."""
         rack = self.rack
         # The root is rounded like the tip of the basic rack, which is this profile's counterpart.
-        angles = np.linspace(math.pi / 2, rack.alpha, 8)
+        angles = np.linspace(rack.alpha, math.pi / 2, 8)
         fillet = rack.corner_centre - rack.rho * np.exp(1j * angles)
         tip = complex(math.pi / 4 - rack.ha * math.tan(rack.alpha), rack.ha)
-        right = np.r_[tip, fillet[::-1], complex(math.pi / 2, -rack.depth)]
-        one = np.r_[-right[::-1].conj(), right]
-        edge = (one + math.pi * np.arange(first, first + count)[:, None]).ravel()
-        return edge[np.r_[True, np.abs(np.diff(edge)) > 1e-9]] * self.m + 0.5j * self.d1
+        return np.r_[tip, fillet, complex(math.pi / 2, -rack.depth)] * self.m + 0.5j * self.d1
+
+    def profile(self, first: int, count: int) -> Points:
+        """Over whole pitches, mid-gap to mid-gap; thread 0 stands on x = 0."""
+        one = np.r_[-self.half_profile[::-1].conj(), self.half_profile]
+        edge = (one + self.p * np.arange(first, first + count)[:, None]).ravel()
+        return edge[np.r_[True, np.abs(np.diff(edge)) > 1e-9 * self.m]]
 
     def rim_checks(self) -> tuple[Check, ...]:
         return (
@@ -314,57 +328,8 @@ class WormPair:
             Check.equal("diameter_factor", self.q, min(Q_SERIES, key=lambda q: abs(q - self.q))),
             Check.at_most("worm_wheel_shift", abs(self.x2), USUAL_SHIFT),
             Check.at_least("undercut_wheel", self.x2, self.wheel.x_min, UNDERCUT_FORGIVEN),
-            Check.at_least("tip_thickness_wheel", self.wheel.sa_star, LEAST_TIP_THICKNESS),
+            Check.at_least("tip_thickness_wheel", self.sa_star, LEAST_TIP_THICKNESS),
             *self.rim_checks(),
             Check.at_most("thread_rounding", self.rack.rho, largest_rounding(self.rack)),
             Check.at_least("middle_plane_contact_ratio", self.eps_alpha, LEAST_CONTACT_RATIO),
         )
-
-
-def _shift(given: WormTable) -> float:
-    if given.aw is None:
-        return given.x2 or 0.0
-    x2 = round(given.aw / given.m - (given.q + given.z2) / 2, 12) + 0.0
-    if given.x2 is not None and abs(given.x2 - x2) > 0.005:
-        raise refusal("gear.x2", "worm.shift_disagrees", keys=["gear.aw"], aw=given.aw, x2=x2)
-    if abs(x2) > LARGEST_SHIFT:
-        keys = ("gear.m", "gear.q", "gear.z2")
-        advice = _usual_aw(given)
-        raise refusal("gear.aw", "worm.distance_out_of_reach", keys=keys, x2=x2, advice=advice)
-    return x2
-
-
-def _usual_aw(given: WormTable) -> Message:
-    middle = given.m * (given.q + given.z2) / 2
-    spread = USUAL_SHIFT * given.m
-    return message("worm.advice.usual_distance", least=middle - spread, largest=middle + spread)
-
-
-def _require_worm(pair: WormPair) -> None:
-    if pair.df1 <= 1e-9 * pair.m:
-        least = 2 * pair.rack.depth
-        raise refusal("gear.q", "worm.no_root", df1=pair.df1, least=least, standard=Q_SERIES[0])
-    if pair.gamma + pair.phi >= math.pi / 2 - 1e-9:
-        gamma = math.degrees(pair.gamma)
-        raise refusal("gear.friction_angle", "worm.jams", keys=["gear.z1", "gear.q"], gamma=gamma)
-
-
-def _require_wheel(pair: WormPair, given: WormTable) -> None:
-    key, advice = _blame(pair, given)
-    if pair.dw1 <= 0:
-        raise refusal(key, "worm.no_working_diameter", x2=pair.x2, advice=advice)
-    try:
-        require_teeth(pair.flank, "wheel", 2, "gear.x2")
-    except DrawgearError as error:
-        raise DrawgearError(Problem(error.problems[0].reason, advice, key)) from error
-    if pair.eps_alpha <= 0:
-        raise refusal(key, "worm.no_contact", x2=pair.x2, advice=advice)
-
-
-def _blame(pair: WormPair, given: WormTable) -> tuple[str, Message]:
-    """The key to change if the wheel cannot be made, and how."""
-    if given.aw is not None:
-        return "gear.aw", _usual_aw(given)
-    if pair.x2:
-        return "gear.x2", message("worm.advice.smaller_shift")
-    return "gear.z2", message("worm.advice.more_teeth")

@@ -66,6 +66,22 @@ class Thread:
         on_flank = rack.rho / math.cos(rack.alpha) - past_centre * math.tan(rack.alpha)
         return np.where(height > rack.hl * self.m, (on_flank - on_arc) * self.m, 0.0)
 
+    def with_root(self, radius: Floats) -> Floats:
+        """Half the axial thickness, with the rounding of the root."""
+        return self.half_thickness(radius) + self.rounding(self.r - radius)
+
+    @property
+    def can_be_cut(self) -> bool:
+        """Whether the hob has a tip, and the gap a bottom."""
+        tip, root = self.half_thickness(self.r + np.array([1, -1]) * self.rack.depth * self.m)
+        return bool(tip > 0 and root < self.p / 2 and self.guide_radius < self.r)
+
+    def passage(self, aw: float, radius: Floats, aside: Floats) -> Floats:
+        """The wheel's turn that takes a point of it from the line of centres out of the hob."""
+        reach = self.r + self.rack.depth * self.m
+        above_axis = np.sqrt(np.maximum(reach**2 - aside**2, 0))
+        return np.arccos(np.clip((aw - above_axis) / radius, -1, 1))
+
     def hob_gap(self, along: Floats, radius: Floats) -> tuple[Floats, Floats]:
         """For points of an axial plane: their place along the pitch line, and half the hob's gap there."""
         height = radius - self.r

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from drawgear.core.numeric import Points
+from drawgear.mechanisms.worm.geometry.globoid import GloboidPair
 from drawgear.mechanisms.worm.geometry.pair import WormPair
 
 
@@ -17,7 +18,10 @@ class WheelBody:
 
     @property
     def bore(self) -> float:
-        return min(self.pair.df2 / 4, self.pair.m * (1.2 + 0.07 * self.pair.z2))
+        pair = self.pair
+        if isinstance(pair, GloboidPair):  # the hub stays inside the profile circle
+            return 0.42 * pair.thread.profile_radius
+        return min(pair.df2 / 4, pair.m * (1.2 + 0.07 * pair.z2))
 
     @property
     def hub(self) -> float:

@@ -8,13 +8,18 @@ from drawgear.core.wording import Words
 from drawgear.layout.annotation.canvas import Canvas
 from drawgear.layout.annotation.sections import minutes_text, row_pitch, size_text
 from drawgear.layout.annotation.shelved import angular, linear
-from drawgear.layout.charts.chart import SCALE_STEPS, Chart, round_step, round_ticks
-from drawgear.layout.charts.factors import stating_scale
+from drawgear.layout.charts.chart import Chart, round_ticks
+from drawgear.layout.charts.factors import round_factor, stating_scale
 from drawgear.layout.shapes.drawing import Box, Text
 from drawgear.layout.shapes.layers import CURVE, CURVE_DASHED, DASHED, OUTLINE, THIN
 from drawgear.layout.sheet.page import largest_scale
 from drawgear.layout.sheet.panels import View
 from drawgear.mechanisms.worm.geometry.pair import WormPair, back_efficiency, efficiency
+
+
+def _side(pair: WormPair) -> int:
+    """A left-hand thread is the mirror image of a right-hand one."""
+    return 1 if pair.hand == "right" else -1
 
 
 def thread_view(pair: WormPair, words: Words, canvas: Canvas) -> View:
@@ -31,19 +36,25 @@ def thread_view(pair: WormPair, words: Words, canvas: Canvas) -> View:
     corner = area.centre - scale * complex(around, pair.pz) / 2
     box = Box.sized(corner, scale * around, scale * pair.pz)
     canvas.rectangle(box, THIN)
-    canvas.line(box.point(0, 0), box.point(1, 1), OUTLINE)
+    side = _side(pair)
+
+    def at(across: float, up: float) -> complex:
+        return box.point(0.5 + side * (across - 0.5), up)
+
+    canvas.line(at(0, 0), at(1, 1), OUTLINE)
     for share in np.arange(1, pair.z1) / pair.z1:
-        canvas.line(box.point(0, share), box.point(1 - share, 1), OUTLINE)
-        canvas.line(box.point(1 - share, 0), box.point(1, share), OUTLINE)
+        canvas.line(at(0, share), at(1 - share, 1), OUTLINE)
+        canvas.line(at(1 - share, 0), at(1, share), OUTLINE)
     circumference = size_text(words, "πd_[1]", around)
     linear(canvas, box.point(0, 0), box.point(1, 0), circumference, [-1.4 * row])
     lead = size_text(words, "p_[z]", pair.pz)
-    linear(canvas, box.point(1, 0), box.point(1, 1), lead, [-1.4 * row])
+    linear(canvas, at(1, 0), at(1, 1), lead, [-1.4 * side * row])
     if pair.z1 > 1:
         pitch = size_text(words, "p", pair.p)
-        linear(canvas, box.point(0, 0), box.point(0, 1 / pair.z1), pitch, [row])
+        linear(canvas, at(0, 0), at(0, 1 / pair.z1), pitch, [side * row])
     radii = [box.width * share for share in (0.45, 0.6, 0.72, 0.3, 0.85, 0.2)]
-    angular(canvas, box.point(0, 0), 0, pair.gamma, minutes_text("γ", pair.gamma), radii)
+    level = 0 if side > 0 else math.pi
+    angular(canvas, at(0, 0), level, level + side * pair.gamma, minutes_text("γ", pair.gamma), radii)
     return View(canvas.finished(), scale)
 
 
@@ -56,30 +67,32 @@ def velocities_view(pair: WormPair, words: Words, canvas: Canvas) -> View:
     aside = 11 * text if slope > 0.3 else 2 * text  # a short v2 is named under its arrow
     length = min(area.width - aside - 3 * text, (area.height - 10 * text) / slope, 50 * text)
     if speeds:
-        per_mm = round_step(speeds.v1 / length, SCALE_STEPS)
+        per_mm = round_factor(speeds.v1 / length)
         length = speeds.v1 / per_mm
         unit = words("unit.m_per_s")
         values = [f" = {words.short(speed)} {unit}" for speed in (speeds.v1, speeds.v2, speeds.vs)]
     else:
         values = ["", *(f" = {words.short(share, 4)}$v_[1]$" for share in (slope, 1 / math.cos(pair.gamma)))]
-    pole = area.centre + complex(aside - length, slope * length + 2 * text) / 2
-    worm = pole + length
+    side = _side(pair)
+    pole = area.centre + complex(side * (aside - length), slope * length + 2 * text) / 2
+    worm = pole + side * length
     wheel = pole - 1j * slope * length
     if speeds:
         note = words("worm.view.velocity_scale", value=words.short(per_mm, 12))
-        below = complex(pole.real + length / 2, wheel.imag - 5 * text)
+        below = complex(pole.real + side * length / 2, wheel.imag - 5 * text)
         canvas.add(stating_scale(Text(below, note, text, 0.5)))
     for start, end in ((pole, worm), (pole, wheel), (wheel, worm)):
         canvas.arrow(start, end, OUTLINE)
     canvas.dot(pole)
     radii = [length * share for share in ((0.2, 0.25) if slope < 0.3 else (0.3, 0.4, 0.55, 0.7))]
-    angular(canvas, worm, math.pi, math.pi + pair.gamma, minutes_text("γ", pair.gamma), radii)
+    level = math.pi if side > 0 else 0
+    angular(canvas, worm, level, level + side * pair.gamma, minutes_text("γ", pair.gamma), radii)
     along = np.array([0.35, 0.3, 0.45, 0.2])
-    canvas.label(pole + length * along, "$v_[1]$" + values[0], prefer=1j)
-    anchor, side = ((pole + wheel) / 2, -1) if slope > 0.3 else (wheel, 1 - 1j)
-    canvas.label(anchor, "$v_[2]$" + values[1], prefer=side)
-    canvas.label(wheel + (worm - wheel) * (along + 0.15), "$v_[s]$" + values[2], prefer=1 - 2j)
-    canvas.label(pole, "$p_[v]$", prefer=-1 + 1j)
+    canvas.label(pole + side * length * along, "$v_[1]$" + values[0], prefer=1j)
+    anchor, towards = ((pole + wheel) / 2, -side) if slope > 0.3 else (wheel, side - 1j)
+    canvas.label(anchor, "$v_[2]$" + values[1], prefer=towards)
+    canvas.label(wheel + (worm - wheel) * (along + 0.15), "$v_[s]$" + values[2], prefer=side - 2j)
+    canvas.label(pole, "$p_[v]$", prefer=1j - side)
     return View(canvas.finished())
 
 

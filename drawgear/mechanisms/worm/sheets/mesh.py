@@ -10,10 +10,12 @@ from drawgear.layout.annotation.canvas import Canvas
 from drawgear.layout.annotation.sections import broken_cut, centring, minutes_text, row_pitch, size_text
 from drawgear.layout.annotation.shelved import angular, linear, radial
 from drawgear.layout.shapes.drawing import Box
-from drawgear.layout.shapes.layers import CENTRE, RESULT, THIN
+from drawgear.layout.shapes.layers import CENTRE, PITCH_CIRCLES, REFERENCE_CIRCLES, RESULT, THIN, TIP_CIRCLES
 from drawgear.layout.sheet.page import largest_scale
 from drawgear.layout.sheet.panels import View
+from drawgear.mechanisms.worm.geometry.globoid import GloboidPair
 from drawgear.mechanisms.worm.geometry.pair import WormPair
+from drawgear.mechanisms.worm.sheets.globoid import globoid_mesh
 from drawgear.mechanisms.worm.sheets.middle_plane import MiddlePlane
 
 _BEYOND = 0.7  # modules by which the line of action runs on past its active part
@@ -29,11 +31,16 @@ class _Window:
         self.teeth = plane.teeth(first, last)
         depth = max(pair.df2 / 2 - 0.9 * pair.m, 0.3 * pair.df2)
         self.rim = plane.centre + depth * np.exp(1j * np.linspace(self.end, self.start, 40))
-        self.path = [plane.contact(roll) for roll in pair.active_rolls[::-1]]
-        beyond = cmath.rect(_BEYOND * pair.m, pair.rack.alpha)
-        self.line = np.array([self.path[0] - beyond, self.path[1] + beyond])
+        self.path = pair.path
+        beyond = cmath.rect(_BEYOND * pair.m, pair.thread.alpha_x)
+        self.line = np.r_[self.path[0] - beyond, self.path, self.path[-1] + beyond]
         across = np.r_[self.teeth, self.line, plane.shift + pair.p * np.array([-1.45, 1.45])].real
-        self.threads = plane.threads(across.min() - 0.2 * pair.m, across.max() + 0.2 * pair.m)
+        left = across.min() - 0.2 * pair.m
+        right = across.max() + 0.2 * pair.m
+        if isinstance(pair, GloboidPair):
+            left = max(left, -pair.b1 / 2)
+            right = min(right, pair.b1 / 2)
+        self.threads = plane.threads(left, right)
         core = plane.axis.imag + max(pair.df1 / 2 - 0.9 * pair.m, 0)
         self.core = self.threads[[-1, 0]].real + 1j * core
         self.bounds = Box.around(np.r_[self.teeth, self.rim, self.core, self.line, 0])
@@ -63,11 +70,16 @@ def mesh_view(pair: WormPair, words: Words, canvas: Canvas) -> View:
 
     broken_cut(canvas, pole + scale * window.teeth, pole + scale * window.rim, lean=-1)
     broken_cut(canvas, pole + scale * window.threads, pole + scale * window.core, lean=1)
-    _lines(canvas, pair, window, pole, scale)
+    _wheel_lines(canvas, pair, window, pole, scale)
+    if isinstance(pair, GloboidPair):
+        globoid_mesh(canvas, pair, pole, scale, scale * window.bounds.bottom, words)
+        _radii(canvas, pair, window, pole, scale, words)
+        return View(canvas.finished(), scale)
+    _rack_lines(canvas, pair, window, pole, scale)
     points = {
         "$P$": pole,
         "$B_[1]$": pole + scale * window.path[0],
-        "$B_[2]$": pole + scale * window.path[1],
+        "$B_[2]$": pole + scale * window.path[-1],
     }
     for point in points.values():
         canvas.dot(point)
@@ -78,21 +90,23 @@ def mesh_view(pair: WormPair, words: Words, canvas: Canvas) -> View:
     return View(canvas.finished(), scale)
 
 
-def _lines(canvas: Canvas, pair: WormPair, window: _Window, pole: complex, scale: float) -> None:
-    plane = window.plane
-    bounds = window.bounds
-    left = pole + scale * bounds.left - 3
-    right = pole + scale * bounds.right + 3
-    datum = -1j * scale * pair.x2 * pair.m
-    canvas.line(left + datum, right + datum, CENTRE)
-    if pair.x2:
-        canvas.line(left, right, THIN)
-    bottom = pole + 1j * (scale * bounds.bottom - 3)
+def _wheel_lines(canvas: Canvas, pair: WormPair, window: _Window, pole: complex, scale: float) -> None:
+    bottom = pole + 1j * (scale * window.bounds.bottom - 3)
     canvas.line(bottom, pole + 1j * (scale * window.rim.imag.min() + 6), CENTRE)
-    for radius, layer in ((pair.d2 / 2, CENTRE), (pair.da2 / 2, THIN)):
-        canvas.arc(pole + scale * plane.centre, scale * radius, window.start, window.end, layer)
-    canvas.polyline(pole + scale * window.line, THIN)
-    canvas.polyline(pole + scale * np.array(window.path), RESULT)
+    for radius, layer in ((pair.d2 / 2, PITCH_CIRCLES), (pair.da2 / 2, TIP_CIRCLES)):
+        canvas.arc(pole + scale * window.plane.centre, scale * radius, window.start, window.end, layer)
+
+
+def _rack_lines(canvas: Canvas, pair: WormPair, window: _Window, pole: complex, scale: float) -> None:
+    left = pole + scale * window.bounds.left - 3
+    right = pole + scale * window.bounds.right + 3
+    datum = -1j * scale * pair.x2 * pair.m
+    canvas.line(left + datum, right + datum, REFERENCE_CIRCLES)
+    if pair.x2:
+        canvas.line(left, right, PITCH_CIRCLES)
+    if pair.form == "archimedean":
+        canvas.polyline(pole + scale * window.line, THIN)
+    canvas.polyline(pole + scale * window.path, RESULT)
 
 
 def _thread_dimensions(
@@ -100,7 +114,7 @@ def _thread_dimensions(
 ) -> None:
     row = row_pitch(canvas.sizes.normal)
     m = scale * pair.m
-    alpha = pair.rack.alpha
+    alpha = pair.thread.alpha_x
     datum = pole - 1j * m * pair.x2
     flank = datum + scale * (window.plane.shift + pair.p / 4)
     under = pole.imag + scale * window.bounds.bottom - 1.3 * row - datum.imag
@@ -120,7 +134,7 @@ def _thread_dimensions(
         offsets = [-1.4 * row, -1.9 * row]
         linear(canvas, complex(end, datum.imag), complex(end, pole.imag), text, offsets, math.pi / 2)
     vertex = flank - 1.5 * scale * pair.p
-    text = minutes_text("α", alpha)
+    text = minutes_text("α" if pair.form == "archimedean" else "α_[x]", alpha)
     angular(canvas, vertex, -math.pi / 2 - alpha, -math.pi / 2, text, [0.4 * row - under], reach=0)
 
 

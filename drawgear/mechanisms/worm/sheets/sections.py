@@ -17,10 +17,12 @@ from drawgear.layout.annotation.sections import (
 )
 from drawgear.layout.annotation.shelved import angular, linear
 from drawgear.layout.shapes.drawing import Drawing, Size
-from drawgear.layout.shapes.layers import CENTRE, DASHED, OUTLINE, THIN
+from drawgear.layout.shapes.layers import CENTRE, DASHED, OUTLINE, PITCH_CIRCLES, REFERENCE_CIRCLES, THIN, Layer
 from drawgear.layout.sheet.panels import MainView
+from drawgear.mechanisms.worm.geometry.globoid import GloboidPair
 from drawgear.mechanisms.worm.geometry.pair import WormPair
 from drawgear.mechanisms.worm.sheets.body import WheelBody
+from drawgear.mechanisms.worm.sheets.globoid import profile_circle, worm_end
 from drawgear.mechanisms.worm.sheets.middle_plane import MiddlePlane
 
 _PAST = 4.0  # of a centre line beyond its outline
@@ -36,7 +38,7 @@ def sections_view(pair: WormPair, words: Words, text: float) -> MainView:
 
     def size(scale: float) -> Size:
         front, side = half_widths(scale)
-        height = scale * (pair.dam2 / 2 + pair.aw + pair.da1 / 2) + 5.2 * row
+        height = scale * (pair.dam2 / 2 + pair.aw + pair.dam1 / 2) + 5.2 * row
         return Size(2 * front + 2 * side + 7.4 * row, height)
 
     def draw(canvas: Canvas, scale: float) -> Drawing:
@@ -51,6 +53,8 @@ def sections_view(pair: WormPair, words: Words, text: float) -> MainView:
         _cross_section(canvas, pair, beside, scale)
         _worm_dimensions(canvas, pair, centre - 1j * scale * pair.aw, scale, words)
         _wheel_dimensions(canvas, pair, beside, scale, words)
+        if isinstance(pair, GloboidPair):
+            profile_circle(canvas, pair, centre, scale, words)
         return canvas.finished()
 
     return MainView(size, draw)
@@ -61,7 +65,7 @@ def _shaft_end(pair: WormPair) -> float:
 
 
 def _half_depth(pair: WormPair) -> float:
-    return max(WheelBody(pair).half_length, pair.da1 / 2)
+    return max(WheelBody(pair).half_length, pair.dam1 / 2)
 
 
 def _wheel_face(canvas: Canvas, pair: WormPair, centre: complex, scale: float) -> None:
@@ -70,6 +74,8 @@ def _wheel_face(canvas: Canvas, pair: WormPair, centre: complex, scale: float) -
     body = WheelBody(pair)
     largest = scale * pair.dam2 / 2
     spread = math.acos((2 * pair.aw - pair.da1) / pair.dam2) / pair.wheel.tau
+    if isinstance(pair, GloboidPair):
+        spread = math.asin(pair.b1 / 2 / pair.tip_arc) / pair.wheel.tau + 0.3
     first = math.floor(-spread - plane.shift / pair.p)
     last = math.ceil(spread - plane.shift / pair.p)
     start = plane.gap(first)
@@ -84,7 +90,7 @@ def _wheel_face(canvas: Canvas, pair: WormPair, centre: complex, scale: float) -
     for radius in filter(None, (body.rim, body.hub, body.bore)):
         canvas.circle(centre, scale * radius, OUTLINE)
     canvas.line(centre - largest - _PAST, centre + largest + _PAST, CENTRE)
-    below_worm = centre - 1j * (scale * (pair.aw + pair.da1 / 2) + _PAST)
+    below_worm = centre - 1j * (scale * (pair.aw + pair.dam1 / 2) + _PAST)
     canvas.line(centre + 1j * (largest + _PAST), below_worm, CENTRE)
 
 
@@ -104,8 +110,20 @@ def _worm_lengthwise(canvas: Canvas, pair: WormPair, centre: complex, scale: flo
     outline = np.r_[near, stub[0], wave, stub[3], far[::-1], -stub[0], -wave, -stub[3]]
     hatch_cut(canvas, axis + outline, lean=1)
     canvas.line(axis - scale * end - _PAST, axis + scale * end + _PAST, CENTRE)
-    for level in axis + np.array([0.5j, -0.5j]) * scale * pair.d1:
-        canvas.line(level - scale * half - _PAST, level + scale * half + _PAST, CENTRE)
+    if isinstance(pair, GloboidPair):
+        reach = pair.thread.half_arc + _PAST / (scale * pair.wheel.r)
+        canvas.arc(axis - 1j * scale * pair.aw, scale * pair.wheel.r, _UPRIGHT - reach, _UPRIGHT + reach, PITCH_CIRCLES)
+        return
+    for diameter, layer in _cylinders(pair):
+        for level in axis + np.array([0.5j, -0.5j]) * scale * diameter:
+            canvas.line(level - scale * half - _PAST, level + scale * half + _PAST, layer)
+
+
+def _cylinders(pair: WormPair) -> list[tuple[float, Layer]]:
+    """The worm's reference cylinder, and the working one if a shift parts them."""
+    if pair.x2:
+        return [(pair.d1, REFERENCE_CIRCLES), (pair.dw1, PITCH_CIRCLES)]
+    return [(pair.d1, REFERENCE_CIRCLES)]
 
 
 def _cross_section(canvas: Canvas, pair: WormPair, centre: complex, scale: float) -> None:
@@ -133,7 +151,10 @@ def _cross_section(canvas: Canvas, pair: WormPair, centre: complex, scale: float
     canvas.line(tooth[-1], hidden[1], OUTLINE)
     canvas.polyline(np.r_[hidden[0], tooth[1:-1], hidden[1]], DASHED)
     canvas.circle(axis, tip, OUTLINE)
-    canvas.circle(axis, scale * pair.d1 / 2, CENTRE)
+    for diameter, layer in _cylinders(pair):
+        canvas.circle(axis, scale * diameter / 2, layer)
+    if isinstance(pair, GloboidPair):
+        worm_end(canvas, pair, axis, scale)
     canvas.circle(axis, scale * pair.df1 / 2, OUTLINE)
     circle = np.exp(1j * np.linspace(0, math.tau, 90))
     hatch_cut(canvas, axis + scale * pair.df1 / 2 * circle, lean=1)
@@ -141,29 +162,35 @@ def _cross_section(canvas: Canvas, pair: WormPair, centre: complex, scale: float
     working = scale * pair.dw1 / 2
     spread = pair.wrap / 2
     canvas.arc(centre + 1j * scale * pair.aw, working, -_UPRIGHT - spread, -_UPRIGHT + spread, CENTRE)
-    canvas.line(centre + 1j * (scale * pair.dam2 / 2 + _PAST), axis - 1j * (tip + _PAST), CENTRE)
-    for point, half_length in ((centre, scale * body.half_length), (axis, tip)):
+    canvas.line(centre + 1j * (scale * pair.dam2 / 2 + _PAST), axis - 1j * (scale * pair.dam1 / 2 + _PAST), CENTRE)
+    for point, half_length in ((centre, scale * body.half_length), (axis, scale * pair.dam1 / 2)):
         canvas.line(point - half_length - _PAST, point + half_length + _PAST, CENTRE)
 
 
 def _worm_dimensions(canvas: Canvas, pair: WormPair, axis: complex, scale: float, words: Words) -> None:
     row = row_pitch(canvas.sizes.normal)
     half = scale * pair.b1 / 2
-    clear = scale * (_shaft_end(pair) + pair.p) - half
     low = axis - 0.5j * scale * pair.df1
-    diameters = (
+    diameters = [
         ("d_[1]", pair.d1, -1, 1.1),
         ("d_[a1]", pair.da1, -1, 2.1),
         ("d_[f1]", pair.df1, 1, 1.5),
-    )
+    ]
+    if pair.x2:
+        diameters.append(("d_[w1]", pair.dw1, 1, 2.5))
+    if isinstance(pair, GloboidPair):
+        diameters.append(("d_[aM1]", pair.dam1, 1, 2.5))
     for name, diameter, side, number in diameters:
         # From a pitch inside the end, so that the extension lines meet a tip and a root wherever the thread stops.
-        end = axis + side * (half - scale * pair.p)
+        along = half - scale * pair.p
+        if isinstance(pair, GloboidPair):
+            along = half if diameter == pair.dam1 else 0
+        end = axis + side * along
         radius = 0.5j * scale * diameter
-        offset = -side * (clear + number * row)
+        offset = -side * (scale * _shaft_end(pair) - along + number * row)
         linear(canvas, end - radius, end + radius, diameter_text(words, name, diameter), [offset])
     length = size_text(words, "b_[1]", pair.b1)
-    linear(canvas, low - half, low + half, length, [-scale * pair.h - 1.4 * row])
+    linear(canvas, low - half, low + half, length, [-scale * (pair.dam1 - pair.df1) / 2 - 1.4 * row])
 
 
 def _wheel_dimensions(canvas: Canvas, pair: WormPair, centre: complex, scale: float, words: Words) -> None:
@@ -191,6 +218,6 @@ def _wheel_dimensions(canvas: Canvas, pair: WormPair, centre: complex, scale: fl
     tip = scale * pair.da1 / 2
     for ray in np.exp(1j * (_UPRIGHT + np.array([half, -half]))):
         canvas.line(axis + ray * scale * pair.wrap_diameter / 2, axis - ray * tip, THIN)
-    radii = [tip + number * row for number in (1.3, 1.8)]
+    radii = [scale * pair.dam1 / 2 + number * row for number in (1.3, 1.8)]
     wrap = minutes_text("2δ", pair.wrap)
     angular(canvas, axis, -_UPRIGHT - half, -_UPRIGHT + half, wrap, radii, tip)

@@ -7,8 +7,10 @@ from drawgear.core.wording import Words
 from drawgear.layout.shapes.drawing import Sheet, Size
 from drawgear.layout.sheet.blocks import failure_notes
 from drawgear.layout.sheet.panels import Contents, Panel, compose_sheet, titled_panels
+from drawgear.mechanisms.worm.geometry.curved import CurvedPair
 from drawgear.mechanisms.worm.geometry.pair import WormPair
 from drawgear.mechanisms.worm.sheets.diagrams import efficiency_view, thread_view, velocities_view
+from drawgear.mechanisms.worm.sheets.flank import flank_view
 from drawgear.mechanisms.worm.sheets.mesh import mesh_view
 from drawgear.mechanisms.worm.sheets.sections import sections_view
 from drawgear.mechanisms.worm.sheets.table import worm_table
@@ -23,7 +25,11 @@ def worm_panels(pair: WormPair, words: Words) -> dict[str, Panel]:
         ("thread", thread_view, Size(35, 16 + 22 * rise), 0.5),
         ("velocities", velocities_view, Size(34, 12 + 20 * rise), 0.4),
     )
-    return titled_panels("worm", pair, words, *views)
+    panels = titled_panels("worm", pair, words, *views)
+    if isinstance(pair, CurvedPair):
+        flank = titled_panels("worm", pair, words, ("flank", flank_view, Size(44, 28), 1.2))
+        return {"mesh": panels.pop("mesh"), **flank, **panels}
+    return panels
 
 
 def worm_sheet(pair: WormPair, checks: Sequence[Check], variant: Variant, words: Words) -> Sheet:

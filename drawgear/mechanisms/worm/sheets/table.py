@@ -3,7 +3,9 @@
 from drawgear.core.wording import Words
 from drawgear.layout.sheet.table import ParameterTable, Row
 from drawgear.mechanisms.gears.spatial_table import head, rack_rows, row
+from drawgear.mechanisms.worm.geometry.globoid import GloboidPair
 from drawgear.mechanisms.worm.geometry.pair import WormPair
+from drawgear.mechanisms.worm.geometry.thread import ConvoluteThread, InvoluteThread
 
 
 def worm_table(pair: WormPair, words: Words) -> ParameterTable:
@@ -15,8 +17,8 @@ def worm_table(pair: WormPair, words: Words) -> ParameterTable:
         own("m", "m", pair.m, unit="mm"),
         own("z", "z", pair.z1, pair.z2),
         own("q", "q", pair.q, None),
-        own("type", "", words("worm.archimedean")),
-        own("hand", "", words("worm.right_hand")),
+        own("type", "", words(f"worm.{pair.form}")),
+        own("hand", "", words(f"worm.{pair.hand}_hand")),
         *rack_rows(words, pair.rack),
         own("x2", "x", None, pair.x2),
         Row(words("spatial.reference_data")),
@@ -28,6 +30,7 @@ def worm_table(pair: WormPair, words: Words) -> ParameterTable:
         own("dw", "d_[w]", pair.dw1, pair.d2, unit="mm"),
         own("da", "d_[a]", pair.da1, pair.da2, unit="mm"),
         own("df", "d_[f]", pair.df1, pair.df2, unit="mm"),
+        *_form_rows(pair, words),
         own("dam", "d_[aM]", None, pair.dam2, unit="mm"),
         own("b1", "b_[1]", pair.b1, None, unit="mm"),
         own("b2", "b_[2]", None, pair.b2, unit="mm"),
@@ -46,3 +49,22 @@ def worm_table(pair: WormPair, words: Words) -> ParameterTable:
         own("self_locking", "", words("worm.yes" if pair.self_locking else "worm.no")),
     ]
     return ParameterTable(head(words, words("worm.member")), tuple(rows))
+
+
+def _form_rows(pair: WormPair, words: Words) -> list[Row]:
+    thread = pair.thread
+    if isinstance(thread, InvoluteThread):
+        return [
+            row(words, "worm.term.db1", "d_[b]", 2 * thread.guide_radius, None, unit="mm"),
+            row(words, "worm.term.gamma_b", "γ_[b]", thread.gamma_b, None, unit="deg"),
+        ]
+    if isinstance(thread, ConvoluteThread):
+        return [row(words, "worm.term.guide", "d_[D]", 2 * thread.guide_radius, None, unit="mm")]
+    if isinstance(pair, GloboidPair):
+        return [
+            row(words, "worm.term.profile_circle", "D_[p]", 2 * pair.thread.profile_radius, unit="mm"),
+            row(words, "worm.term.wrapped", "K", None, pair.thread.wrapped_teeth),
+            row(words, "worm.term.working_angle", "2ψ", 2 * pair.thread.half_arc, unit="deg"),
+            row(words, "worm.term.dam1", "d_[aM]", pair.dam1, None, unit="mm"),
+        ]
+    return []
