@@ -25,16 +25,20 @@ if TYPE_CHECKING:
 SIZE = 160.0
 _MARGIN = 4.0
 
-# The page gives these layers their colours, and fills the closed outlines of the first four.
+# The page gives these layers their colours, and fills the closed outlines of the first five.
 DRIVER = Layer("LIVE-DRIVER", MAIN_WEIGHT)
 DRIVEN = Layer("LIVE-DRIVEN", MAIN_WEIGHT)
+IDLER = Layer("LIVE-IDLER", MAIN_WEIGHT)
 FIXED = Layer("LIVE-FIXED", MAIN_WEIGHT)
 BLANK = Layer("LIVE-BLANK", MAIN_WEIGHT)  # hides what is under it, as a hinge's pin does
+DRIVER_BAR = Layer("LIVE-DRIVER-BAR", MAIN_WEIGHT)  # a link drawn as a thick line
+DRIVEN_BAR = Layer("LIVE-DRIVEN-BAR", MAIN_WEIGHT)
+LINKS = Layer("LIVE-LINKS", MAIN_WEIGHT)  # a whole kinematic scheme
 MARK = Layer("LIVE-MARK", MAIN_WEIGHT)  # what to watch: a point of contact, a vector
 TRACE = Layer("LIVE-TRACE")  # the path of such a thing
 ALLOWED = Layer("LIVE-ALLOWED", MAIN_WEIGHT)  # a region of a Plane
 
-Typed = Mapping[str, Any]  # by dotted key, the keys that are rightly typed so far
+Typed = Mapping[str, Any]  # by dotted key, the keys that are rightly typed so far; a file is its name
 Settings = Mapping[str, str]  # by dotted key, as one would type into a field; "" clears the key
 
 
@@ -109,9 +113,10 @@ class Relevance:
     """Which keys suit the choices made so far. Names are dotted keys or whole tables."""
 
     idle: frozenset[str] = frozenset()  # left out of the form, and put out of force when a choice changes
-    leading: tuple[str, ...] = ()  # shown beside the essential ones
-    examples: Settings = field(default_factory=dict)  # fill in the empty fields when a choice changes
-    examples_of: str = ""  # a choice that gives those keys a new meaning: when it changes, typed values give way too
+    leading: tuple[str, ...] = ()  # shown after the essential ones, in this order
+    symbols: Mapping[str, str] = field(default_factory=dict)  # in markup, for keys whose symbol depends on a choice
+    examples: Settings = field(default_factory=dict)  # replace what is typed, when the next key changes
+    examples_of: str = ""  # a choice that gives other keys a new meaning
 
 
 class Live:
@@ -123,6 +128,10 @@ class Live:
     def sketch(self, typed: Typed, words: Words) -> Picture | None:
         """The chosen scheme, labelled with the symbols of its keys."""
         return None
+
+    def found(self, mechanism: Any) -> Mapping[str, Any]:
+        """By a key's own name, the value that it has come to, for a field that is left empty."""
+        return dict(mechanism.summary())
 
     def animation(self, mechanism: Any, words: Words) -> Animation | None:
         return None

@@ -18,6 +18,8 @@ from drawgear.web.form.values import field_text, holds_texts
 
 Json = dict[str, Any]
 
+DEGREE = "°"  # in messages it is a word, which is too long to stand beside a field
+
 
 def describe(source: Source, language: str) -> list[Json]:
     """Sections: one for each mechanism, and the last for what all kinds have. Each holds tables of fields."""
@@ -66,6 +68,8 @@ class _Form:
     def table(self, table: Table, relevance: Relevance) -> Json:
         """One that is `optional` has a switch; its name is then a field too, as an open table's is."""
         own = [field for field in table.fields.values() if field.dotted != "kind"]
+        places = {name: place for place, name in enumerate(relevance.leading)}
+        own.sort(key=lambda field: places.get(field.dotted, -1))
         fields = [self._field(field, relevance) for field in own if self._is_shown(field.dotted, relevance)]
         if table.is_open:
             fields = [self._open_field(table, relevance)]
@@ -87,8 +91,8 @@ class _Form:
             "name": field.dotted,
             "control": _control(field),
             "label": capitalised(self._say(field.meaning)),
-            "symbol": self._say(field.symbol),
-            "unit": self._say(self._with_unit(field).unit_label),
+            "symbol": relevance.symbols.get(field.dotted) or self._say(field.symbol),
+            "unit": self._unit(self._with_unit(field)),
             "hint": self._say(allowed(field)),
             "default": self._default(field),
             "choices": self._choices(field),
@@ -106,6 +110,9 @@ class _Form:
             "first": table.name in relevance.leading or self.source.has(table.name),
             "value": self.source.body(table.name),
         }
+
+    def _unit(self, field: Field) -> str:
+        return DEGREE if field.rules.unit == DEGREE else self._say(field.unit_label)
 
     def _with_unit(self, field: Field) -> Field:
         if not field.rules.unit_when:

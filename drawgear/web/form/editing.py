@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from contextlib import suppress
+from pathlib import Path
 
 from drawgear.core.errors import DrawgearError
 from drawgear.core.wording import languages
@@ -45,8 +46,14 @@ def _changed(source: Source, name: str, typed: str) -> Source:
     if typed.strip():
         for other in field.rules.replaces:
             changed = changed.without(other)
-    is_choice = field.type is bool or changed.typed.get(name, field.default) in field.rules.choices
-    return _suited(changed, field) if is_choice else changed
+    return _suited(changed, field) if _is_choice(field, typed) else changed
+
+
+def _is_choice(field: Field, typed: str) -> bool:
+    """A number that is being typed is none, though its key may take a word too."""
+    if field.type in (bool, Path):
+        return True
+    return typed in field.rules.choices or (field.type is str and bool(field.rules.choices))
 
 
 def _with_field(source: Source, field: Field, typed: str) -> Source:
@@ -79,8 +86,8 @@ def _suited(source: Source, choice: Field) -> Source:
         relevance = live_of(kind).relevance(source.typed)
         for name in filter(source.has, relevance.idle):
             source = source.without(name)
-        for name, typed in relevance.examples.items():
-            if choice.dotted == relevance.examples_of or not source.has(name):
+        if choice.dotted == relevance.examples_of:
+            for name, typed in relevance.examples.items():
                 source = _with_example(source, name, typed)
     return source
 

@@ -66,7 +66,11 @@ class Source:
         values = {}
         for dotted, entry in self.placed.items():
             field = self.fields.get(dotted)
-            if field and field.type is not Path and entry.value is not None:
+            if field is None or entry.value is None:
+                continue
+            if field.type is Path:
+                values[dotted] = entry.text
+            else:
                 with suppress(ValueError):
                     values[dotted] = conversion.convert(entry, field)
         return values

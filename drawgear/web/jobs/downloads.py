@@ -2,6 +2,7 @@
 
 import io
 import zipfile
+from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -15,6 +16,7 @@ from drawgear.web.jobs.variants import FILE_NAME, calculation_of, chosen, text_o
 from drawgear.web.order import Order
 
 _YES = ("1", "true", "yes")
+_TILE_PAPERS = ("A4", "A3")
 _FILE_MODE = 0o644 << 16
 
 
@@ -46,18 +48,19 @@ def archive(order: Order) -> Download:
     build_into(calculation, folder, force=False, **build_options(order))
     buffer = io.BytesIO()
     with zipfile.ZipFile(buffer, "w") as packed:
-        pack(packed, folder)
+        pack(packed, folder.iterdir())
     return Download(f"{_stem(calculation)}.zip", buffer.getvalue(), "application/zip")
 
 
 def build_options(order: Order) -> dict[str, Any]:
     """Those of the command's flags that add files."""
-    return {"docx": order.option("docx").lower() in _YES}
+    tiles = chosen(order, "tiles", list(_TILE_PAPERS)) if order.option("tiles") else None
+    return {"docx": order.option("docx").lower() in _YES, "tiles": tiles}
 
 
-def pack(packed: zipfile.ZipFile, folder: Path, prefix: str = "") -> None:
-    """The folder's own files. They carry no date, so the same variant gives the same archive."""
-    for path in sorted(filter(Path.is_file, folder.iterdir())):
+def pack(packed: zipfile.ZipFile, paths: Iterable[Path], prefix: str = "") -> None:
+    """The files carry no date, so the same variant gives the same archive."""
+    for path in sorted(paths):
         member = zipfile.ZipInfo(prefix + path.name)
         member.external_attr = _FILE_MODE
         packed.writestr(member, path.read_bytes(), zipfile.ZIP_DEFLATED)

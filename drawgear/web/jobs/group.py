@@ -5,18 +5,23 @@ from pathlib import Path
 from typing import Any
 
 from drawgear.core.errors import DrawgearError, refusal
+from drawgear.project.answers import answer_of
 from drawgear.project.batch import Outcome, build_one, write_summary
+from drawgear.project.blank_list import blank_list
 from drawgear.project.calculation import accept, calculate
 from drawgear.project.faults import internal_fault
 from drawgear.project.figure_names import names_of
 from drawgear.project.figures import number_text, verdict_of
-from drawgear.project.inputs import Inputs, gather
+from drawgear.project.inputs import Inputs, read_list
 from drawgear.project.naming import safe_name
-from drawgear.reading.lists.group import LIST_ENDINGS
+from drawgear.project.summaries import dialect_of, summary_file, summary_row
+from drawgear.reading.reader import read_base
+from drawgear.reading.schema.base import NO_BASE
 from drawgear.reading.schema.binding import Reading
 from drawgear.reading.values.attachments import attached, last_name
-from drawgear.web.jobs.downloads import build_options
+from drawgear.web.jobs.downloads import Download, build_options
 from drawgear.web.jobs.labels import column_labels
+from drawgear.web.jobs.opening import starter_in
 from drawgear.web.jobs.running import problems_json, told
 from drawgear.web.limits import MAX_LIST_ROWS
 from drawgear.web.order import Order
@@ -26,11 +31,8 @@ OUT = "out"
 
 def read(order: Order) -> Inputs:
     """The order's data is the list. The option `base` names the attached file of common settings."""
-    path = order.folder / safe_name(last_name(order.name))
-    if path.suffix.lower() not in LIST_ENDINGS:
-        path = order.folder / "list.csv"
-    path.write_bytes(order.data)
-    inputs = gather([path], _base(order))
+    base = _base(order)
+    inputs = read_list(order.data, str(order.folder / _name(order)), read_base(base) if base else NO_BASE)
     if inputs.problems:
         raise DrawgearError(*inputs.problems)
     if len(inputs.readings) > MAX_LIST_ROWS:
@@ -67,12 +69,30 @@ def answers(order: Order) -> dict[str, Any]:
     }
 
 
+def workbook(order: Order) -> Download:
+    """As `drawgear calc LIST -o answers.xlsx` writes it."""
+    readings = read(order).readings
+    rows = [summary_row(reading, answer_of(reading), order.language) for reading in readings]
+    return Download("answers.xlsx", summary_file(rows, ".xlsx", dialect_of(readings), order.language))
+
+
+def blank(order: Order) -> Download:
+    """A list to fill in, with the columns of one kind."""
+    name = "list.xlsx"
+    return Download(name, blank_list(starter_in(order), Path(name)))
+
+
 def build_row(order: Order, reading: Reading, name: str) -> Outcome:
-    return build_one(reading, order.folder / OUT / name, force=False, on_step=None, **build_options(order))
+    docx = build_options(order)["docx"]
+    return build_one(reading, order.folder / OUT / name, docx=docx)
 
 
 def summarise(order: Order, inputs: Inputs, outcomes: list[Outcome]) -> None:
-    write_summary(inputs.readings, outcomes, order.folder / OUT, inputs.dialect, force=False)
+    write_summary(inputs.readings, outcomes, order.folder / OUT, inputs.dialect, force=False, language=order.language)
+
+
+def _name(order: Order) -> str:
+    return safe_name(last_name(order.name))
 
 
 def _base(order: Order) -> Path | None:

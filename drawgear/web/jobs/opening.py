@@ -40,8 +40,13 @@ def kind_label(kind: str, language: str) -> str:
 
 
 def new(order: Order) -> dict[str, str]:
+    return {"text": starter_in(order)}
+
+
+def starter_in(order: Order) -> str:
+    """Of the kind and the code among its options, with sheets in the page's language."""
     language = order.language if order.language in languages() else FALLBACK_LANGUAGE
-    return {"text": starter(order.option("kind"), language, order.options.get("code"))}
+    return starter(order.option("kind"), language, order.options.get("code"))
 
 
 def opened(order: Order) -> dict[str, str]:

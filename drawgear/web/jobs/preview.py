@@ -10,7 +10,7 @@ from drawgear.mechanisms.live import live_of
 from drawgear.project.calculation import Calculation
 from drawgear.project.faults import internal_fault
 from drawgear.project.figures import figures_of, number_text, verdict_of
-from drawgear.reading.schema.tables import fields_of
+from drawgear.reading.schema.tables import fields_of, lead_table, tables_of
 from drawgear.web.form.description import describe
 from drawgear.web.form.source import Source
 from drawgear.web.jobs.labels import column_labels
@@ -18,6 +18,8 @@ from drawgear.web.jobs.opening import kind_label
 from drawgear.web.jobs.running import problems_json, told
 from drawgear.web.jobs.variants import calculation_of, text_of
 from drawgear.web.order import Order
+
+_FOUND_DIGITS = 3
 
 
 def preview(order: Order) -> dict[str, Any]:
@@ -73,7 +75,22 @@ def _result(calculation: Calculation, order: Order) -> dict[str, Any]:
             "sections": [asdict(section) for section in own.sections],
         }
         parts.append(described | brief(part, language))
-    return {"parts": parts, "remarks": [told(notice, order) for notice in calculation.notices]}
+    return {
+        "parts": parts,
+        "found": {key: text for part in calculation.parts for key, text in _found(part, language).items()},
+        "remarks": [told(notice, order) for notice in calculation.notices],
+    }
+
+
+def _found(part: Mechanism, language: str) -> dict[str, str]:
+    """By dotted key, the numbers that the calculation has put in place of empty fields."""
+    values = live_of(part.kind).found(part)
+    fields = tables_of(part.kind)[lead_table(part.kind)].fields.values()
+    return {
+        field.dotted: number_text(values[field.name], language, _FOUND_DIGITS)
+        for field in fields
+        if field.default is None and isinstance(values.get(field.name), int | float)
+    }
 
 
 def _sheet_title(part: Mechanism, name: str, language: str) -> str:

@@ -1,4 +1,4 @@
-"""A whole group: its answers, and its folders as one archive that is sent while it is being built."""
+"""A whole group's folders, as one archive that is sent while it is being built."""
 
 import asyncio
 import base64
@@ -16,7 +16,7 @@ from typing import Any
 import anyio
 import anyio.to_thread
 from starlette.requests import Request
-from starlette.responses import JSONResponse, Response, StreamingResponse
+from starlette.responses import Response, StreamingResponse
 from starlette.routing import Route
 from starlette.types import Receive, Scope, Send
 
@@ -30,14 +30,9 @@ from drawgear.web.jobs.running import problems_json
 from drawgear.web.order import Order
 from drawgear.web.pool import Lane, with_folder
 from drawgear.web.refusals import Refused
-from drawgear.web.routes.exchange import page_order, result_of
+from drawgear.web.routes.exchange import page_order
 
 Event = dict[str, Any]
-
-
-async def answers(request: Request) -> Response:
-    order = await page_order(request)
-    return JSONResponse(await result_of(request, request.app.state.pool.builds, group.answers, order))
 
 
 async def build(request: Request) -> Response:
@@ -125,12 +120,12 @@ class _Archive(io.RawIOBase):
         return len(data)
 
     def move_in(self, folder: Path) -> str:
-        pack(self._zip, folder, f"{folder.name}/")
+        pack(self._zip, folder.iterdir(), f"{folder.name}/")
         shutil.rmtree(folder, ignore_errors=True)
         return self._taken()
 
     def finish(self, out: Path) -> str:
-        pack(self._zip, out)
+        pack(self._zip, [out / SUMMARY])
         self._zip.close()
         return self._taken()
 
@@ -141,6 +136,5 @@ class _Archive(io.RawIOBase):
 
 
 ROUTES = [
-    Route("/page/answers", answers, methods=["POST"]),
     Route("/page/group", build, methods=["POST"]),
 ]

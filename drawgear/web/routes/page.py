@@ -12,7 +12,7 @@ from starlette.routing import Mount, Route
 from starlette.staticfiles import StaticFiles
 
 from drawgear.registry import KINDS
-from drawgear.web.jobs import downloads, motion, opening, pictures, preview, views
+from drawgear.web.jobs import downloads, group, motion, opening, pictures, preview, views
 from drawgear.web.order import Order
 from drawgear.web.routes.exchange import download_response, language_of, page_order, result_of
 
@@ -68,6 +68,9 @@ ROUTES = [
     job_route("plane", "sheets", motion.plane),
     job_route("sheet", "sheets", views.sheet),
     job_route("files", "sheets", views.files),
+    job_route("blank", "sheets", group.blank),
+    job_route("answers", "builds", group.answers),
+    job_route("workbook", "builds", group.workbook),
     job_route("note", "builds", views.note),
     job_route("file", "builds", downloads.one_file),
     job_route("build", "builds", downloads.archive),

@@ -100,5 +100,5 @@ export class Session extends EventTarget {
 }
 
 export function buildOptions() {
-  return { docx: String(read("docx") ?? true) };
+  return { docx: String(read("docx") ?? true), tiles: read("tiles") ? "A4" : "" };
 }

@@ -1,4 +1,5 @@
 // The control for each sort of field. Each is { input, element, show(value) }; `input` takes the focus.
+// One that is typed into has offer(found) too, which shows what holds while it is empty.
 
 import { fill, h } from "../kit/dom.js";
 import { chooseFiles, readFile } from "../kit/files.js";
@@ -6,11 +7,21 @@ import { actionButton, iconButton } from "../kit/icons.js";
 import { t } from "../kit/words.js";
 
 const LEAST_ROWS = 3;
+const LONGEST_PLACEHOLDER = 12;
 
 export function controlOf(field, session) {
   const set = (value, options) => session.change({ [field.name]: value }, options);
   const makers = { choice, flag, file, lines, code: lines };
   return (makers[field.control] ?? text)(field, set, session);
+}
+
+/** Then it is told under the label, since it would not fit in the field. */
+export function hasLongDefault(field) {
+  return isBeside(field) && field.default.length > LONGEST_PLACEHOLDER;
+}
+
+export function isBeside(field) {
+  return ["number", "short"].includes(field.control);
 }
 
 function typed(input, set) {
@@ -27,12 +38,15 @@ function text(field, set) {
     type: field.control === "date" ? "date" : "text",
     // A phone's keypad for numbers has no minus.
     inputMode: field.control === "number" && !field.signed ? "decimal" : null,
-    placeholder: field.default,
     title: field.hint,
     autocomplete: "off",
     spellcheck: false,
   });
-  const control = typed(input, set);
+  const offer = (found) => {
+    const usual = hasLongDefault(field) ? "" : field.default;
+    input.placeholder = found ? t("form.found", { value: found }) : usual;
+  };
+  const control = { ...typed(input, set), offer };
   if (!field.choices.length) return control;
   const offers = field.choices.map(([value, label]) => h("option", { value }, label));
   const list = h("datalist", { id: `choices-${field.name}` }, offers);

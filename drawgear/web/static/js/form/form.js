@@ -4,7 +4,7 @@ import { fill, h, parseSvg } from "../kit/dom.js";
 import { symbol } from "../kit/markup.js";
 import { failureText, problemText } from "../kit/notices.js";
 import { t } from "../kit/words.js";
-import { controlOf } from "./controls.js";
+import { controlOf, hasLongDefault, isBeside } from "./controls.js";
 
 export class Form {
   #rows = new Map(); // by name: { control, problems }
@@ -39,7 +39,9 @@ export class Form {
     for (const section of preview.form) {
       if (section.picker) this.#rows.get(section.picker.name).control.show(section.picker.value);
       for (const field of section.tables.flatMap((table) => table.fields)) {
-        this.#rows.get(field.name)?.control.show(field.value);
+        const control = this.#rows.get(field.name)?.control;
+        control?.show(field.value);
+        control?.offer?.(!field.value && preview.result?.found[field.name]);
       }
     }
     this.#showProblems(preview.problems);
@@ -73,8 +75,8 @@ export class Form {
       "section",
       {},
       picker ? this.#picker(picker, head) : head,
-      lead && this.#leadTable(lead, name, drawing),
-      others.map((table) => this.#table(table)),
+      lead && this.#leadTable(lead, name, drawing, others.filter(isNeeded)),
+      others.filter((table) => !isNeeded(table)).map(this.#table, this),
     );
   }
 
@@ -86,11 +88,11 @@ export class Form {
   }
 
   /** The essential fields in plain sight, with the sketch under the choice that it follows. */
-  #leadTable(table, name, sketch) {
+  #leadTable(table, name, sketch, needed) {
     const rows = table.fields.filter((field) => field.first).map((field) => this.#row(field));
     const rest = table.fields.filter((field) => !field.first);
     const more = rest.length > 0 && this.#fold(name, t("form.more"), rest.some(isFilled), rest.map(this.#row, this));
-    return [rows.slice(0, 1), sketch, rows.slice(1), more];
+    return [rows.slice(0, 1), sketch, rows.slice(1), needed.map(this.#table, this), more];
   }
 
   #table(table) {
@@ -121,17 +123,15 @@ export class Form {
     control.input.id = `field-${field.name}`;
     control.input.setAttribute("aria-describedby", problems.id);
     this.#rows.set(field.name, { control, problems });
-    const isBeside = ["number", "short"].includes(field.control);
-    const unit = field.unit && !isBeside ? `, ${field.unit}` : "";
-    const label = h("label", { htmlFor: control.input.id }, field.label, !isBeside && [" ", symbol(field.symbol), unit]);
-    const entry = h(
-      ".entry",
-      {},
-      isBeside && (symbol(field.symbol) ?? h("span")),
-      control.element,
-      isBeside && h("span.unit", {}, field.unit),
-    );
-    return h(`.field.${isBeside ? "beside" : field.control}`, {}, label, entry, problems);
+    const label = h("label", { htmlFor: control.input.id }, field.label);
+    if (!isBeside(field)) {
+      if (field.symbol) label.append(" ", symbol(field.symbol));
+      if (field.unit) label.append(`, ${field.unit}`);
+      return h(`.field.${field.control}`, {}, label, h(".entry", {}, control.element), problems);
+    }
+    const entry = h(".entry", {}, symbol(field.symbol) ?? h("span"), control.element, h("span.unit", {}, field.unit));
+    const usual = hasLongDefault(field) && h("p.hint", {}, t("form.if_empty", { value: field.default }));
+    return h(".field.beside", {}, label, entry, usual, problems);
   }
 
   /** Beside the key's field, else its table's; what has neither stands above the form. */
@@ -157,6 +157,11 @@ export class Form {
     const onclick = () => this.onShowLine(problem.line);
     return [text, problem.line && h("button", { type: "button", onclick }, t("form.to_text"))];
   }
+}
+
+/** An open table that is in use describes the mechanism itself, and so comes before the details. */
+function isNeeded(table) {
+  return table.fields.some((field) => field.control === "code" && field.first);
 }
 
 function isFilled(field) {

@@ -1,8 +1,8 @@
 // Building a whole group, with its progress shown.
 
 import { fill, h } from "../kit/dom.js";
-import { saveBlob } from "../kit/files.js";
-import { icon } from "../kit/icons.js";
+import { saveBlob, saveResponse } from "../kit/files.js";
+import { actionButton, icon } from "../kit/icons.js";
 import { failureText } from "../kit/notices.js";
 import { Failure, post, unreachable } from "../kit/server.js";
 import { t } from "../kit/words.js";
@@ -17,10 +17,12 @@ export class GroupDownload {
   #bar = h("progress", { hidden: true, "aria-labelledby": "group-progress" });
   #status = h("span.hint", { id: "group-progress", role: "status" });
   #trouble = h("div");
-  element = h("section.card.building", {}, h(".row", {}, this.#button, wordSwitch(), this.#bar, this.#status));
 
   constructor() {
-    this.element.append(this.#trouble);
+    const workbook = async () => saveResponse(await post("workbook", groupOrder()));
+    const answers = actionButton(".workbook", workbook, icon("download"), t("group.table"));
+    const row = h(".row", {}, answers, this.#button, wordSwitch(), this.#bar, this.#status);
+    this.element = h("section.card.building", {}, row, this.#trouble);
     this.#setRunning(null);
   }
 

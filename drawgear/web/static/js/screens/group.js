@@ -1,11 +1,11 @@
 // The teacher's screen: drop in a list, see the answers, download the group.
 
 import { fill, h } from "../kit/dom.js";
-import { chooseFiles, readFile } from "../kit/files.js";
+import { chooseFiles, readFile, saveResponse } from "../kit/files.js";
 import { actionButton, icon, iconButton } from "../kit/icons.js";
 import { failureText } from "../kit/notices.js";
-import { Latest } from "../kit/server.js";
-import { t } from "../kit/words.js";
+import { Latest, post } from "../kit/server.js";
+import { t, welcome } from "../kit/words.js";
 import { answerCards } from "./group-answers.js";
 import { GroupDownload } from "./group-download.js";
 import { addToGroup, group, groupOrder, removeFromGroup, roleOf, setRole } from "./group-files.js";
@@ -53,8 +53,19 @@ export function groupScreen() {
     files,
   );
   const main = h("main.page", {}, heading(t("group.title")), h("p.lead", {}, t("group.lead")), target, answers);
+  main.append(blankList());
   refresh();
   return { element: h(".group", {}, header(), main), leave, takeFiles };
+}
+
+function blankList() {
+  const options = Object.entries(welcome.kinds).map(([value, name]) =>
+    h("option", { value, selected: value === welcome.coded[0] }, name),
+  );
+  const kind = h("select", { id: "blank-kind" }, options);
+  const save = async () => saveResponse(await post("blank", { options: { kind: kind.value } }));
+  const label = h("label.hint", { htmlFor: kind.id }, t("group.blank"));
+  return h(".row.blank", {}, label, kind, actionButton("", save, icon("download"), t("group.blank_go")));
 }
 
 /** A file's part is guessed from its ending, and can be set right. */

@@ -14,15 +14,14 @@ const pictures = new Map(); // by kind, a promise of its SVG
 
 export function startScreen() {
   const ways = [
-    welcome.coded.length > 0 && way(t("start.code"), t("start.code_hint"), codeForm(welcome.coded[0])),
     way(t("start.open"), t("start.open_hint"), actionButton("", chooseAndOpen, icon("open"), t("start.open_go"))),
     way(t("start.group"), t("start.group_hint"), h("a.button", { href: "#group" }, t("start.group_go"))),
   ];
+  const byCode = welcome.coded.length > 0 && way(t("start.code"), t("start.code_hint"), codeForm(welcome.coded[0]));
   const main = h(
     "main.page",
     {},
-    heading(t("start.title")),
-    h("p.lead", {}, t("start.lead")),
+    h(".hero", {}, h("div", {}, heading(t("start.title")), h("p.lead", {}, t("start.lead"))), byCode),
     recent(),
     h("h2", {}, t("start.pick")),
     h(".kinds", {}, Object.entries(welcome.kinds).map(kindCard)),
@@ -56,7 +55,7 @@ function picture(kind) {
 }
 
 function way(title, hint, control) {
-  return h("section.card", {}, h("h3", {}, title), h("p.hint", {}, hint), control);
+  return h("section.card.way", {}, h("h3", {}, title), h("p.hint", {}, hint), control);
 }
 
 function codeForm(kind) {

@@ -15,8 +15,10 @@ export class FilesView extends AskingView {
     this.session = session;
     const all = actionButton(".primary", () => session.download("build"), icon("download"), t("work.download"));
     const save = actionButton("", () => session.download("save"), icon("save"), t("work.save"));
+    const onChange = () => this.show(this.good);
+    const switches = [wordSwitch(onChange), keptSwitch("tiles", Boolean(buildOptions().tiles), t("files.tiles"), onChange)];
     this.element.append(
-      h("section.card", {}, h("h3", {}, t("files.all")), h(".row", {}, all, wordSwitch(() => this.show(this.good)))),
+      h("section.card", {}, h("h3", {}, t("files.all")), h(".row", {}, all, switches)),
       h("section.card", {}, h("h3", {}, t("files.one")), this.#single),
       h("section.card", {}, h("h3", {}, t("files.variant")), save),
     );
@@ -38,10 +40,15 @@ export class FilesView extends AskingView {
 }
 
 export function wordSwitch(onChange) {
-  const input = h("input", { type: "checkbox", checked: buildOptions().docx === "true" });
+  return keptSwitch("docx", buildOptions().docx === "true", t("files.word"), onChange);
+}
+
+/** The browser remembers it under `name`. */
+function keptSwitch(name, checked, label, onChange) {
+  const input = h("input", { type: "checkbox", checked });
   input.onchange = () => {
-    write("docx", input.checked);
+    write(name, input.checked);
     onChange?.();
   };
-  return h("label.switch", {}, input, t("files.word"));
+  return h("label.switch", {}, input, label);
 }

@@ -1,0 +1,84 @@
+"""The linkage on the web page."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from functools import cache
+from typing import TYPE_CHECKING, Any
+
+from drawgear.layout.annotation.canvas import TextSizes
+from drawgear.layout.shapes.drawing import Size
+from drawgear.mechanisms.linkage.geometry.design import design_linkage
+from drawgear.mechanisms.linkage.geometry.study import Study
+from drawgear.mechanisms.linkage.live.running import linkage_picture, linkage_running
+from drawgear.mechanisms.linkage.schema import SIZE_UNITS, LinkageTable
+from drawgear.mechanisms.linkage.schemes import Scheme, named_scheme
+from drawgear.mechanisms.linkage.sheets.sketch import sketch
+from drawgear.mechanisms.live import SIZE, Animation, Live, Picture, Relevance, Typed
+
+if TYPE_CHECKING:
+    from drawgear.core.wording import Words
+    from drawgear.mechanisms.linkage.mechanism import Linkage
+
+_SCHEME = "linkage.scheme"
+_SCHEME_FILE = "linkage.scheme_file"
+_POINTS = "points"
+_SIZES = frozenset(f"linkage.{name}" for name in SIZE_UNITS)
+_SKETCH_ROOM = Size(SIZE, 0.7 * SIZE)
+_SKETCH_TEXT = TextSizes(5, 5, 5)
+_EXAMPLE_POINTS = """\
+O = [0, 0]
+C = [300, -100]
+A = { crank = "O", length = 80 }
+B = { hinge = ["A", "C"], lengths = [300, 220], side = "left" }"""
+
+
+class LinkageLive(Live):
+    def relevance(self, typed: Typed) -> Relevance:
+        """Each scheme means its own by the same keys, so a new scheme brings the sizes of its sketch."""
+        if _SCHEME in typed:
+            scheme = named_scheme(typed[_SCHEME])
+            taken = _SIZES & {f"linkage.{name}" for name in scheme.names}
+            examples = {f"linkage.{name}": f"{value:g}" for name, value in scheme.example.items()}
+            return Relevance(
+                idle=frozenset({_POINTS, _SCHEME_FILE, *(_SIZES - taken)}),
+                leading=tuple(f"linkage.{name}" for name in scheme.marks),
+                symbols={f"linkage.{name}": symbol for name, symbol in _symbols(scheme).items()},
+                examples=dict.fromkeys(sorted(taken), "") | examples,
+                examples_of=_SCHEME,
+            )
+        if _SCHEME_FILE in typed:
+            return Relevance(idle=frozenset({_POINTS}), leading=(_SCHEME_FILE,))
+        return Relevance(idle=_SIZES, leading=(_POINTS,), examples={_POINTS: _EXAMPLE_POINTS}, examples_of=_SCHEME)
+
+    def sketch(self, typed: Typed, words: Words) -> Picture | None:
+        return _sketch(typed[_SCHEME]) if _SCHEME in typed else None
+
+    def found(self, mechanism: Linkage) -> Mapping[str, Any]:
+        synthesis = mechanism.design.synthesis
+        return {**mechanism.summary(), **(synthesis.values if synthesis else {})}
+
+    def animation(self, mechanism: Linkage, words: Words) -> Animation:
+        return linkage_running(mechanism.design, words)
+
+    def picture(self, mechanism: Linkage, words: Words) -> Picture:
+        return linkage_picture(mechanism.design)
+
+
+def _symbols(scheme: Scheme) -> dict[str, str]:
+    """Of the sizes that the sketch marks: a length between two points, or the second point's coordinate."""
+    symbols = {}
+    for size, (first, second, *axis) in scheme.marks.items():
+        symbols[size] = f"{axis[0]}_[{second}]" if axis else f"l_[{first}{second}]"
+    return symbols
+
+
+@cache
+def _sketch(name: str) -> Picture:
+    """Each size bears the symbol that stands beside its field."""
+    scheme = named_scheme(name)
+    design = design_linkage(LinkageTable(scheme=name, n=1, **scheme.example), {})  # type: ignore[arg-type]
+    return Picture.fitted(sketch(Study.of(design), _symbols(scheme), _SKETCH_ROOM, _SKETCH_TEXT))
+
+
+LIVE = LinkageLive()
