@@ -17,7 +17,7 @@ _RADIAN_TURN = 6.4  # 2π, and what rounding each phase may add
 _BY_ANGLE = ("pointed", "roller", "mushroom", "rocker")
 
 # The keys that only some followers take, and those that only some shapes do.
-_FOLLOWERS_TAKING = {
+FOLLOWERS_TAKING = {
     "max_pressure_angle": _BY_ANGLE,
     "max_fall_pressure_angle": _BY_ANGLE,
     "offset": ("pointed", "roller", "mushroom", "flat"),
@@ -26,7 +26,7 @@ _FOLLOWERS_TAKING = {
     "pivot_distance": ROCKERS,
     "rocker_rotation": ROCKERS,
 }
-_SHAPES_TAKING = {
+SHAPES_TAKING = {
     "offset": DISCS,
     "pivot_distance": ("disc",),
     "r0": DISCS,
@@ -37,7 +37,7 @@ _SHAPES_TAKING = {
     "guide_angle": ("cone", "hyperboloid"),
     "end_stroke": ("conoid",),
 }
-_FOLLOWERS_OF_SHAPE = {"sliding": _BY_ANGLE, "conoid": ("pointed", "roller")} | dict.fromkeys(DRUMS, ("roller",))
+FOLLOWERS_OF_SHAPE = {"sliding": _BY_ANGLE, "conoid": ("pointed", "roller")} | dict.fromkeys(DRUMS, ("roller",))
 _CLOSURES_OF_SHAPE = {"sliding": (*FORCE_CLOSURES, "groove"), "conoid": FORCE_CLOSURES} | dict.fromkeys(
     DRUMS, ("groove",)
 )
@@ -69,11 +69,11 @@ def unit_doubts(cam: CamTable) -> Iterator[Message]:
 
 
 def _idle_keys(cam: CamTable) -> Iterator[Problem]:
-    for name in dict.fromkeys([*_FOLLOWERS_TAKING, *_SHAPES_TAKING]):
+    for name in dict.fromkeys([*FOLLOWERS_TAKING, *SHAPES_TAKING]):
         if getattr(cam, name) is None:
             continue
-        followers = _FOLLOWERS_TAKING.get(name, (cam.follower,))
-        shapes = _SHAPES_TAKING.get(name, (cam.shape,))
+        followers = FOLLOWERS_TAKING.get(name, (cam.follower,))
+        shapes = SHAPES_TAKING.get(name, (cam.shape,))
         if cam.follower not in followers:
             yield problem(
                 f"cam.{name}",
@@ -98,7 +98,7 @@ def _follower_problems(cam: CamTable) -> Iterator[Problem]:
     keys = ["cam.follower"]
     if cam.follower == "rocker" and cam.arm is None:
         yield problem("cam.arm", "schema.cam.no_arm", keys=keys)
-    followers = _FOLLOWERS_OF_SHAPE.get(cam.shape, (cam.follower,))
+    followers = FOLLOWERS_OF_SHAPE.get(cam.shape, (cam.follower,))
     if cam.follower not in followers:
         yield _unfit("follower", "shape", cam.shape, followers)
 

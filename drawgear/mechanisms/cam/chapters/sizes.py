@@ -53,19 +53,12 @@ def _base_radius(doc: Document, design: CamDesign, region: Region) -> None:
     r0 = of["r0"]
     lateral = of["pivot_distance" if design.is_rocker else "offset"]
     hub(doc, design)
+    sentences = []
     if given.base_radius and design.disc.roller:
         lead = words("cam_note.sizes.on_base") if given.roller else words("cam_note.sizes.on_base_chosen")
         doc.formula(lead, r0.equals(of["base_radius"] + of["roller"]))
-        reason = ""
-    elif given.r0 or given.base_radius:
-        reason = "typed"
-    elif design.adjusted:
-        reason = "adjusted"
-    elif r0.value >= (design.r0_min or 0) + 1:
-        reason = "for_roller"
     else:
-        reason = "rounded"
-    sentences = [words(f"cam_note.sizes.r0_{reason}", r0=doc.stated(r0))] if reason else []
+        sentences.append(words(f"cam_note.sizes.r0_{_reason(design)}", r0=doc.stated(r0)))
     chosen = not given.pivot_distance if design.is_rocker else given.offset == "auto"
     if chosen and design.adjusted:
         sentences.append(words("cam_note.sizes.lateral_adjusted", size=doc.stated(lateral)))
@@ -77,6 +70,15 @@ def _base_radius(doc: Document, design: CamDesign, region: Region) -> None:
         doc.formula(words("cam_note.sizes.psi0"), of["psi0"].equals(angle))
     else:
         doc.formula(words("cam_note.sizes.s0"), of["s0"].equals(sqrt(r0**2 - lateral**2)))
+
+
+def _reason(design: CamDesign) -> str:
+    """Why r0 is what it is."""
+    if design.given.r0 or design.given.base_radius:
+        return "typed"
+    if design.adjusted:
+        return "adjusted"
+    return "for_roller" if design.disc.r0 >= (design.r0_min or 0) + 1 else "rounded"
 
 
 def _sense(doc: Document, design: CamDesign) -> str:
