@@ -23,7 +23,7 @@ class NotePart:
     findings: Callable[[Document], Iterable[str]]  # for the conclusions: whole sentences drawn from the figures
     checks: Sequence[Check]
     sources: Sequence[str] = ()  # that the introduction cites for it; chapters cite with `Document.cite`
-    subject: str = ""  # for the introduction: a sentence or two on what such a mechanism is for
+    subject: str = ""  # for its own introduction when it is alone: what such a mechanism is for
 
     def write(self, doc: Document) -> list[str]:
         """Appends the chapters and returns the conclusions. It runs twice, so a chapter must use nothing up."""
@@ -51,9 +51,9 @@ def _introduction(doc: Document, parts: Sequence[NotePart], sheets: Sequence[She
     words = doc.words
     doc.chapter(words("note.introduction.title"), numbered=False)
     doc.paragraph(words("note.introduction.subject"))
-    doc.paragraph(*(part.subject for part in parts))
     aims = [_aim(doc, part) for part in parts]
     if len(parts) == 1:
+        doc.paragraph(parts[0].subject)
         doc.paragraph(words("note.introduction.aim", aim=aims[0]))
     else:
         doc.paragraph(words("note.introduction.aims"))

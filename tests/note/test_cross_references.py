@@ -2,10 +2,12 @@
 
 import copy
 import ctypes
+import io
 import re
 
 import pypdfium2
 import pypdfium2.raw as pdfium
+from docx import Document as Docx
 from lxml import etree
 
 from drawgear.core.markup import escape
@@ -77,6 +79,17 @@ def test_word_keeps_a_standard_s_number_on_one_line():
     doc.paragraph("За ГОСТ 13755-81 і будь-яким іншим.")
     body = word_parts(note_docx(doc))["word/document.xml"]
     assert find(body, "//w:noBreakHyphen/preceding-sibling::w:t/text()") == ["За ГОСТ\u00a013755"]
+
+
+def test_word_has_each_figure_as_svg_beside_its_bitmap():
+    docx = note_docx(referring())
+    file = Docx(io.BytesIO(docx))
+    (shape,) = file.inline_shapes
+    blip = shape._inline.graphic.graphicData.pic.blipFill.blip
+    (relation,) = blip.xpath(".//*[local-name() = 'svgBlip']/@r:embed")
+    assert file.part.related_parts[blip.embed].content_type == "image/png"
+    picture = etree.fromstring(file.part.related_parts[relation].blob)
+    assert (picture.get("width"), picture.get("stroke")) == ("51.000mm", "#000")
 
 
 def _pasted(element):

@@ -37,6 +37,8 @@ def test_each_reference_has_its_target_and_each_source_is_cited(name):
         for first, last in re.findall(r"source:(\d+)\|\d+}(?:–\^{source:(\d+))?", text):
             cited |= set(range(int(first), int(last or first) + 1))
     assert cited == set(range(1, len(note.cited) + 1))
+    standards = re.findall(r"^(?:ДСТУ )?(?:ГОСТ|GOST|ISO) (\S+)", "\n".join(note.cited).replace("\u00a0", " "), re.M)
+    assert len(standards) == len(set(standards))
 
 
 @pytest.mark.parametrize("name", SAMPLES)

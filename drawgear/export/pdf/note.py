@@ -24,7 +24,7 @@ class _UndatedInfo(PDFInfo):
     """reportlab dates a repeatable file 1 January 2000; no date is truer."""
 
     def __init__(self, info: PDFInfo) -> None:
-        vars(self).update(vars(info))
+        self.__dict__.update(info.__dict__)
 
     def format(self, document: PDFDocument) -> bytes:
         entries = {"Title": self.title, "Author": self.author, "Creator": self.creator, "Producer": self.producer}

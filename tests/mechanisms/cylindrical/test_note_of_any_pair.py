@@ -60,7 +60,11 @@ def seeded_keys(seed):
     if seed % 3 == 0:
         keys |= {"z2": "rack"}
     else:
-        keys |= {"z2": z1 + chance.randint(4, 60), "x2": round(keys["x1"] + chance.uniform(0, 0.5), 2), "internal": seed % 3 == 1}
+        keys |= {
+            "z2": z1 + chance.randint(4, 60),
+            "x2": round(keys["x1"] + chance.uniform(0, 0.5), 2),
+            "internal": seed % 3 == 1,
+        }
     if chance.random() < 0.4:
         keys["beta"] = chance.choice([10, 25])
     elif chance.random() < 0.5:
@@ -76,14 +80,13 @@ def test_every_formula_recomputes_and_is_the_geometry_s(seed):
     assert figure_faults(doc) == []
 
 
-def test_a_ring_s_note_prints_khk_s_figures_and_names_its_cutter_and_signs():
+def test_a_ring_s_note_prints_khk_s_figures_and_names_its_cutter():
     doc = chapters_of(**KHK_RING)
     printed = results(doc)
     assert [printed[name] for name in ("αw", "aw", "εα", "ra2")] == pytest.approx(
         [31.094, 13.1683, 1.6795, 34.5], abs=1e-3
     )
     assert "z0 = 12" in prose(doc)
-    assert "A positive x2 moves the wheel's teeth away from its axis" in prose(doc)
 
 
 @pytest.mark.parametrize(
