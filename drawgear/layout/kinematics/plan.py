@@ -47,6 +47,10 @@ class VectorPlan:
         ends = [end for vector in self.vectors for end in (vector.start, vector.end)]
         return Box.around(np.array([0j, *ends, *(at for at, _ in self.points)]) / factor)
 
+    def widest_name(self, factor: float, height: float) -> float:
+        """Of the points' labels, which grow long where many points coincide."""
+        return max((ink_size(", ".join(names), height).width for _, names in self._named(factor)), default=0.0)
+
     def drawing(self, factor: float, sizes: TextSizes, room: Size | None = None) -> Drawing:
         """With the pole at the origin, lettered in the small size; all of it within `room` about its middle."""
         bounds = self.bounds(factor)

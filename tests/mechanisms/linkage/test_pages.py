@@ -95,7 +95,9 @@ def test_the_plans_agree_with_the_exact_values_in_the_note(seed):
 @pytest.mark.parametrize("name", scheme_names())
 def test_a_sketch_names_each_size_by_its_key(name):
     drawing = scheme_sketch(name)
-    assert {shape.markup for shape in drawing.shapes() if isinstance(shape, Text)} >= set(named_scheme(name).marks)
+    assert {shape.markup for shape in drawing.shapes() if isinstance(shape, Text)} >= set(named_scheme(name).sizes) - {
+        "axis"
+    }
     assert faults(drawing) == []
 
 

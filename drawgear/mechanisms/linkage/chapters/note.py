@@ -52,7 +52,7 @@ def _data(doc: Document, study: Study) -> None:
     if synthesis:
         symbols = size_symbols(design, synthesis, words)
         rows += [symbols[key] for key in given.sizes]
-        labels = {key: symbols[key].name for key in synthesis.scheme.marks if key in symbols}
+        labels = {key: symbols[key].name for key in synthesis.scheme.sizes}
         constants = [symbols[rule.find] for rule in synthesis.steps if not rule.formula.names]
         adopted = [f"{symbol.meaning} {doc.stated(symbol)}".strip() for symbol in constants]
     else:

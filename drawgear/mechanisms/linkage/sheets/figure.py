@@ -138,6 +138,9 @@ def name_points(canvas: Canvas, pose: Pose, names: Iterable[str], position: str 
         if name not in hinged:
             canvas.dot(at)
         around = np.exp(1j * np.pi * np.array([0.25, 0.75, 0.5, -0.25, -0.75, 0, 1]))
+        point = chain.by_name[name]
+        if isinstance(point, Slider):  # not on the hatching of its guide
+            around = -guide_side(point.guide) * np.exp(1j * np.array([0, 0.6, -0.6]))
         radius = BLOCK_WIDTH * 0.65 if _has_block(pose, name) else HINGE_RADIUS * 0.5
         text = point_name(name, "" if chain.is_fixed(name) else position)
         ring = at + around * radius * pose.size

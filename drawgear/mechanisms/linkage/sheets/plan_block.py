@@ -16,9 +16,11 @@ _SIDE_MARGIN = 2.8  # for a plan's letters
 _END_MARGIN = 2.2
 _CAPTION = 1.8
 _ROW_GAP = 1.4
-_LEAST_WIDTH = 12.0
+_LEAST_WIDTH = 12.0  # for the caption
+_WIDTH_WITH_FACTOR = 28.0
 _LARGEST_PLAN = 56.0  # a plan gains nothing by being larger
 
+_LEAST_END_MARGIN = 7.2  # mm
 _MOST_ROWS = 4  # of unequal length
 _TRIALS = 24  # of ever smaller plans
 _SHRINK = 0.9
@@ -60,7 +62,8 @@ class PlanBlock:
     @classmethod
     def _arranged(cls, plans: Sequence[VectorPlan], factors: Sequence[float], room: Size, text: float) -> PlanBlock:
         """In columns if they fit so, else in rows of any lengths."""
-        sizes = [_cell_size(plan.bounds(factor), text) for plan, factor in zip(plans, factors, strict=True)]
+        least = _LEAST_WIDTH if len(set(factors)) == 1 else _WIDTH_WITH_FACTOR
+        sizes = [_cell_size(plan, factor, text, least) for plan, factor in zip(plans, factors, strict=True)]
         for layouts in (_in_columns(sizes), _in_rows(sizes)):
             best = max((cls(plans, factors, *layout, room) for layout in layouts), key=lambda block: block.ease)
             if best.ease >= 0:
@@ -79,7 +82,7 @@ class PlanBlock:
         poles = []
         for plan, factor, caption, cell in zip(self.plans, self.factors, captions, self._cells(box), strict=False):
             bounds = plan.bounds(factor)
-            room = Size(cell.width - 1, bounds.height + 2 * _END_MARGIN * text)
+            room = Size(cell.width - 1, bounds.height + 2 * _end_margin(text))
             pole = cell.point(0.5, 1) - 1j * (_CAPTION * text + room.height / 2) - bounds.centre
             with canvas.group("plan"):
                 canvas.add(stating_scale(Text(cell.point(0.5, 1), caption, text, 0.5, 1)))
@@ -99,9 +102,16 @@ class PlanBlock:
 Layout = tuple[list[list[float]], list[float]]
 
 
-def _cell_size(bounds: Box, text: float) -> Size:
-    width = max(bounds.width + 2 * _SIDE_MARGIN * text, _LEAST_WIDTH * text)
-    return Size(width, bounds.height + (2 * _END_MARGIN + _CAPTION + _ROW_GAP) * text)
+def _end_margin(text: float) -> float:
+    """A label keeps its distance from its point however small the text is."""
+    return max(_END_MARGIN * text, _LEAST_END_MARGIN)
+
+
+def _cell_size(plan: VectorPlan, factor: float, text: float, least_width: float) -> Size:
+    bounds = plan.bounds(factor)
+    names = plan.widest_name(factor, text) + _SIDE_MARGIN * text
+    width = max(bounds.width + 2 * _SIDE_MARGIN * text, names, least_width * text)
+    return Size(width, bounds.height + 2 * _end_margin(text) + (_CAPTION + _ROW_GAP) * text)
 
 
 def _in_columns(sizes: Sequence[Size]) -> Iterator[Layout]:

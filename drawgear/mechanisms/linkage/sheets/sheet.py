@@ -142,11 +142,16 @@ def _blocks(page: Page, view: Size, upper_share: float) -> _Blocks:
         left = view_right
     elif view.height < 0.7 * _UPPER_BAND * room.height:  # a table fits under it, given the width
         view_right = max(view_right, room.left + _TALL_VIEW.width * room.width)
+    accelerations = Box(left + gap, room.bottom, right - gap, band - gap)
+    if accelerations.right > page.column.left:  # on small paper the title block is wider than the charts
+        beside = accelerations._replace(right=page.column.left - gap / 2)
+        above = accelerations._replace(bottom=page.column.bottom + gap / 2)
+        accelerations = max(beside, above, key=lambda box: box.width * box.height)
     return _Blocks(
         view=Box(room.left, view_bottom, view_right, room.top),
         velocities=Box(view_right + gap, band, room.right, room.top),
         structure=Box(room.left, room.bottom, left, view_bottom - gap),
-        accelerations=Box(left + gap, room.bottom, right - gap, band - gap),
+        accelerations=accelerations,
         charts=Box(right, page.column.bottom + gap / 2, room.right, band - gap),
     )
 

@@ -34,11 +34,11 @@ def scheme_sketch(name: str, room: Size = ROOM, sizes: TextSizes = FIGURE_SIZES)
     """A named scheme at its example's proportions, each size under the key that sets it."""
     scheme = named_scheme(name)
     design = design_linkage(LinkageTable(scheme=name, n=_ANY_SPEED, **scheme.example), {})  # type: ignore[arg-type]
-    return sketch(Study.of(design), {key: key for key in scheme.marks}, room, sizes)
+    return sketch(Study.of(design), {key: key for key in scheme.sizes}, room, sizes)
 
 
 def sketch(study: Study, labels: Mapping[str, str], room: Size = ROOM, sizes: TextSizes = FIGURE_SIZES) -> Drawing:
-    """In the worked position. `labels` are markup, by the key of a size that the scheme marks."""
+    """In the worked position. `labels` are markup, by key; the sizes that the scheme marks are drawn."""
     design = study.design
     size = symbol_size(sizes)
     true = swept_box(design, 1.0, 0.0)
@@ -55,8 +55,9 @@ def sketch(study: Study, labels: Mapping[str, str], room: Size = ROOM, sizes: Te
     behind = cmath.phase(-pose.direction(CRANK))
     canvas.paste(turning_arrow(pose.at(crank.pivot), radius + 3, behind, design.cycle.sense, head=sizes.normal))
     name_points(canvas, pose, design.chain.by_name)
-    for key, markup in labels.items():
-        _mark(canvas, pose, _marks(design)[key], markup)
+    for key, mark in _marks(design).items():
+        if key in labels:
+            _mark(canvas, pose, mark, labels[key])
     number_links(canvas, pose, design.chain.links)
     return canvas.finished()
 

@@ -95,7 +95,7 @@ def _crank(canvas: Canvas, pose: Pose) -> None:
     text = canvas.sizes.small
     points = np.array([pose.at(name) for name in chain.links[CRANK].points])
     reach = float(np.abs(points - points[:, None]).max())
-    length = min(_CRANK * text, min(canvas.area.size) - 6 * text)
+    length = min(_CRANK * text, max(min(canvas.area.size) - 6 * text, 2 * text))
     pose = replace(pose, scale=length / reach)
     pose = replace(pose, origin=canvas.area.centre - Box.around(points * pose.scale).centre)
     pivot = pose.at(chain.crank.pivot)
