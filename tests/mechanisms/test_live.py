@@ -9,7 +9,7 @@ import pytest
 import shapely
 
 from drawgear.core.wording import words_of
-from drawgear.layout.shapes.drawing import Drawing, Polyline
+from drawgear.layout.shapes.drawing import Arc, Drawing, Polyline
 from drawgear.mechanisms.linkage.schemes import scheme_names
 from drawgear.mechanisms.live import ALLOWED, DRIVEN, DRIVER, FIXED, IDLER, MARK, live_of
 from drawgear.project.starters import starter
@@ -145,3 +145,24 @@ def test_the_plan_s_vector_is_the_speed_at_which_the_slider_is_seen_to_move():
     ratios = [vector(frame).real / (slider(frame + 1) - slider(frame - 1)).real for frame in (10, 25, 50, 80, 100)]
     assert ratios[0] > 0
     assert ratios == pytest.approx([ratios[0]] * len(ratios), rel=0.01)
+
+
+@pytest.mark.parametrize(
+    "keys",
+    [
+        'follower = "roller"\noffset = 8',
+        'follower = "roller"\nrotation = "cw"\nclosure = "groove"',
+        'follower = "rocker"\narm = 100\nrotation = "cw"',
+        'follower = "roller"\nshape = "sliding"',
+        'follower = "rocker"\narm = 100\nshape = "sliding"\nrotation = "cw"',
+        'follower = "roller"\nshape = "cylinder"',
+    ],
+)
+def test_a_roller_rides_on_its_cam(keys):
+    motion = 'stroke = 20\nrise = 120\ndwell = 40\nfall = 110\nlaw = "cycloidal"'
+    scene = animation_of(f'kind = "cam"\n[cam]\n{motion}\n{keys}').scenes[0]
+    for frame in range(0, len(scene.frames), 17):
+        cam = metal(placed(scene.bodies[0], frame))
+        roller = next(one for one in scene.frames[frame].shapes() if isinstance(one, Arc) and one.layer == DRIVEN)
+        centre = shapely.Point(roller.centre.real, roller.centre.imag)
+        assert cam.boundary.distance(centre) == pytest.approx(roller.radius, abs=TOUCH)

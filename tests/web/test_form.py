@@ -101,3 +101,12 @@ def test_no_static_file_names_a_kind_or_a_key():
     names = {*KINDS, *(key for kind in KINDS for key in fields_of(kind) if "." in key)}
     text = "\n".join(path.read_text(encoding="utf-8") for path in STATIC.rglob("*.*"))
     assert set(re.findall(r"[\w.-]+", text)) & names == set()
+
+
+def test_a_choice_puts_the_keys_it_has_no_use_for_out_of_force():
+    rocker = edited(starter("cam", "en"), {"cam.follower": "rocker", "cam.arm": "120"})
+    assert form_fields(rocker)["cam.arm"]["first"]
+    assert form_fields(rocker)["cam.stroke"]["unit"] == "°"
+    flat = edited(rocker, {"cam.follower": "flat"})
+    assert "cam.arm" not in form_fields(flat)
+    assert "# arm = 120" in flat

@@ -152,6 +152,8 @@ def _control(field: Field) -> str:
         return "choice"
     if holds_texts(field):
         return "lines"
+    if field.type is tuple and field.rules.essential:  # it usually holds one value
+        return "short"
     if field.type in (int, float):
         return "short" if field.rules.choices or field.rules.fraction else "number"
     if field.type is str and (field.rules.read or field.rules.names_student):

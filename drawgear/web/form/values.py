@@ -21,7 +21,7 @@ def written(typed: str, field: Field) -> str:
     if holds_texts(field):
         return toml_of([line.strip() for line in typed.splitlines() if line.strip()])
     if field.type is tuple:
-        return _list(bare) or toml_of(bare)
+        return _number(bare) or _list(bare) or toml_of(bare)
     if field.type in (int, float):
         return _number(bare) or toml_of(bare)
     if field.type is bool and bare in _FLAGS:
@@ -38,11 +38,12 @@ def field_text(entry: Entry, field: Field, value: Any) -> str:
         return toml_of(value)
     if isinstance(value, datetime.date):
         return value.isoformat()
-    if isinstance(value, str) and value in field.rules.choices:
-        return value
+    word = value[0] if isinstance(value, tuple) and len(value) == 1 else value
+    if word in field.rules.choices:
+        return str(word)
     if isinstance(value, tuple) and holds_texts(field):
         return "\n".join(value)
-    if isinstance(value, tuple) and field.item is not tuple and isinstance(entry.value, list):
+    if isinstance(entry.value, list) and not any(isinstance(item, list | dict) for item in entry.value):
         return "; ".join(map(str, entry.value))
     return " ".join(entry.text.split("\n"))
 

@@ -13,6 +13,7 @@ from drawgear.mechanisms.linkage.geometry.study import Study
 from drawgear.mechanisms.linkage.live.running import linkage_picture, linkage_running
 from drawgear.mechanisms.linkage.schema import SIZE_UNITS, LinkageTable
 from drawgear.mechanisms.linkage.schemes import Scheme, named_scheme
+from drawgear.mechanisms.linkage.sheets.names import size_symbol
 from drawgear.mechanisms.linkage.sheets.sketch import sketch
 from drawgear.mechanisms.live import SIZE, Animation, Live, Picture, Relevance, Typed
 
@@ -66,11 +67,8 @@ class LinkageLive(Live):
 
 
 def _symbols(scheme: Scheme) -> dict[str, str]:
-    """Of the sizes that the sketch marks: a length between two points, or the second point's coordinate."""
-    symbols = {}
-    for size, (first, second, *axis) in scheme.marks.items():
-        symbols[size] = f"{axis[0]}_[{second}]" if axis else f"l_[{first}{second}]"
-    return symbols
+    """Of the sizes that the sketch marks, as the note names them."""
+    return {size: size_symbol(size, scheme) for size in scheme.marks}
 
 
 @cache

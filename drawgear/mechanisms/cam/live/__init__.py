@@ -1,0 +1,35 @@
+"""The cam on the web page."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from drawgear.mechanisms.cam.clashes import _FOLLOWERS_TAKING, _SHAPES_TAKING
+from drawgear.mechanisms.cam.live.running import cam_running
+from drawgear.mechanisms.live import Animation, Live, Relevance, Typed
+
+if TYPE_CHECKING:
+    from drawgear.core.wording import Words
+    from drawgear.mechanisms.cam.mechanism import Cam
+
+
+class CamLive(Live):
+    def relevance(self, typed: Typed) -> Relevance:
+        follower = typed.get("cam.follower")
+        shape = typed.get("cam.shape", "disc")
+        idle = {name for name, followers in _FOLLOWERS_TAKING.items() if follower and follower not in followers}
+        idle |= {name for name, shapes in _SHAPES_TAKING.items() if shape not in shapes}
+        if typed.get("cam.closure") != "fluid":
+            idle.add("fluid_pressure")
+        leading = []
+        if follower == "rocker":
+            leading.append("cam.arm")
+        if "diagram" in (*typed.get("cam.law", ()), *typed.get("cam.fall_law", ())):
+            leading.append("cam.acceleration")
+        return Relevance(frozenset(f"cam.{name}" for name in idle), tuple(leading))
+
+    def animation(self, mechanism: Cam, words: Words) -> Animation:
+        return cam_running(mechanism.design, words)
+
+
+LIVE = CamLive()
