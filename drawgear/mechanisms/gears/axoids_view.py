@@ -112,6 +112,7 @@ def _view(axoids: Axoids, words: Words, canvas: Canvas) -> View:
     scale = largest_scale(lambda scale: fits(scenes[-1], scale))
     scene = next((each for each in scenes if fits(each, scale)), scenes[-1])
     plan, picture = boxes(scene, scale)
+    places: tuple[complex, complex]
     if in_a_row([plan, picture]):
         gap = min((area.width - plan.width - picture.width) / 3, 2 * row)
         places = -(picture.width + gap) / 2, (plan.width + gap) / 2

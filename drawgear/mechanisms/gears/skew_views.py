@@ -22,7 +22,7 @@ from drawgear.mechanisms.gears.sliding import Sliding
 
 FRONT = Projection(np.array([1.0, 0, 0]), np.array([0, 0, 1.0]))  # along the wheel's axis
 TOP = Projection(np.array([1.0, 0, 0]), np.array([0, 1.0, 0]))  # along the common perpendicular
-_FLAT_PLAN = math.radians(46)  # beyond it the velocities are named under their arrows, not beside
+_FLAT_PLAN = math.radians(28)  # beyond it the velocities are named under their arrows, not beside
 PAST = 4.0  # of a centre line beyond its outline
 
 
@@ -100,8 +100,8 @@ def _velocities(sliding: Sliding, words: Words, angle_names: tuple[str, str], ca
     foot = 1j * math.cos(sliding.beta1)
     ends = np.array([foot * (1 - 1j * math.tan(sliding.beta1)), foot * (1 + 1j * math.tan(sliding.beta2))])
     whole = size_of(np.r_[0, foot, ends])
-    aside = 6 if min(abs(sliding.beta1), abs(sliding.beta2)) > _FLAT_PLAN else 17
-    length = min((area.width - aside * text) / whole.width, (area.height - 11 * text) / whole.height, 32 * text)
+    aside = 3 if min(sliding.beta1, sliding.beta2) > _FLAT_PLAN else 12
+    length = min((area.width - aside * text) / whole.width, (area.height - 11 * text) / whole.height, 40 * text)
     speeds = sliding.speeds
     if speeds:
         factor = round_factor(speeds["v1"] / length)

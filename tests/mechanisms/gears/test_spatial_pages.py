@@ -70,7 +70,7 @@ def test_random_variants_have_every_view_and_no_fault(kind, seed):
     sheet, note = pages(RANDOM[kind](seed))
     assert_clean(sheet, note)
     views = [name for name in sheet.facts["views"] if name != "flank"]
-    assert (views, sheet.remarks) == (VIEWS[kind], ())
+    assert (sorted(views), sheet.remarks) == (sorted(VIEWS[kind]), ())
     assert ("flank" in sheet.facts["views"]) == ("volute" in RANDOM[kind](seed))
 
 

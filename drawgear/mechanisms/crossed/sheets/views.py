@@ -144,8 +144,8 @@ class _Views:
         for number, name in enumerate(("w", "a"), 1):
             pinion, wheel = (member.rw if name == "w" else member.gear.ra for member in pair.members)
             text = diameter_text(self.words, f"d_[{name}1]", 2 * pinion)
-            ends = (front.flat(1j * (pair.aw + side * pinion)) for side in (-1, 1))
-            linear(canvas, *ends, text, [-self.pinion_side(scale) - (number + 0.5) * row], upright)
+            first, second = (front.flat(1j * (pair.aw + side * pinion)) for side in (-1, 1))
+            linear(canvas, first, second, text, [-self.pinion_side(scale) - (number + 0.5) * row], upright)
             text = diameter_text(self.words, f"d_[{name}2]", 2 * wheel)
             below = scale * pair.wheel.gear.ra + (number + 0.3) * row
             linear(canvas, front.flat(-wheel), front.flat(wheel), text, [-below])

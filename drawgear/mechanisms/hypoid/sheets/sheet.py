@@ -21,7 +21,7 @@ from drawgear.reading.schema.common import Variant
 
 def hypoid_panels(pair: HypoidPair, words: Words) -> dict[str, Panel]:
     panels = (
-        Panel("plane", words("hypoid.view.plane"), partial(pitch_plane_view, pair, words), Size(46, 34), 2.0),
+        Panel("plane", words("hypoid.view.plane"), partial(pitch_plane_view, pair, words), Size(50, 40), 2.4),
         axoids_panel(pair.axoids, words),
         velocities_panel(pair.sliding, words, ("β_[1]", "β_[2]")),
     )

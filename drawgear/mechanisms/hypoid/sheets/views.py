@@ -124,7 +124,7 @@ class _Views:
         for index, (body, shaft) in enumerate(self.parts):
             behind = min(pair.apex_beyond[index] - _SIGMA_ROWS * self.row / top.scale, 0)
             top.axis(canvas, self.on_cone(index, behind), self.on_cone(index, shaft.end))
-            canvas.line(*map(top.flat, self.mean_circle(index)), PITCH_CIRCLES)
+            canvas.polyline(map(top.flat, self.mean_circle(index)), PITCH_CIRCLES)
             for side in (1, -1):
                 edge = self.on_cone(index, body.start, side * body.start * body.slope)
                 canvas.line(top.flat(self.on_cone(index, 0)), top.flat(edge), THIN)
@@ -135,11 +135,12 @@ class _Views:
             body, shaft = self.parts[index]
             clear = top.scale * (shaft.end - cone.distance * math.cos(cone.delta))
             text = diameter_text(self.words, f"d_[{index + 1}]", 2 * cone.r)
-            linear(canvas, *map(top.flat, self.mean_circle(index)), text, [clear + row, clear + 1.3 * row])
+            first, second = map(top.flat, self.mean_circle(index))
+            linear(canvas, first, second, text, [clear + row, clear + 1.3 * row])
             side = 1 if index else -1  # away from the mate
-            ends = (top.flat(self.on_cone(index, at, side * at * body.slope)) for at in (body.start, body.end))
+            first, second = (top.flat(self.on_cone(index, at, side * at * body.slope)) for at in (body.start, body.end))
             text = size_text(self.words, f"b_[{index + 1}]", self.pair.faces[index])
-            linear(canvas, *ends, text, [side * row * number for number in (1.1, 1.5)])
+            linear(canvas, first, second, text, [side * row * number for number in (1.1, 1.5)])
 
     def _angles(self, canvas: Canvas, top: Placed) -> None:
         """Σ and δ2 stand on their vertical angles, where there is room."""

@@ -20,6 +20,7 @@ from drawgear.mechanisms.worm.geometry.pair import WormPair
 from drawgear.mechanisms.worm.geometry.thread import InvoluteThread
 
 _PAST = 4.0
+_LARGEST = 48  # heights of small text across the worm, so that it does not outweigh the main view
 _UPRIGHT = math.pi / 2
 
 
@@ -37,7 +38,11 @@ def flank_view(pair: WormPair, words: Words, canvas: Canvas) -> View:
     def height(scale: float) -> float:
         return max(scale * pair.da1, scale * box.height + 3 * row) + 1.8 * row
 
-    scale = largest_scale(lambda scale: sum(widths(scale)) <= area.width and height(scale) + 6 * small <= area.height)
+    def fits(scale: float) -> bool:
+        within = sum(widths(scale)) <= area.width and height(scale) + 6 * small <= area.height
+        return within and scale * pair.da1 <= _LARGEST * small
+
+    scale = largest_scale(fits)
     left, right = widths(scale)
     axis = area.centre - right / 2 + 1j * (3 * small - 0.6 * row)
     origin = axis + (left + right) / 2 - scale * box.centre - 0.5j * row

@@ -1,6 +1,7 @@
 """The worm sheet: its views and its table."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from drawgear.core.checks import Check
 from drawgear.core.wording import Words
@@ -28,7 +29,9 @@ def worm_panels(pair: WormPair, words: Words) -> dict[str, Panel]:
     panels = titled_panels("worm", pair, words, *views)
     if isinstance(pair, CurvedPair):
         flank = titled_panels("worm", pair, words, ("flank", flank_view, Size(44, 28), 1.2))
-        return {"mesh": panels.pop("mesh"), **flank, **panels}
+        # With five views the chart goes last, to the room under the table.
+        chart = replace(panels.pop("efficiency"), weight=0.4)
+        return {"mesh": panels.pop("mesh"), **flank, **panels, chart.name: chart}
     return panels
 
 
