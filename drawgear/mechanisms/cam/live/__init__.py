@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from drawgear.mechanisms.cam.clashes import _FOLLOWERS_TAKING, _SHAPES_TAKING
+from drawgear.mechanisms.cam.clashes import FOLLOWERS_TAKING, SHAPES_TAKING
 from drawgear.mechanisms.cam.live.running import cam_running
 from drawgear.mechanisms.live import Animation, Live, Relevance, Typed
 
@@ -17,8 +17,8 @@ class CamLive(Live):
     def relevance(self, typed: Typed) -> Relevance:
         follower = typed.get("cam.follower")
         shape = typed.get("cam.shape", "disc")
-        idle = {name for name, followers in _FOLLOWERS_TAKING.items() if follower and follower not in followers}
-        idle |= {name for name, shapes in _SHAPES_TAKING.items() if shape not in shapes}
+        idle = {name for name, followers in FOLLOWERS_TAKING.items() if follower and follower not in followers}
+        idle |= {name for name, shapes in SHAPES_TAKING.items() if shape not in shapes}
         if typed.get("cam.closure") != "fluid":
             idle.add("fluid_pressure")
         leading = []
