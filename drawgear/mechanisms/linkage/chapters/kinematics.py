@@ -13,6 +13,7 @@ from drawgear.layout.sheet.page import scale_text
 from drawgear.mechanisms.linkage.chapters.reading import Reading
 from drawgear.mechanisms.linkage.chapters.symbols import ANGLE_DIGITS, LENGTH_DIGITS
 from drawgear.mechanisms.linkage.chapters.worked import work_accelerations, work_velocities
+from drawgear.mechanisms.linkage.geometry.cycle import POSITIONS
 from drawgear.mechanisms.linkage.geometry.motion import MM_PER_M
 from drawgear.mechanisms.linkage.geometry.study import Study
 from drawgear.mechanisms.linkage.sheets.charts import Curve, output_curves
@@ -96,7 +97,9 @@ def _positions(doc: Document, study: Study, sheet: Sheet) -> None:
     doc.table(say("caption"), [say("link"), say("size"), say("true"), say("drawn")], rows)
     start = words.angle(cycle.start % math.tau, ANGLE_DIGITS)
     is_dead = cycle.reverses and cycle.nearest(cycle.dead_turns[0]) == cycle.positions[0]
-    extra = [say("dead", position=one.name, turn=words.angle(one.turn, ANGLE_DIGITS)) for one in cycle.positions[12:]]
+    extra = [
+        say("dead", position=one.name, turn=words.angle(one.turn, ANGLE_DIGITS)) for one in cycle.positions[POSITIONS:]
+    ]
     doc.paragraph(
         say("start_dead", angle=start) if is_dead else say("start", angle=start),
         say("division"),

@@ -63,7 +63,7 @@ def _data(doc: Document, study: Study) -> None:
         doc.paragraph(words("linkage_note.adopted", values="; ".join(adopted)))
     doc.paragraph(words("linkage_note.see_scheme", figure=doc.next_figure))
     roles = (f"{link.number} – {words(f'linkage.role.{link.role}')}" for link in design.chain.links.values())
-    doc.figure(words("linkage_note.scheme"), sketch(study, labels), legend="; ".join(roles))
+    doc.figure(words("linkage_note.scheme"), partial(sketch, study, labels), legend="; ".join(roles))
 
 
 def _scheme_name(design: LinkageDesign, words: Words) -> str:

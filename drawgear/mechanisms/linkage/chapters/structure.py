@@ -1,12 +1,15 @@
 """The chapter on the structure: links, pairs, mobility and groups."""
 
+from functools import partial
+
+from drawgear.core.wording import Words
 from drawgear.layout.annotation.canvas import FIGURE_SIZES, Canvas
-from drawgear.layout.shapes.drawing import Box
+from drawgear.layout.shapes.drawing import Box, Drawing
 from drawgear.mechanisms.linkage.geometry.model import Chain, Link
 from drawgear.mechanisms.linkage.geometry.study import Study
 from drawgear.mechanisms.linkage.sheets.names import point_name
 from drawgear.mechanisms.linkage.sheets.structure import draw_groups, formula_terms
-from drawgear.note.document import FIGURE_WIDTH, Document
+from drawgear.note.document import FIGURE_HEIGHT, FIGURE_WIDTH, Document
 from drawgear.note.formula import Symbol
 from drawgear.note.shared import NOTHING
 
@@ -42,12 +45,16 @@ def structure_chapter(doc: Document, study: Study) -> None:
         for group in reversed(chain.groups)
     ]
     doc.items([*lines, say("initial")])
-    rows = len(chain.groups) // _GROUPS_IN_ROW + 1
-    box = Box(0, 0, FIGURE_WIDTH - 2, rows * _ROW_HEIGHT)
-    canvas = Canvas(box, FIGURE_SIZES)
-    draw_groups(canvas, box, study, doc.words, FIGURE_SIZES.normal)
-    doc.figure(say("figure"), canvas.finished())
+    doc.figure(say("figure"), partial(_groups_figure, study, doc.words))
     doc.paragraph(say("formula", formula=structural_formula(chain)))
+
+
+def _groups_figure(study: Study, words: Words) -> Drawing:
+    rows = len(study.design.chain.groups) // _GROUPS_IN_ROW + 1
+    box = Box(0, 0, FIGURE_WIDTH - 2, min(rows * _ROW_HEIGHT, FIGURE_HEIGHT))
+    canvas = Canvas(box, FIGURE_SIZES)
+    draw_groups(canvas, box, study, words, FIGURE_SIZES.normal)
+    return canvas.finished()
 
 
 def structural_formula(chain: Chain) -> str:

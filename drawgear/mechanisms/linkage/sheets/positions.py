@@ -77,7 +77,7 @@ def _paths(canvas: Canvas, study: Study, pose: Pose) -> None:
             if not traced and chain.carrier(pivot) == CRANK:
                 traced = [whole.centre(link.number, study.shares.get(link.number, MIDDLE))]
             for point in traced:
-                curve = pose.paper(np.append(point.value[::5], point.value[0]))
+                curve = pose.origin + pose.scale * np.append(point.value[::5], point.value[0])
                 canvas.polyline(thin_out(curve, _PATH_TOLERANCE), DASHED)
     for group in chain.groups:
         if isinstance(group, Slider):
