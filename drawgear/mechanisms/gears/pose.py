@@ -8,7 +8,7 @@ from typing import overload
 
 import numpy as np
 
-from drawgear.core.numeric import Floats, Points, Real
+from drawgear.core.numeric import Floats, Points
 from drawgear.geometry.flank import Flank
 from drawgear.geometry.mesh import Mesh
 
@@ -32,33 +32,9 @@ class PosedGear:
     def at(self, radius: float | Floats, angle: float | Floats) -> complex | Points:
         return self.centre + self.scale * radius * np.exp(1j * angle)
 
-    def tooth_axis(self, tooth: float) -> float:
-        return self.axis + tooth * self.flank.gear.tau
-
-    def flank_angle(self, roll: Real, tooth: int = 0) -> Real:
-        """Of the working flank, which is the anticlockwise one on both gears."""
-        return self.tooth_axis(tooth) + self.flank.gear.half_angle(roll)
-
-    @overload
-    def flank_point(self, roll: float, tooth: int = 0) -> complex: ...
-    @overload
-    def flank_point(self, roll: Floats, tooth: int = 0) -> Points: ...
-    def flank_point(self, roll: Real, tooth: int = 0) -> complex | Points:
-        return self.at(self.flank.gear.radius(roll), self.flank_angle(roll, tooth))
-
-    def working_flank(self, start: float, end: float, tooth: int = 0) -> Points:
-        return self._placed(-self.flank.involute(start, end).conj(), tooth)
-
-    def tangent_angle(self, roll: float, tooth: int = 0) -> float:
-        """Where the normal to the working flank at that roll touches the base circle."""
-        return float(self.flank_angle(roll, tooth) - math.atan(roll / self.flank.gear.rb))
-
     def teeth(self, first: int, count: int) -> Points:
-        return self._placed(self.flank.teeth(first, count), 0)
-
-    def _placed(self, points: Points, tooth: int) -> Points:
-        turn = cmath.rect(1, self.tooth_axis(tooth) - math.pi / 2)
-        return self.centre + self.scale * points * turn
+        turn = cmath.rect(1, self.axis - math.pi / 2)
+        return self.centre + self.scale * self.flank.teeth(first, count) * turn
 
 
 @dataclass(frozen=True)
@@ -87,16 +63,6 @@ class Pose:
     @cached_property
     def gears(self) -> tuple[PosedGear, PosedGear]:
         return self._posed(0), self._posed(1)
-
-    def pitch_angle(self, index: int, at: float) -> float:
-        """Of the point of that gear's pitch circle which is at the pole when tooth 0 is in contact at l = `at`."""
-        roll = self.mesh.roll(index, at)
-        return self.gears[index].tangent_angle(roll) + float(self.mesh.pair.alpha_w)
-
-    def arc_of_action(self, index: int) -> tuple[float, float]:
-        """The angles of a and b, where the normals at L and M meet the pitch circle."""
-        entry, leave = (self.pitch_angle(index, at) for at in (self.mesh.start, self.mesh.end))
-        return (leave, entry) if index else (entry, leave)
 
     def _posed(self, index: int) -> PosedGear:
         pair = self.mesh.pair

@@ -15,11 +15,13 @@ _TEXT_LENGTH = 8.0
 _TEXT_GAP = 1.6  # from the nearest circle
 _SPACING = 1.9  # of neighbouring radii, where their texts are closest
 _CLEAR_OF_TEETH = 2.0
-_CLEAR_OF_CHAIN = 2.5
+_CLEAR_OF_CHAIN = 1.8
 _CLEAR_OF_MATE = 5.5  # leaves room for the dimensions of its first tooth
 _LEAST_BODY = 15  # of a gear that has the texts inside it
 
-_PAST_LAST_AXIS = 0.58  # in pitches: clears the circular diagram
+# In pitches.
+_PAST_LAST_AXIS = 0.58  # clears the circular diagram
+_SHORT_PUSH = 0.4
 
 
 def past_teeth(member: Member, size: float) -> float:
@@ -34,6 +36,11 @@ class Ray(NamedTuple):
     run: float
     text_from: float  # the height at which its text begins
     text_side: int  # −1 if the text goes on from there into the body, +1 if towards the tips
+
+
+def in_row(rays: list[Ray]) -> list[Ray]:
+    """Without that of a base circle far under the teeth, which may be off the paper."""
+    return [ray for ray in rays if ray.text_side == rays[-1].text_side]
 
 
 @dataclass(frozen=True)
@@ -74,19 +81,22 @@ class Fan:
         member = self.member
         mate = member.mate
         pitch = member.scene.pitch
-        spread = rays[-1].run
         least = past_teeth(member, self.size)
-        if self.chain.host.index == member.index:
-            least = max(least, self.chain.last_run + _CLEAR_OF_CHAIN * self.size)
-        most = min(least + pitch, member.half_turn - spread)
-        runs = np.linspace(0, most, 120)
-        points = np.concatenate([self.footprint(ray, runs[:, None]) for ray in rays], axis=1)
+        runs = np.linspace(0, min(least + pitch, member.half_turn - rays[-1].run), 120)
+        points = np.concatenate([self.footprint(ray, runs[:, None]) for ray in in_row(rays)], axis=1)
         on_paper = np.abs((points - member.scene.pole).imag).max(axis=1) <= self.limit
+        on_paper = np.logical_and.accumulate(on_paper)
         heights, along = mate.locate(points)
         among_teeth = (heights < mate.tip + _CLEAR_OF_MATE * self.size) & (heights > mate.root - self.size)
         on_mate = among_teeth & (along > mate.axis(NUMBERED_TOOTH - 0.5) - _CLEAR_OF_MATE * self.size)
-        good = on_paper & (runs >= least) & ~on_mate.any(axis=1)
-        return float(runs[good][0] if good.any() else runs[on_paper].max(initial=0))
+        on_chain = self.chain.covers(points, _CLEAR_OF_CHAIN * self.size)
+        good = on_paper & (runs >= least) & ~(on_mate | on_chain).any(axis=1)
+        if not good.any():
+            return float(runs[on_paper].max(initial=0))
+        # A little farther on, whole radii from the centre may miss the chain too.
+        better = good & (runs > self.chain.last_run) & (runs < least + _SHORT_PUSH * pitch)
+        is_host = self.chain.host.index == member.index
+        return float(runs[better if is_host and better.any() else good][0])
 
     def _text_end(self, ray: Ray) -> float:
         return ray.text_from + ray.text_side * _TEXT_LENGTH * self.size

@@ -15,10 +15,17 @@ from drawgear.layout.annotation.dimensions import Track, arc_track, dimension, s
 from drawgear.layout.shapes.drawing import Dimension, Polyline
 from drawgear.layout.shapes.layers import DIMENSIONS, RESULT
 from drawgear.mechanisms.cylindrical.sheets.mesh.fans import Ray
-from drawgear.mechanisms.cylindrical.sheets.mesh.lanes import ANGLE_LANE, ARC_LANE, PITCH_LANE, ROTATION_LANE, lane
+from drawgear.mechanisms.cylindrical.sheets.mesh.lanes import (
+    ANGLE_LANE,
+    ARC_LANE,
+    PITCH_LANE,
+    ROTATION_LANE,
+    lane,
+    pitch_runs,
+)
 from drawgear.mechanisms.cylindrical.sheets.mesh.notation import Notation
 from drawgear.mechanisms.cylindrical.sheets.mesh.placement import Placement
-from drawgear.mechanisms.cylindrical.sheets.mesh.scene import DIAGRAM_TOOTH, NUMBERED_TOOTH, TOUCHING_TOOTH, Member
+from drawgear.mechanisms.cylindrical.sheets.mesh.scene import DIAGRAM_TOOTH, NUMBERED_TOOTH, Member
 from drawgear.mechanisms.cylindrical.sheets.mesh.steady import Steady
 from drawgear.mechanisms.cylindrical.sheets.mesh.view import PAST_FIRST_GAP
 
@@ -51,7 +58,8 @@ class GearMeasures:
         from_centre = member.curvature > 0 and placement.shows_centre(member)
         if from_centre:
             heights = np.linspace(-1 / member.curvature, member.root, 80)
-            from_centre = all(placement.room.holds(member.at(heights, ray.run)).all() for ray in rays)
+            points = np.concatenate([member.at(heights, ray.run) for ray in rays])
+            from_centre = placement.room.holds(points).all() and not placement.chain.covers(points, 0).any()
         reads_outwards = member.up(rays[0].run).real > 0
         for ray in rays:
             self._radius(ray, from_centre, reads_outwards)
@@ -135,15 +143,15 @@ class GearMeasures:
         tracks = [self._track(height, axis - half, axis + half, member.tip, "arc") for height in heights]
         dimension(self.canvas, text, tracks, self.size)
 
-    def depth_tracks(self) -> list[Track]:
+    def depth_beyond_teeth(self) -> Track | None:
         """Beyond the first tooth, if the paper reaches that far."""
         member = self.member
         run = member.axis(NUMBERED_TOOTH - 0.5) - PAST_FIRST_GAP * self.placement.sizes.small
         ends = member.at(np.array([member.root, member.tip]), run)
         beside = member.at(np.array([member.root, member.tip]), run - 2 * self.size)
         if self.placement.room.holds(np.r_[ends, beside]).all():
-            return [straight_track(*ends)]
-        return []
+            return straight_track(*ends)
+        return None
 
     def depth_on_tooth(self) -> Track:
         member = self.member
@@ -154,8 +162,7 @@ class GearMeasures:
         notation = self.notation
         pair = notation.mesh.pair
         n = member.number
-        # The pinion's angular pitch stands above the line of centres, and so does the wheel's.
-        axes = member.axis(TOUCHING_TOOTH), member.axis(NUMBERED_TOOTH if member.index else DIAGRAM_TOOTH)
+        axes = pitch_runs(member)
         if not member.is_rack:
             start, end = (member.rolled(at) for at in member.active_ends)
             angle = notation.angle(f"φ_[α{n}]", abs((end - start) * member.curvature))

@@ -20,11 +20,13 @@ from drawgear.mechanisms.cylindrical.sheets.mesh.steady import steady_leader
 _AROUND = np.exp(1j * math.tau * np.arange(24) / 24)
 _GAPS = np.array([[0.4], [0.65], [0.95], [1.3]])  # from a point to its name, in heights of the text
 _CLEARLY_NEARER = 1.6  # a name is this many times farther from any other point than from its own
+_OWN_SIDE = 0.7  # or farther by this share of the distance between the two
 _WRONG_SIDE_COST = 12.0
 _GAP_COST = 16.0
 _PAST_DOT = 1.7
 _NUMBERED_DOT = 0.5
-_NUMBER_GAP = 1.8
+_NUMBER_GAP = 1.7
+_FIGURE_GAP = 2.3  # between numbers of one figure, which would else read as one
 
 
 class Named(NamedTuple):
@@ -93,8 +95,10 @@ def write_names(
         penalties = (_WRONG_SIDE_COST * turned_away + _GAP_COST * _GAPS).ravel()
         others = dots[np.abs(dots - point.at) > 1e-6]
         if len(others):
-            own = _distances(centres, size, np.array([point.at]))[:, 0]
-            penalties += BLOCKED * (_distances(centres, size, others).min(axis=1) < _CLEARLY_NEARER * own + 0.5)
+            own = _distances(centres, size, np.array([point.at]))
+            # Of two points that nearly coincide, each has its name on its own side.
+            wanted = np.minimum(_CLEARLY_NEARER * own + 0.5, own + _OWN_SIDE * np.abs(others - point.at))
+            penalties += BLOCKED * (_distances(centres, size, others) < wanted).any(axis=1)
         if off_outlines:
             between = point.at + (_AROUND[:, None] * np.linspace(_PAST_DOT, _GAPS * height, 8, axis=-1)).reshape(-1, 8)
             penalties += np.minimum(canvas.occupancy.text_cost(between), BLOCKED)
@@ -150,7 +154,8 @@ def number_points(canvas: Canvas, member: Member) -> None:
         centres = _beside(points[row], size, outward[row], np.array([1.8]))
         box = Box.sized(centres[0] - complex(*size) / 2, *size)
         cost = canvas.cheapest(Size(size.width - 1.2, size.height - 1.2), centres, np.zeros(1))[1]
-        if cost < BLOCKED and not any(box.grown(0.9 * _NUMBER_GAP).overlaps(other) for other in written):
+        gap = _NUMBER_GAP if row >= 9 else _FIGURE_GAP
+        if cost < BLOCKED and not any(box.grown(gap).overlaps(other) for other in written):
             canvas.add(centred_text(centres[0], str(row + 1), height))
             written.append(box)
 

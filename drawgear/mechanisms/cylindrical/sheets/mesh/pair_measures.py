@@ -16,7 +16,7 @@ from drawgear.mechanisms.cylindrical.sheets.mesh.lanes import ARC_LANE, ROTATION
 from drawgear.mechanisms.cylindrical.sheets.mesh.measures import GearMeasures
 from drawgear.mechanisms.cylindrical.sheets.mesh.notation import Notation
 from drawgear.mechanisms.cylindrical.sheets.mesh.placement import Placement
-from drawgear.mechanisms.cylindrical.sheets.mesh.steady import Steady, steady_dimensions
+from drawgear.mechanisms.cylindrical.sheets.mesh.steady import Steady, reserve_arrows, steady_dimension
 
 # In pitches.
 _DROPS = np.linspace(0.28, 0.6, 17)  # of the centre distance's line under the line of centres
@@ -51,25 +51,30 @@ class PairMeasures:
         members = self.placement.scene.members
         return [GearMeasures(self.canvas, self.placement, self.notation, member) for member in members]
 
-    def draw_bound(self) -> None:
-        """Those that have one place only. Names come after them."""
-        for gear in self.gears:
-            gear.radii()
-        wanted = [*self._clearances(), *self._path(), *self._angle_at_centre()]
+    @cached_property
+    def _steady(self) -> list[Steady]:
+        wanted = [*self._clearances(), *self._path(), *self._angle_at_centre(), *self._depths()]
         for gear in self.gears:
             wanted += [*gear.lanes(), *gear.thickness()]
-        steady_dimensions(self.canvas, [*wanted, self._centre_distance()], self.size)
-        for part in self._parts:
-            self._name_part(part)
+        return [*wanted, self._centre_distance()]
 
-    def draw_rest(self) -> None:
+    def begin(self) -> None:
+        """Draws the radii, and keeps room for the arrows that have one place only."""
+        for gear in self.gears:
+            gear.radii()
+        reserve_arrows(self.canvas, self._steady)
+
+    def finish(self) -> None:
         for gear in self.gears:
             gear.other_thicknesses()
-        self._depths()
+        for each in self._steady:
+            steady_dimension(self.canvas, each, self.size)
         if not self._angle_at_centre():
             self._angle_at_pole()
         for gear in self.gears:
             gear.rotation()
+        for part in self._parts:
+            self._name_part(part)
 
     def _clearances(self) -> Iterator[Steady]:
         """On the line of centres: at the pinion's root, and at the wheel's too if it is another there."""
@@ -83,16 +88,17 @@ class PairMeasures:
             track = straight_track(member.at(member.root + gap, 0.0), member.at(member.root, 0.0))
             yield Steady(self.notation.length(symbol, value), track, beyond=(1,))
 
-    def _depths(self) -> None:
+    def _depths(self) -> Iterator[Steady]:
+        """One for both gears, unless theirs differ."""
         pinion, wheel = self.gears
         first, second = (float(gear.member.gear.h) for gear in self.gears)
         if math.isclose(first, second, abs_tol=1e-4):
-            tracks = [*pinion.depth_tracks(), *wheel.depth_tracks()] or [wheel.depth_on_tooth()]
-            dimension(self.canvas, self.notation.length("h", first), tracks, self.size)
+            track = pinion.depth_beyond_teeth() or wheel.depth_beyond_teeth() or wheel.depth_on_tooth()
+            yield Steady(self.notation.length("h", first), track)
             return
         for gear, value in zip(self.gears, (first, second), strict=True):
             text = self.notation.length(f"h_[{gear.member.number}]", value)
-            dimension(self.canvas, text, gear.depth_tracks() or [gear.depth_on_tooth()], self.size)
+            yield Steady(text, gear.depth_beyond_teeth() or gear.depth_on_tooth())
 
     @cached_property
     def _parts(self) -> list[_Part]:
@@ -158,7 +164,7 @@ class PairMeasures:
         angle = float(self.notation.mesh.pair.alpha_w)
         radius = pinion.paper_radius(lane(pinion, ROTATION_LANE + 1, self.size))
         if placement.chain.host.index == pinion.index:
-            radius = min(radius, float(np.abs(placement.chain.outline - pinion.centre).min()) - self.size)
+            radius = min(radius, float(np.abs(placement.chain.outline - pinion.centre).min()) - 2.5 * self.size)
         if radius * angle < ink_size(self._angle_text, self.size).width + self.canvas.arrow_length:
             return []
         return [Steady(self._angle_text, arc_track(pinion.centre, radius, -angle, 0.0))]

@@ -12,7 +12,7 @@ from drawgear.geometry.mesh import Mesh
 from drawgear.layout.annotation.canvas import TextSizes
 from drawgear.layout.shapes.drawing import Box, Size
 from drawgear.layout.sheet.page import SCALES, Page
-from drawgear.mechanisms.cylindrical.sheets.mesh.fans import Fan, Ray, past_teeth
+from drawgear.mechanisms.cylindrical.sheets.mesh.fans import Fan, Ray, in_row, past_teeth
 from drawgear.mechanisms.cylindrical.sheets.mesh.lanes import Chain
 from drawgear.mechanisms.cylindrical.sheets.mesh.scene import TEETH_DRAWN, Member, Scene
 
@@ -43,10 +43,12 @@ _WHEEL_DIMENSIONS = 22  # what its lanes take of the wheel's body
 _LEAST_CHART_HEIGHT = 32
 
 # What a place for the pole loses, against 1 for the whole field's width from the usual place.
-_OVERLAP_COST = 1000.0
+_TEETH_OFF_COST = 1e6
+_OVERLAP_COST = 1000.0  # for each point
 _NO_O1_COST = 20.0
 _CRAMPED_COST = 30.0
 _NO_RACK_CORNER_COST = 5.0
+_SHORT_RADII_COST = 0.3
 _NO_O2_COST = 0.2
 _SMALLER_RACK_COST = 0.04
 
@@ -125,6 +127,7 @@ class Placement:
     scene: Scene
     room: Room
     sizes: TextSizes
+    chain_host: int  # the index of the gear on whose body the path of contact is dimensioned
 
     @property
     def size(self) -> float:
@@ -134,10 +137,7 @@ class Placement:
 
     @cached_property
     def chain(self) -> Chain:
-        """On the wheel, unless it would push the radii far from the teeth there and less so on the pinion."""
-        chains = [Chain.on(member, self.size, self.sizes.small) for member in self.scene.members]
-        on_pinion, on_wheel = (max(chain.last_run - past_teeth(chain.host, self.size), 0) for chain in chains)
-        return chains[0] if on_wheel > on_pinion + _FAR_PUSH * self.scene.pitch else chains[1]
+        return Chain.on(self.scene.members[self.chain_host], self.size, self.sizes.small)
 
     @cached_property
     def fans(self) -> tuple[Fan, Fan]:
@@ -181,7 +181,7 @@ class Placement:
 class Trial(NamedTuple):
     placement: Placement
     teeth_fit: bool  # clear of the frame and the blocks
-    all_fits: bool  # the radii and the chain too
+    all_fits: bool  # the radii and the chain too, and clear of each other
 
 
 def choose_placement(page: Page, mesh: Mesh, automatic: bool) -> Placement:
@@ -217,12 +217,24 @@ def _can_force(mesh: Mesh, scale: float, room: Room) -> bool:
 
 
 def _place(mesh: Mesh, scale: float, room: Room, sizes: TextSizes) -> Trial:
+    """The chain stands on the wheel, unless it pushes the radii much less on the pinion, or fits only there."""
+    scene = room.centred(mesh, scale)
+    options = [Placement(scene, room, sizes, host) for host in (1, 0)]
+    on_wheel, on_pinion = (max(each.chain.last_run - past_teeth(each.chain.host, each.size), 0) for each in options)
+    if on_wheel > on_pinion + _FAR_PUSH * scene.pitch:
+        options.reverse()
+    first = _along_sheet(options[0])
+    return first if first.all_fits else max(first, _along_sheet(options[1]), key=_merits)
+
+
+def _along_sheet(trial: Placement) -> Trial:
     """The best place of the pole along the sheet."""
+    room = trial.room
     box = room.box
-    trial = Placement(room.centred(mesh, scale), room, sizes)
+    sizes = trial.sizes
     pinion, wheel = trial.scene.members
     teeth = np.concatenate([member.outline()[::8] for member in (pinion, wheel)])
-    radii = np.concatenate([fan.footprint(ray) for fan in trial.fans for ray in fan.rays if ray.name != "b"])
+    radii = np.concatenate([fan.footprint(ray) for fan in trial.fans for ray in in_row(fan.rays)])
     places = box.left + box.width * np.linspace(_FIRST_POLE, _LAST_POLE, 101)
     teeth_at = places[:, None] + teeth
     all_at = np.c_[teeth_at, places[:, None] + radii, places[:, None] + trial.chain.outline]
@@ -230,6 +242,7 @@ def _place(mesh: Mesh, scale: float, room: Room, sizes: TextSizes) -> Trial:
     taken = sum((corner.grown(room.gap).holds(all_at).any(axis=1) for corner in corners), np.zeros(len(places), int))
 
     costs = np.abs((places - box.left) / box.width - _USUAL_POLE)
+    costs += _TEETH_OFF_COST * ~room.holds(teeth_at).all(axis=1)
     costs += _OVERLAP_COST * (~room.holds(all_at)).sum(axis=1)
     costs += _CRAMPED_COST * (places - wheel.root + _WHEEL_DIMENSIONS * sizes.small > box.right)
     costs += _SMALLER_RACK_COST * taken + _NO_RACK_CORNER_COST * (taken == len(corners))
@@ -238,8 +251,13 @@ def _place(mesh: Mesh, scale: float, room: Room, sizes: TextSizes) -> Trial:
             costs += cost * ~box.grown(-_CENTRE_MARGIN * sizes.small).holds(places + member.centre)
     if wheel.curvature < 0 and pinion.centre is not None:
         costs += _NO_O2_COST * (places + pinion.centre.real < box.left + _RING_DISTANCE * sizes.small)
+    if pinion.centre is not None:
+        last = trial.fans[0].rays[-1]
+        ray = np.linspace(pinion.centre, pinion.at(last.height, last.run), 60)
+        costs += _SHORT_RADII_COST * room.pressure.grown(2 * room.gap).holds(places[:, None] + ray).any(axis=1)
     best = int(costs.argmin())
     scene = replace(trial.scene, pole=trial.scene.pole + float(places[best]))
     rack = corners[taken[best]] if taken[best] < len(corners) else None
-    placement = Placement(scene, replace(room, rack=rack), sizes)
-    return Trial(placement, bool(room.holds(teeth_at[best]).all()), bool(room.holds(all_at[best]).all()))
+    placement = replace(trial, scene=scene, room=replace(room, rack=rack))
+    apart = not trial.chain.covers(radii, trial.size).any()
+    return Trial(placement, bool(room.holds(teeth_at[best]).all()), apart and bool(room.holds(all_at[best]).all()))

@@ -58,7 +58,7 @@ def _narrow_column(page: Page) -> None:
 
 
 def _draw_view(page: Page, placement: Placement, diagrams: FlankDiagrams) -> float | None:
-    """Lines, then what has one place only, then names, then what can move. Returns the scale of the detail."""
+    """The names around the pole come late, so that they keep clear of all lines. Returns the detail's scale."""
     canvas = page.canvas
     canvas.sizes = replace(page.sizes, normal=placement.size)
     scene = placement.scene
@@ -79,18 +79,18 @@ def _draw_view(page: Page, placement: Placement, diagrams: FlankDiagrams) -> flo
         canvas.occupancy.add(view.bands_as_obstacles(canvas))
         for dot in dots:
             canvas.dot(dot)
-        measures.draw_bound()
+        measures.begin()
+        names.write_names(canvas, on_base_circles, placement.size, dots, off_outlines=True)
+        names.write_names(canvas, main, sizes.normal, dots, off_outlines=True)
+        for member in scene.members:
+            names.number_points(canvas, member)
+        measures.finish()
     detail_scale = draw_detail(page, placement)
     if detail_scale:
         inner = [point for point in inner if point.markup in _ALWAYS_NAMED]
     with canvas.group(group):
         names.write_names(canvas, inner, placement.size, dots)
-        names.write_names(canvas, on_base_circles, placement.size, dots, off_outlines=True)
-        names.write_names(canvas, main, sizes.normal, dots, off_outlines=True)
         names.write_names(canvas, traced, sizes.small, dots)
-        for member in scene.members:
-            names.number_points(canvas, member)
-        measures.draw_rest()
         diagrams.label(canvas, page.words, sizes.small)
         names.write_directions(canvas, placement, page.words)
     return detail_scale

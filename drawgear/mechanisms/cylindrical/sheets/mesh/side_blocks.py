@@ -15,6 +15,7 @@ from drawgear.mechanisms.cylindrical.sheets.mesh.placement import Room
 from drawgear.mechanisms.cylindrical.sheets.mesh.rack_view import rack_scale, rack_view
 
 # In heights of small text.
+_FACTORS = 15  # half the length of a chart's scale factors
 _QUALITY_HEIGHT = 34
 _RACK_HEIGHT = 23
 _PATH_TABLE_HEIGHT = 9.5
@@ -46,6 +47,7 @@ def add_charts(page: Page, mesh: Mesh, room: Room, traced: float) -> None:
         with page.canvas.group("chart", scale=1 / length):
             below = _heading(page, box, title)
             canvas = Canvas(below, TextSizes(unit, unit, unit))
+            canvas.reserve(Box.around([below.point(0.5, 1)]).grown(_FACTORS * unit)._replace(bottom=below.top - unit))
             factors = words(
                 "mesh_sheet.chart_factors",
                 length=words.short(length, 8),

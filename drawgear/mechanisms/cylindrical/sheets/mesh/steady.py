@@ -29,15 +29,13 @@ class Steady(NamedTuple):
     span: float = 0.0  # keeps the text to that much of the line from its start
 
 
-def steady_dimensions(canvas: Canvas, wanted: Sequence[Steady], height: float) -> None:
-    """All arrows are settled first, so that no text takes an arrow's place."""
+def reserve_arrows(canvas: Canvas, wanted: Sequence[Steady]) -> None:
+    """So that no text takes their places before they are drawn."""
     for each in wanted:
         canvas.occupancy.add(each.track.arrows(canvas.arrow_length))
-    for each in wanted:
-        _dimension(canvas, each, height)
 
 
-def _dimension(canvas: Canvas, wanted: Steady, height: float) -> None:
+def steady_dimension(canvas: Canvas, wanted: Steady, height: float) -> None:
     markup, track, beyond, span = wanted
     ink = ink_size(markup, height)
     arrow = canvas.arrow_length
@@ -82,7 +80,7 @@ def steady_leader(canvas: Canvas, at: complex, markup: str, height: float, side:
     centres = knees + shelves / 2 + 1j * (ink.height / 2 + CLEAR + 0.2)
     paths = np.stack([np.full(len(knees), at), knees, knees + shelves], axis=1)
     penalties = (3 * _LEADER_LENGTHS + 10 * np.abs(_LEADER_TURNS)).ravel()
-    best, cost = canvas.cheapest(ink, centres, penalties, paths=paths)
+    best, cost = canvas.cheapest(ink._replace(width=ink.width + height), centres, penalties, paths=paths)
     if cost >= BLOCKED / 2:
         canvas.label(at, markup, height, prefer=side, leader=True)
         return
