@@ -55,11 +55,11 @@ class Cam(Mechanism):
     def _remarks(self) -> Iterator[Message]:
         design = self.design
         cam = design.given
+        if design.crosses_arm:
+            yield message("cam.crosses_arm")
         if isinstance(design, CamDesign):
             if design.sweeps_pivot:
                 yield message("cam.sweeps_pivot")
-            if design.crosses_arm:
-                yield message("cam.crosses_arm")
             if design.base_radius < TINY_CAM and not (cam.shaft or cam.base_radius):
                 yield message("cam.tiny", radius=design.base_radius)
         fall = design.pressure_angle_max(FALL)

@@ -18,9 +18,9 @@ from drawgear.note.document import Figure, Item, Paragraph
 from drawgear.reading.schema.common import SheetTable
 from tests.support.cams import cam_variant
 from tests.support.formula_checks import formula_faults, worked_formulas
-from tests.support.random_cam import cam_keys, variant_text
+from tests.support.random_cam import SORTS, any_cam_keys, cam_keys, text_of, variant_text
 from tests.support.sheet_faults import faults, sheets_of
-from tests.support.variants import rendered
+from tests.support.variants import rendered, rendering_of
 
 ROCKER = {"follower": "rocker", "arm": 100}
 ODD_CAMS = [
@@ -54,7 +54,7 @@ def test_a_random_sheet_is_clean_on_any_format(seed):
     assert (faults(sheet), sheet.remarks) == ([], ())
 
 
-@pytest.mark.parametrize(("index", "keys"), list(enumerate([*ODD_CAMS, *map(cam_keys, range(20, 30))])))
+@pytest.mark.parametrize(("index", "keys"), list(enumerate([*ODD_CAMS, *map(cam_keys, range(20, 25))])))
 def test_every_formula_gives_its_figure_and_every_drawing_is_clean(index, keys):
     _, sheet, note = pages(keys, ("uk", "en", "ru")[index % 3])
     document = note()
@@ -132,3 +132,28 @@ def test_a_build_writes_closed_outlines_and_native_dimensions(tmp_path):
         reach = np.hypot(*np.array(line.get_points("xy")).T)
         assert line.closed
         assert (reach.min(), reach.max()) == pytest.approx(radii, abs=0.002)
+
+
+@pytest.mark.parametrize("seed", range(len(SORTS)))
+def test_each_sort_of_cam_has_a_true_note_and_clean_drawings(seed):
+    rendering = rendering_of(text_of(any_cam_keys(seed), seed))
+    document = rendering.note
+    assert len(worked_formulas(document)) > 14
+    assert formula_faults(document) == []
+    drawings = [rendering.sheet("cam"), *(block.drawing for block in document.blocks if isinstance(block, Figure))]
+    assert [fault for drawing in drawings for fault in faults(drawing)] == []
+
+
+def test_a_long_arm_keeps_its_pivots_and_the_cam_is_shown_enlarged():
+    written = texts(pages(ROCKER | {"arm": 300, "stroke": 5})[1])
+    assert {"A0", "A17", "ψ, deg"} <= set(written)
+    assert any(text.startswith("The cam, enlarged") for text in written)
+
+
+def test_scale_factors_are_round_and_the_views_of_s_share_one():
+    stated = [
+        part for text in texts(pages({"n": 300, "mass": 2})[1]) if text.startswith("μ") for part in text.split(";")
+    ]
+    factors = [(part.split()[0], float(part.split(" = ")[-1].split()[0])) for part in stated]
+    assert {f"{factor:.1e}"[:3] for _, factor in factors} <= {"1.0", "2.0", "2.5", "4.0", "5.0"}
+    assert len({part.split(" = ")[-1] for part in stated if part.startswith("μs = ")}) == 1

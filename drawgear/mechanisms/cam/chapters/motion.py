@@ -8,6 +8,7 @@ from drawgear.mechanisms.cam.chapters import laws
 from drawgear.mechanisms.cam.chapters.symbols import ACCELERATION, SPEED, Instant, figure, omega_of, symbols
 from drawgear.mechanisms.cam.geometry.common import Design
 from drawgear.mechanisms.cam.geometry.diagram import DiagramLaw
+from drawgear.mechanisms.cam.geometry.laws import Law
 from drawgear.mechanisms.cam.geometry.motion import RISE, Phase
 from drawgear.mechanisms.cam.sheets.motion_charts import motion_charts
 from drawgear.mechanisms.cam.sheets.quantities import PHASES, TRUE_ACCELERATION, indexed, phase_angle
@@ -65,13 +66,17 @@ def _stroke(doc: Document, design: Design, phase: Phase, first: int, *, is_new: 
     if not law.has_shocks:
         _peaks(doc, phase, h, span)
     if is_new:
-        ends = law.shares(np.array([0, 1, *law.breaks, *np.add(law.breaks, 1e-12)]))[2]
-        before, after = np.split(ends[2:], 2)
-        is_smooth = np.abs(np.r_[ends[:2], before - after]).max() < 1e-6
-        shocks = (
-            "hard" if law.has_shocks else "no" if is_smooth else "soft" if np.abs(ends[:2]).max() > 1e-6 else "inner"
-        )
-        doc.paragraph(words(f"cam_note.motion.{shocks}_shocks"))
+        doc.paragraph(words(f"cam_note.motion.{_shocks(law)}_shocks"))
+
+
+def _shocks(law: Law) -> str:
+    if law.has_shocks:
+        return "hard"
+    if np.abs(law.shares(np.array([0.0, 1.0]))[2]).max() > 1e-6:
+        return "soft"
+    breaks = np.array(law.breaks)
+    jumps = law.shares(breaks + 1e-12)[2] - law.shares(breaks)[2]
+    return "inner" if (np.abs(jumps) > 1e-6).any() else "no"
 
 
 def _worked_instant(doc: Document, design: Design, phase: Phase, first: int, h: Symbol, span: Symbol) -> None:
@@ -172,6 +177,8 @@ def _diagrams(doc: Document, design: Design) -> None:
     if motion.rises == 1:
         rise, fall = map(motion.parts, motion.strokes)
         see = words("cam_note.motion.see", rise=rise, fall=fall, table=doc.next_table, figure=doc.next_figure)
+        if rise == fall:
+            see = words("cam_note.motion.see_alike", parts=rise, table=doc.next_table, figure=doc.next_figure)
     else:
         see = words("cam_note.motion.see_several", table=doc.next_table, figure=doc.next_figure)
     doc.paragraph(see, words("cam_note.motion.angular") if design.is_rocker else "")

@@ -164,7 +164,7 @@ def _findings(doc: Document, design: AnyDesign) -> list[str]:
         findings.append(text("flat", rho=amount("rho_min"), width=amount("face_width")))
     if isinstance(design, CamDesign) and design.sweeps_pivot:
         findings.append(words("cam_sheet.sweeps_pivot"))
-    if isinstance(design, CamDesign) and design.crosses_arm:
+    if design.crosses_arm:
         findings.append(words("cam_sheet.crosses_arm"))
     if design.motion.has_shocks:
         findings.append(text("shocks"))

@@ -72,7 +72,12 @@ def signed(first: Operand, sign: int, second: Expr) -> Expr:
     return first + second if sign > 0 else first - second
 
 
-def figure(height: float, paint: Callable[[Canvas], None]) -> Drawing:
-    canvas = Canvas(Box(0, 0, FIGURE_WIDTH, height), FIGURE_SIZES)
-    paint(canvas)
-    return canvas.finished()
+def figure(height: float, paint: Callable[[Canvas], None]) -> Callable[[], Drawing]:
+    """It is drawn only when the note is set."""
+
+    def drawn() -> Drawing:
+        canvas = Canvas(Box(0, 0, FIGURE_WIDTH, height), FIGURE_SIZES)
+        paint(canvas)
+        return canvas.finished()
+
+    return drawn

@@ -27,6 +27,7 @@ from drawgear.mechanisms.cam.schema import MAX_RADIUS, CamTable
 
 TRACK_ROLLER = 0.25  # of r0: a chosen roller is no larger, so that its groove stays narrow
 GUIDE_ANGLE = 15  # degrees, unless one is typed
+_LEVEL_SWING = 0.5  # of the limit of the pressure angle: an arm that swings no more ends level
 _LEAST_R0 = 1e-3
 _ENDLESS = 1e7  # mm; a radius beyond any cam
 
@@ -77,7 +78,18 @@ class TrackDesign(Design):
         low = heights.min() - land
         if isinstance(track, Drum) and track.incline:  # a cone ends short of its apex
             low = max(low, -0.9 * track.r0 / math.tan(track.incline))
-        return float(low), float(heights.max() + land)
+        return float(low), float(low + round_up(heights.max() + land - low))
+
+    @cached_property
+    def crosses_arm(self) -> bool:
+        track = self.track
+        if not isinstance(track, Slide) or not self.is_rocker or track.groove:
+            return False
+        states = self.motion.turn[::20]
+        along = track.pivot + (track.follower(states.s) - track.pivot) * np.linspace(0, 1, 60)[:, None]
+        seen = along + track.r0 * states.phi
+        wall = track.walls[INNER]
+        return bool((seen.imag < np.interp(seen.real, wall.real, wall.imag)).any())
 
     def flat(self, strip: Points) -> Points:
         """Points of the strip on the unrolled surface of this cam."""
@@ -162,11 +174,11 @@ def _blank(cam: CamTable, motion: Motion) -> Track:
         return Drum(motion=motion, r0=1.0, groove=True, incline=incline, skew=skew)
     if not cam.arm:
         return Slide(motion=motion, r0=1.0, groove=groove, guide=Guide())
-    # The cam leaves the pivot behind unless told otherwise, so that it draws the arm rather than pushes it.
-    sense = 1 if cam.rocker_rotation == cam.rotation else -1
+    # Unless told otherwise the pivot is on the side that the lobe has yet to reach, clear of the drawn cam.
+    sense = 1 if cam.rocker_rotation in (None, cam.rotation) else -1
     swing = motion.h / cam.arm
-    # An arm that ends level never dips into an open cam; one that swings evenly has the least pressure angle.
-    ends_level = not groove and swing <= 0.75 * min(pressure_limits(cam).values())
+    # An arm that ends level has its pivot above an open cam; one that swings evenly has the least pressure angle.
+    ends_level = not groove and swing <= _LEVEL_SWING * min(pressure_limits(cam).values())
     droop = swing if ends_level else swing / 2
     return Slide(motion=motion, r0=1.0, groove=groove, guide=Guide(cam.arm, sense), droop=droop)
 

@@ -39,10 +39,12 @@ class _Limit(NamedTuple):
 def centre_diagram(canvas: Canvas, design: CamDesign, words: Words, factor: float | None = None) -> None:
     """Without a scale factor it is as large as fits, and states none."""
     fitting = factor or centre_factor(design, canvas.area, canvas.sizes)
-    diagram = _Diagram(canvas, design, words, diagram_bounds(design), fitting)
+    bounds = diagram_bounds(design, (canvas.area.width - 8 * canvas.sizes.normal) * fitting)
+    diagram = _Diagram(canvas, design, words, bounds, fitting)
     if factor:
         diagram.state_factor()
-    diagram.draw()
+    with canvas.group("centre", scale=1 / fitting):
+        diagram.draw()
 
 
 @dataclass(frozen=True)

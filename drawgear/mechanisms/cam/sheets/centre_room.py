@@ -10,7 +10,7 @@ from drawgear.mechanisms.cam.geometry.design import CamDesign
 from drawgear.mechanisms.cam.geometry.motion import States
 
 # Around the diagram's own points, in text heights.
-_BESIDE = 4.0
+_BESIDE = 2.8
 ABOVE = 6.0
 BELOW = 8.0
 _PIVOT_REACH = 1.7  # a rocker's pivot is drawn if it widens the diagram no more than this
@@ -22,14 +22,15 @@ def diagram_curve(design: CamDesign, states: States) -> Points:
     return design.disc.guide.diagram(states)
 
 
-def diagram_bounds(design: CamDesign) -> Box:
-    """In the mechanism's millimetres. A rocker's pivot is left out if it would make the rest small."""
+def diagram_bounds(design: CamDesign, spare_width: float = 0.0) -> Box:
+    """In the mechanism's millimetres. A rocker's pivot is left out if it would make the rest small,
+    unless it lies within a width that is there to spare."""
     points = np.r_[diagram_curve(design, design.motion.turn), design.disc.centre, design.least_centre or 0, 0]
     if design.second and design.disc.flat:
         points = np.r_[points, diagram_curve(design, design.second.motion.turn)]
     near = Box.around(design.real(points))
     whole = Box.around(design.real(np.append(points, design.disc.guide.pivot)))
-    return whole if whole.width <= _PIVOT_REACH * max(near.width, near.height) else near
+    return whole if whole.width <= max(_PIVOT_REACH * max(near.width, near.height), spare_width) else near
 
 
 def centre_factor(design: CamDesign, room: Box, sizes: TextSizes) -> float:

@@ -49,8 +49,9 @@ def conoid_view(canvas: Canvas, design: CamDesign, words: Words) -> None:
     canvas.line(axis[0] - size, axis[-1] + size, CENTRE)
     canvas.line(base[0], base[1], DASHED)
     canvas.add(Segments(upper + 1j * size, lower, THIN))
-    linear(canvas, lower[0], lower[-1], every["length"].stated(words), [-2.5 * size])
-    linear(canvas, base[0], upper[0], every["stroke"].stated(words), [2 * size, 3.2 * size])
-    linear(canvas, base[1], upper[-1], every["end_stroke"].stated(words), [-2 * size, -3.2 * size])
+    with canvas.group("conoid", scale=scale):
+        linear(canvas, lower[0], lower[-1], every["length"].stated(words), [-2.5 * size])
+        linear(canvas, base[0], upper[0], every["stroke"].stated(words), [2 * size, 3.2 * size])
+        linear(canvas, base[1], upper[-1], every["end_stroke"].stated(words), [-2 * size, -3.2 * size])
     for number, point in enumerate(upper + 1j * size, 1):
         canvas.label(point, str(number), canvas.sizes.small, prefer=1j, leader=False, optional=True)

@@ -21,12 +21,13 @@ from drawgear.mechanisms.cam.sheets.quantities import Quantity, quantities
 from drawgear.mechanisms.cam.sheets.view import PITCH
 
 # In text heights.
-_SHAFT = 4.0  # past each face
+_SHAFT = 3.5  # past each face
 _GUIDE = 3.0  # from the largest circle to the follower's stem
-_PAST = 5.5  # of the stem past the cam
-_RING = 4.0  # around the end view, for its numbers
+_PAST = 4.0  # of the stem past the cam
+_RING = 3.2  # around the end view, for its numbers
 _ABOVE = 8.0
 _BELOW = 5.0
+_DEPTH = 0.6  # of the roller's radius: how deep the groove is drawn
 
 
 def _largest(design: TrackDesign, drum: Drum) -> float:
@@ -36,7 +37,7 @@ def _largest(design: TrackDesign, drum: Drum) -> float:
 def views_size(design: TrackDesign, drum: Drum, sizes: TextSizes, scale: float) -> Size:
     low, high = design.faces
     across = 2 * _largest(design, drum) * scale
-    width = (high - low) * scale + across + (_SHAFT + 2 + _PAST + 2 + 2 * _RING) * sizes.normal
+    width = (high - low) * scale + across + (_SHAFT + 1 + _PAST + 1 + 2 * _RING) * sizes.normal
     slope = math.tan(drum.incline)
     return Size(width, across + (_ABOVE + _PAST * slope + _BELOW) * sizes.normal)
 
@@ -70,7 +71,7 @@ class DrumViews:
         radius = _largest(self.design, self.drum) * self.scale
         spare = max(area.width - used.width, 0)
         level = area.centre.imag - used.height / 2 + _BELOW * self.size + radius
-        front = area.left + spare / 3 + (_SHAFT + 2) * self.size - self.design.faces[0] * self.scale
+        front = area.left + spare / 3 + (_SHAFT + 1) * self.size - self.design.faces[0] * self.scale
         return complex(front, level), complex(area.right - spare / 3 - _RING * self.size - radius, level)
 
     def front(self, z: Floats, y: Floats) -> Points:
@@ -105,7 +106,7 @@ class DrumViews:
             before = np.linspace(low, first, 16)
             after = np.linspace(last, high, 16)
             z = np.r_[before, first, last, after]
-            depth = np.r_[np.zeros(16), drum.roller, drum.roller, np.zeros(16)]
+            depth = np.r_[np.zeros(16), 1, 1, np.zeros(16)] * _DEPTH * drum.roller
             # The roller's axis is square to a cone's side, and so are the walls.
             sunk = z + depth * math.sin(drum.incline), drum.radius_at(z) - depth * math.cos(drum.incline)
             edges.append(thin_out(self.front(sunk[0], up * sunk[1]), 0.005))
@@ -117,7 +118,7 @@ class DrumViews:
         canvas.line(ends[0], ends[1], CENTRE)
         for end, side in zip(ends, (-1, 1), strict=True):
             canvas.line(end, end + side * _SHAFT * size, OUTLINE)
-            scheme.slideway(canvas, end + side * 1.3 * size, 2 * size, side)
+            scheme.slideway(canvas, end + side * 1.1 * size, 2 * size, side)
         width = self.words.short(high - low, 2)
         corners = edges[1][[0, -1]]
         below = corners.imag.min() - corners[0].imag - 3 * size
@@ -149,6 +150,7 @@ class DrumViews:
         rays = self.end(drum.wrapped(turns + 0j)) - centre
         ends = centre + rays / np.abs(rays) * (max(near, far) + 0.5 * size)
         canvas.add(Segments(np.full(len(ends), centre), ends, THIN))
+        canvas.line(centre - max(near, far) - size / 2, centre + max(near, far) + size / 2, CENTRE)
         canvas.dot(centre)
         middle = math.pi / 2 + design.sense * math.pi / 4
         scheme.turning_arrow(canvas, centre, max(near, far) + 3.2 * size, middle, design.sense, "ω")
@@ -194,7 +196,7 @@ class DrumViews:
         along = cmath.rect(1, drum.incline)
         radius = drum.roller * self.scale
         lift = min(0.3 * radius, size)
-        roller = np.array([-1, 1, 1 - 0.85j, -1 - 0.85j]) * radius + 1j * lift * np.array([1, 1, 0, 0])
+        roller = np.array([-1, 1, 1 - 0.8j * _DEPTH, -1 - 0.8j * _DEPTH]) * radius + 1j * lift * np.array([1, 1, 0, 0])
         canvas.polyline(start + along * roller, OUTLINE, closed=True)
         reach = (self.front(np.array(design.faces[1:]), np.zeros(1))[0] - joint).real + _PAST * size
         end = joint + along * reach / along.real

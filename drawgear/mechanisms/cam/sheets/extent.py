@@ -18,7 +18,7 @@ PHASE_ARCS = 4.2
 EDGE = 6.4
 STEM = 11.0
 _BARE_EDGE = 2.4
-_LEAST_BODY = 0.13  # of the room's side; a cam of a smaller radius is hard to read
+_LEAST_BODY = 0.15  # of the room's side; a cam of a smaller radius is hard to read
 
 
 @dataclass(frozen=True)

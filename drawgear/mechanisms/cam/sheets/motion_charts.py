@@ -41,7 +41,8 @@ def motion_charts(canvas: Canvas, design: Design, words: Words, factor: float | 
         if order == 2:
             _shocks(chart, design)
         _peaks(chart, design, plotted, order)
-    _phase_angles(chart, design, words)
+    with canvas.group("phases", scale=1 / chart.x_scale):
+        _phase_angles(chart, design, words)
 
 
 def _plotted(design: Design, words: Words) -> list[Plotted]:

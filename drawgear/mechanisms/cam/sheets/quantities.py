@@ -123,7 +123,7 @@ def _disc(found: _Found, design: CamDesign) -> None:
     _roller(found, design, disc.roller)
     found.add("rho_min", "ρ_[min]", disc.rho_min)
     if disc.flat:
-        found.add("face_width", "b", design.face_width)
+        found.add("face_width", "b", design.face_width, meaning="swinging_width" if design.is_rocker else "")
     if given.follower == "flat":
         found.add("face_diameter", "", design.face_diameter)
     if design.second and design.is_rocker:

@@ -35,7 +35,7 @@ _MOTION_SHARE = 3.2  # of the strip, against 1.1 for each other chart in it
 
 def cam_page(design: Design, variant: CamVariant, words: Words, notes: list[str]) -> tuple[Page, Box]:
     """With its table and notes, and the room for the views."""
-    page = Page(variant, words, words("cam.name"))
+    page = Page(variant, words, words("cam_sheet.title"))
     unit = page.sizes.small
     field = page.field
     if field.width < 95 * unit:  # a small sheet: the views reach over the title block
@@ -93,28 +93,31 @@ def cam_sheet(design: CamDesign, variant: CamVariant, words: Words) -> Sheet:
         view = CamView(Canvas(page.heading(middle, title), page.sizes), words, extent)
         view.draw()
         page.canvas.paste(view.canvas)
-    if extent.is_small(room) and len(slots) > 1 and (block := _enlarged(page, extent, slots[0])):
-        paint(page, block, slots.pop(0))
+    if extent.is_small(room) and len(slots) > 1:
+        slot = max(slots, key=lambda slot: _bare(page, design, slot).scale)
+        larger = _bare(page, design, slot)
+        if larger.scale > extent.scale:
+            slots.remove(slot)
+            paint(page, _enlarged(page, larger), slot)
     _charts(page, extent, strip, slots)
     return page.finish(extent.scale, {"o1": [view.origin.real, view.origin.imag]})
 
 
-def _enlarged(page: Page, extent: Extent, slot: Box) -> Block | None:
-    """A cam that a long arm has made small is drawn again, with the arms broken off."""
+def _bare(page: Page, design: CamDesign, slot: Box) -> Extent:
     room = slot._replace(top=slot.top - HEADING * page.sizes.normal)
+    scale = largest_scale(lambda scale: Extent(design, page.sizes, scale, bare=True).fits(room))
+    return Extent(design, page.sizes, scale, bare=True)
 
-    def at(scale: float) -> Extent:
-        return Extent(extent.design, page.sizes, scale, bare=True)
 
-    larger = at(largest_scale(lambda scale: at(scale).fits(room)))
-    if larger.scale < 1.5 * extent.scale:
-        return None
+def _enlarged(page: Page, larger: Extent) -> Block:
+    """A cam that a long arm has made small is drawn again, with the arms broken off."""
 
     def draw(canvas: Canvas) -> None:
         area = canvas.area._replace(bottom=canvas.area.top - larger.bounds.height)
         view = CamView(Canvas(area, page.sizes), page.words, larger)
         view.draw()
-        canvas.paste(view.canvas)
+        with canvas.group("enlarged", scale=larger.scale):
+            canvas.paste(view.canvas)
 
     return page.words("cam_sheet.enlarged", scale=scale_text(larger.scale, page.words)), draw
 

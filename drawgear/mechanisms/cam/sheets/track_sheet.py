@@ -22,11 +22,11 @@ from drawgear.mechanisms.cam.sheets.sheet import (
     cam_page,
     holding_block,
     paint,
-    rows,
 )
 from drawgear.mechanisms.cam.sheets.track_view import TrackView, strip_bounds
 
 _BAND = 0.48  # the most of the field's height that the track takes where it runs under the diagrams
+_CHART = 55  # small text heights; a taller chart would outweigh the cam
 
 
 def track_sheet(design: TrackDesign, variant: CamVariant, words: Words) -> Sheet:
@@ -53,7 +53,9 @@ def track_sheet(design: TrackDesign, variant: CamVariant, words: Words) -> Sheet
         if not isinstance(track, Drum):
             return room.height <= 0.6 * field.height
         views = views_size(design, track, sizes, scale)
-        return views.width <= middle.width and views.height + heading + page.gap <= field.top - room.top
+        return (
+            views.width <= middle.width + 1.5 * page.gap and views.height + heading + page.gap <= field.top - room.top
+        )
 
     scale = page.main_scale(fits)
     shown = scale_text(scale, words)
@@ -67,6 +69,7 @@ def track_sheet(design: TrackDesign, variant: CamVariant, words: Words) -> Sheet
     if isinstance(track, Drum):
         spare = above.height - heading - views_size(design, track, sizes, scale).height
         above = above._replace(top=above.top - spare / 3, bottom=above.bottom + 2 * spare / 3)
+        above = above._replace(left=above.left - page.gap, right=above.right + page.gap / 2)
         if below.left == middle.left:
             below = below.moved(1j * spare / 3)
 
@@ -77,10 +80,14 @@ def track_sheet(design: TrackDesign, variant: CamVariant, words: Words) -> Sheet
         paint(page, pressure, column)
         title = words("cam_sheet.unrolled", scale=shown)
     else:
-        charts = [pressure, holding_block(design, words)] if design.holding else [pressure]
-        above = above._replace(top=strip.top)
-        for chart, box in zip(charts, rows(above, [1.0] * len(charts), page.gap), strict=True):
-            paint(page, chart, box)
+        if below.left == middle.left:  # the cam has room beside the diagrams, and comes first
+            gap = max(middle.height - below.height - _CHART * sizes.small, 2 * page.gap) / 2
+            below = below.moved(1j * (middle.top - gap / 2 - below.top))
+            above = middle._replace(top=below.bottom - gap)
+        above = above._replace(top=min(above.top, strip.top))
+        paint(page, pressure, above._replace(bottom=max(above.bottom, above.top - _CHART * sizes.small)))
+        if design.holding:
+            paint(page, holding_block(design, words), column)
         title = words("cam_sheet.view", scale=shown)
     paint(page, (title, lambda canvas: TrackView(canvas, words, design, scale).draw()), below)
     factor = least_travel_factor(design, strip.height - heading, sizes.small)
@@ -99,4 +106,6 @@ def _notes(design: TrackDesign, words: Words) -> list[str]:
         notes.append(words("cam_sheet.rise_alone"))
     if design.is_rocker:
         notes.append(words("cam_sheet.arc"))
+    if design.crosses_arm:
+        notes.append(words("cam_sheet.crosses_arm"))
     return notes

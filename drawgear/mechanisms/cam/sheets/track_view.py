@@ -37,14 +37,15 @@ def strip_bounds(design: TrackDesign, sizes: TextSizes, scale: float) -> Box:
     points = design.flat(np.r_[along + 1j * low, along + 1j * high]) * scale
     above = 3.0
     if isinstance(track, Slide) and design.is_rocker:
-        points = np.r_[points, design.real(track.pivot + np.array([0, track.length])) * scale]
+        points = np.r_[points, design.real(track.pivot + track.r0 * design.motion.positions.phi[[0, -1]]) * scale]
         above = 5.5
     elif isinstance(track, Slide):
         above = _STEM + 3.5
     left, bottom, right, top = Box.around(points)
     if design.given.shape == "cone":  # its dimensions lie outside the sector
         return Box(left, bottom, right, top).grown((_LENGTH + 2) * size)._replace(bottom=bottom - _BESIDE * size)
-    return Box(left - _BESIDE * size, bottom - (_LENGTH + 1) * size, right + _BESIDE * size, top + above * size)
+    beside = max(_BESIDE * size, track.roller * scale) if isinstance(track, Drum) else _BESIDE * size / 2
+    return Box(left - beside, bottom - (_LENGTH + 1) * size, right + beside, top + above * size)
 
 
 @dataclass(frozen=True)
@@ -215,7 +216,7 @@ class TrackView:
         if isinstance(track, Slide) and design.is_rocker:
             pivot = self.point(track.pivot.real, track.pivot.imag)
             up = math.copysign(size, (centres[0] - pivot).real)
-            linear(canvas, pivot, centres[0], self.stated("arm"), [-n * up for n in (2.5, 3.5, 5)])
+            linear(canvas, pivot, centres[0], self.stated("arm"), [-n * up for n in (2.5, 3.5, 5, 7)])
             level = (centres[0] - pivot).real
             radii = abs(level) * np.linspace(0.35, 0.75, 5)
             scheme.angle_between(canvas, [pivot], level, centres[0] - pivot, self.stated("psi0"), radii)

@@ -9,7 +9,7 @@ import numpy as np
 from drawgear.core.numeric import Planar, Points, thin_out
 from drawgear.core.wording import Words
 from drawgear.layout.annotation.canvas import Canvas
-from drawgear.layout.shapes.drawing import Segments
+from drawgear.layout.shapes.drawing import Box, Segments, Text
 from drawgear.layout.shapes.layers import CENTRE, MAIN_WEIGHT, OUTLINE, RESULT_WEIGHT, THIN, Layer
 from drawgear.mechanisms.cam.geometry.design import CamDesign
 from drawgear.mechanisms.cam.geometry.disc import INNER, OUTER
@@ -17,7 +17,7 @@ from drawgear.mechanisms.cam.geometry.motion import NEAR_DWELL, States
 from drawgear.mechanisms.cam.sheets import followers, scheme
 from drawgear.mechanisms.cam.sheets.extent import EDGE, Extent
 from drawgear.mechanisms.cam.sheets.quantities import Quantity, quantities
-from drawgear.mechanisms.cam.sheets.view_dimensions import dimensions, phase_angles
+from drawgear.mechanisms.cam.sheets.view_dimensions import dimensions, phase_angles, phase_bounds
 
 WALLS = {"profile": Layer("PROFILE", MAIN_WEIGHT), "groove": Layer("GROOVE", MAIN_WEIGHT)}
 SECOND = Layer("PROFILE-2", RESULT_WEIGHT, "DASHED2")
@@ -75,20 +75,27 @@ class CamView:
             followers.rocker(self)
         else:
             followers.stem(self)
-        if not self.extent.bare:
-            self._turning()
-            phase_angles(self)
+        zero = None if self.extent.bare else phase_bounds(self)
         for number, end in enumerate(ends):
             name = f"A_[{number}]" if self.extent.pivots else str(number)
             if self.extent.bare:
                 canvas.label(end, name, canvas.sizes.small, prefer=end - self.origin, leader=False, optional=True)
             else:
-                canvas.label(end, name, prefer=end - self.origin)
-        canvas.label(self.origin, "O_[1]")
+                self._set_apart(canvas.label(end, name, prefer=end - self.origin))
+        if zero is not None:
+            self._turning()
+            phase_angles(self, zero)
+        self._set_apart(canvas.label(self.origin, "O_[1]"))
         canvas.label(self.marked[0], f"{self._letter}_[0]")
         dimensions(self)
         self._point_names()
         self._names()
+
+    def _set_apart(self, text: Text | None) -> None:
+        """So that no later figure reads as one with it."""
+        if text:
+            ink = Box.around(text.trace(2))
+            self.canvas.reserve(ink._replace(left=ink.left - 0.6 * text.height, right=ink.right + 0.6 * text.height))
 
     @property
     def _letter(self) -> str:

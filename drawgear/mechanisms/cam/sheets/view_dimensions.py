@@ -25,8 +25,11 @@ _ROLLER_DISTANCES = (-6, -12, -20, -30)
 _OVERSHOOT = 2.0  # mm of an extension line past its arc
 
 
-def phase_angles(view: CamView) -> None:
-    """Between the lines of the numbered positions that bound each phase, so that arcs and numbers agree."""
+def phase_bounds(view: CamView) -> float:
+    """Carries the lines of the positions that bound the phases out to the arcs, so that arcs and numbers agree.
+
+    Returns the direction in which the first arc begins.
+    """
     canvas = view.canvas
     design = view.design
     radius = view.ring + PHASE_ARCS * canvas.sizes.normal
@@ -42,8 +45,15 @@ def phase_angles(view: CamView) -> None:
     turns = np.exp([-1j * design.sense * phase.start for phase in design.motion.phases])
     past = outer + (outer - inner) / abs(outer - inner) * _OVERSHOOT
     canvas.add(Segments(view.origin + inner * turns, view.origin + past * turns, DIMENSIONS))
+    return cmath.phase(outer)
+
+
+def phase_angles(view: CamView, zero: float) -> None:
+    canvas = view.canvas
+    design = view.design
+    radius = view.ring + PHASE_ARCS * canvas.sizes.normal
     for phase in sorted(design.motion.phases, key=lambda phase: -phase.span):
-        start, end = (cmath.phase(outer) - design.sense * phi for phi in (phase.start, phase.end))
+        start, end = (zero - design.sense * phi for phi in (phase.start, phase.end))
         text = phase_angle(design, view.words, phase).dimension(view.words)
         if radius * phase.span > 3 * canvas.arrow_length:
             angular(canvas, view.origin, start, end, text, [radius])
@@ -86,7 +96,7 @@ def dimensions(view: CamView) -> None:
         near = [each + math.copysign(disc.roller * view.scale, each) for each in both]
         linear(canvas, second_contact(view), stem, view.stated("span"), near + beside)
     if design.offset:
-        heights = view.ring + size * np.array([8.3, 1.5, -1.5, -4])
+        heights = view.ring + size * np.array([8.3, 5, -2, -4, -6])
         on_stem = complex(stem.real, view.origin.imag + heights[0])
         linear(canvas, view.origin, on_stem, view.stated("offset"), list(heights), 0.0)
     if disc.flat:
