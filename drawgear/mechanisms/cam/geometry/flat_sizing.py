@@ -123,7 +123,7 @@ def _best_sizes(cam: CamTable, angular: Motion, sense: int) -> tuple[int, float,
         farthest > arm - FACE_MARGIN,
         (size > _CLEAR_OF_PIVOT * a) & (not cam.pivot_distance),
     )
-    weight = sum(fault * 2**rank for rank, fault in enumerate(reversed(faults)))
+    weight = 2 ** np.arange(len(faults)) @ np.array(faults[::-1])
     # Short of the margin, the roundest profile is best; a typed arm is used to its end.
     wish = np.where(rho < FLAT_MARGIN, -rho, size + (arm - farthest if cam.arm and not cam.pivot_distance else 0))
     best = np.lexsort((wish, weight))[0]

@@ -11,7 +11,6 @@ import numpy as np
 from drawgear.core.numeric import Planar, Points, thin_out
 from drawgear.core.wording import Words
 from drawgear.layout.annotation.canvas import Canvas
-from drawgear.layout.annotation.dimensions import linear
 from drawgear.layout.charts.factors import stating_scale
 from drawgear.layout.shapes.clip import inside_box
 from drawgear.layout.shapes.drawing import Box, Drawing, Segments, Text
@@ -20,14 +19,14 @@ from drawgear.layout.shapes.layers import AXES, CENTRE, CURVE, CURVE_DASHED, THI
 from drawgear.mechanisms.cam.geometry.design import CamDesign
 from drawgear.mechanisms.cam.geometry.motion import FALL
 from drawgear.mechanisms.cam.sheets.axes import factor_text
+from drawgear.mechanisms.cam.sheets.centre_dimensions import dimensions, limit_angle
 from drawgear.mechanisms.cam.sheets.centre_room import ABOVE, BELOW, centre_factor, diagram_bounds, diagram_curve
 from drawgear.mechanisms.cam.sheets.quantities import Quantity, quantities
-from drawgear.mechanisms.cam.sheets.scheme import angle_between
 
 _HATCH_ANGLES = np.radians([60, 120, 30, 150])
 
 
-class _Limit(NamedTuple):
+class Limit(NamedTuple):
     """A limit line on paper."""
 
     tip: complex  # its point of the diagram
@@ -40,7 +39,7 @@ def centre_diagram(canvas: Canvas, design: CamDesign, words: Words, factor: floa
     """Without a scale factor it is as large as fits, and states none."""
     fitting = factor or centre_factor(design, canvas.area, canvas.sizes)
     bounds = diagram_bounds(design, (canvas.area.width - 8 * canvas.sizes.normal) * fitting)
-    diagram = _Diagram(canvas, design, words, bounds, fitting)
+    diagram = Diagram(canvas, design, words, bounds, fitting)
     if factor:
         diagram.state_factor()
     with canvas.group("centre", scale=1 / fitting):
@@ -48,7 +47,7 @@ def centre_diagram(canvas: Canvas, design: CamDesign, words: Words, factor: floa
 
 
 @dataclass(frozen=True)
-class _Diagram:
+class Diagram:
     canvas: Canvas
     design: CamDesign
     words: Words
@@ -125,9 +124,9 @@ class _Diagram:
             self._axes()
         canvas.label(centre, "O_[1]")
         canvas.label(start, "B_[0]", prefer=-1j)
-        self._dimensions()
+        dimensions(self)
         for limit in limits:
-            self._limit_angle(limit)
+            limit_angle(self, limit)
         for point, text in numbers.items():
             away = point - (start + top) / 2
             canvas.label(point, text, canvas.sizes.small, prefer=away, leader=False, optional=True)
@@ -139,20 +138,20 @@ class _Diagram:
             name = self.words("cam_sheet.region")
             canvas.label(inner, name, canvas.sizes.small, leader=True, optional=True)
 
-    def _limits(self) -> list[_Limit]:
+    def _limits(self) -> list[Limit]:
         design = self.design
         region = self.design.region
         if region is None:
             tip = diagram_curve(design, design.disc.sharpest)[0]
             if design.second and design.second.rho_min < design.disc.rho_min:
                 tip = diagram_curve(design, design.second.sharpest)[0]
-            return [_Limit(self.paper(tip), design.real(cmath.rect(1, -0.75 * math.pi)), -1j)]
+            return [Limit(self.paper(tip), design.real(cmath.rect(1, -0.75 * math.pi)), -1j)]
         limits = []
         for side in region.tangents(design.least_centre or design.disc.centre):
             at = region.states[[side % len(region.states.s)]]
             name = "fall_limit" if at.phase[0] == FALL and design.given.max_fall_pressure_angle else "limit"
             back = design.real(-region.guide.heading(at.s)[0])
-            limits.append(_Limit(self.paper(region.tips[side]), design.real(region.edges[side]), back, name))
+            limits.append(Limit(self.paper(region.tips[side]), design.real(region.edges[side]), back, name))
         return limits
 
     def _zone(self) -> Points:
@@ -170,7 +169,7 @@ class _Diagram:
         right = min(depth, window.right - apex.real)
         return np.array([apex, apex - left * (1 + 1j), foot - left, foot + right, apex + right * (1 - 1j)])
 
-    def _long_lines(self, limits: list[_Limit]) -> None:
+    def _long_lines(self, limits: list[Limit]) -> None:
         lines = Drawing()
         guide = self.design.disc.guide
         centre, start, top = self.points
@@ -225,57 +224,3 @@ class _Diagram:
         canvas.arrow(tail, tip, THIN)
         canvas.label(top + 2.8j * size, "s", prefer=1)
         canvas.label(tip, self.across, prefer=1j)
-
-    def _limit_angle(self, limit: _Limit) -> None:
-        """At a rocker's own point, as its path turns; otherwise low on the line, where there is room."""
-        text = self.stated(limit.name) if self.design.region else "45°"
-        radii = self.size * np.array([8, 6, 10, 4.5] if self.design.is_rocker else [11, 9, 7, 5])
-        way = limit.tip + limit.edge * np.arange(0, self.window.width + self.window.height)
-        way = way[self.window.grown(-0.5).holds(way)]
-        if self.design.is_rocker or len(way) < 12 * self.size:
-            angle_between(self.canvas, [limit.tip], limit.back, limit.edge, text, radii)
-        else:
-            vertices = way[(len(way) * np.array([0.99, 0.9, 0.8])).astype(int)]
-            angle_between(self.canvas, vertices, -limit.back, -limit.edge, text, radii)
-
-    def _dimensions(self) -> None:
-        canvas = self.canvas
-        design = self.design
-        size = self.size
-        centre, start, top = self.points
-        if design.is_rocker:
-            self._pivot()
-        else:
-            sides = (
-                (self.drawn.right + n * size for n in (3.5, 2.5, 1.5)),
-                (self.drawn.left - n * size for n in (1.5, 2.2)),
-            )
-            distances = [start.real - x for side in sides for x in side]
-            linear(canvas, start, top, self.stated("stroke"), distances)
-        if design.offset and not design.disc.flat:
-            foot = complex(start.real, centre.imag)
-            linear(canvas, centre, foot, self.stated("offset"), [-n * size for n in (3, 4.5, 2)], 0.0)
-        offsets = [side * n * size for n in (2.5, 4, 6, 8, 11) for side in (1, -1)]
-        linear(canvas, centre, start, self.stated("r0"), offsets)
-
-    def _pivot(self) -> None:
-        canvas = self.canvas
-        size = self.size
-        centre, start, top = self.points
-        pivot = self.paper(self.design.disc.guide.pivot)
-        if not self.window.holds(pivot):
-            for point, name in ((start, "arm"), (centre, "pivot_distance")):
-                way = pivot + (point - pivot) * np.linspace(0, 1, 4000)
-                way = way[self.window.holds(way)]
-                text = f"{self.words('cam_sheet.towards', point='A')}, {self.stated(name)}"
-                canvas.label(way[: len(way) // 2 + 1], text, canvas.sizes.small)
-            return
-        canvas.dot(pivot)
-        canvas.label(pivot, "A", prefer=pivot - start)
-        radii = abs(start - pivot) * np.linspace(0.3, 0.7, 7)
-        for name, end in (("swing", top), ("psi0", centre)):
-            angle_between(canvas, [pivot], start - pivot, end - pivot, self.stated(name), radii)
-        up = math.copysign(size, (start - pivot).real)
-        below = [-n * up for n in (2.5, 3.5, 5, 0)]
-        linear(canvas, pivot, centre, self.stated("pivot_distance"), below)
-        linear(canvas, pivot, top, self.stated("arm"), [n * up for n in (2, 3, 4, 0)])

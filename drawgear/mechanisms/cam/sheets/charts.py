@@ -52,7 +52,11 @@ def pressure_chart(canvas: Canvas, design: Design, words: Words) -> None:
     levels = {}
     for name, own in spans.items():
         lines = np.array(
-            [chart.at(np.degrees(np.linspace(*ends, 12)), sign * limit) for *ends, limit in own for sign in (1, -1)]
+            [
+                chart.at(np.degrees(np.linspace(start, end, 12)), sign * limit)
+                for start, end, limit in own
+                for sign in (1, -1)
+            ]
         )
         canvas.add(Segments(lines[:, 0], lines[:, -1], DASHED))
         levels[name] = lines[:, 3:-1].ravel()

@@ -114,6 +114,8 @@ class CamView:
         size = self.canvas.sizes.normal
         for stem, wall in design.walls.items():
             layer = WALLS.get(stem, SECTIONS if design.sections else SECOND)
+            if self.extent.bare and stem in WALLS:  # those layers hold the main view's walls alone
+                layer = OUTLINE
             canvas.polyline(self.origin + wall * self.scale, layer, closed=True)
         if disc.roller:
             canvas.polyline(thin_out(self.paper(disc.pitch(disc.motion.turn)), _CHORD), PITCH)
