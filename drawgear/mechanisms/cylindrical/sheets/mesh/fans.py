@@ -89,8 +89,9 @@ class Fan:
         heights, along = mate.locate(points)
         among_teeth = (heights < mate.tip + _CLEAR_OF_MATE * self.size) & (heights > mate.root - self.size)
         on_mate = among_teeth & (along > mate.axis(NUMBERED_TOOTH - 0.5) - _CLEAR_OF_MATE * self.size)
-        on_chain = self.chain.covers(points, _CLEAR_OF_CHAIN * self.size)
-        good = on_paper & (runs >= least) & ~(on_mate | on_chain).any(axis=1)
+        every_ray = np.concatenate([self.footprint(ray, runs[:, None]) for ray in rays], axis=1)
+        on_chain = self.chain.covers(every_ray, _CLEAR_OF_CHAIN * self.size)
+        good = on_paper & (runs >= least) & ~on_mate.any(axis=1) & ~on_chain.any(axis=1)
         if not good.any():
             return float(runs[on_paper].max(initial=0))
         # A little farther on, whole radii from the centre may miss the chain too.
