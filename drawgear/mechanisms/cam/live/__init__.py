@@ -4,9 +4,11 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
+from drawgear.layout.shapes.drawing import Item, Polyline
+from drawgear.layout.shapes.layers import CENTRE
 from drawgear.mechanisms.cam.clashes import FOLLOWERS_TAKING, SHAPES_TAKING
 from drawgear.mechanisms.cam.live.running import cam_running
-from drawgear.mechanisms.live import Animation, Live, Relevance, Typed
+from drawgear.mechanisms.live import Animation, Live, Picture, Relevance, Typed
 
 if TYPE_CHECKING:
     from drawgear.core.wording import Words
@@ -30,6 +32,14 @@ class CamLive(Live):
 
     def animation(self, mechanism: Cam, words: Words) -> Animation:
         return cam_running(mechanism.design, words)
+
+    def picture(self, mechanism: Cam, words: Words) -> Picture:
+        layers = self.animation(mechanism, words).scenes[0].first_frame()
+        return Picture.fitted(*(layer.mapped(_unless_pitch_curve) for layer in layers))
+
+
+def _unless_pitch_curve(item: Item) -> list[Item]:
+    return [] if isinstance(item, Polyline) and item.layer == CENTRE else [item]
 
 
 LIVE = CamLive()

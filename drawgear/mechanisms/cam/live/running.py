@@ -16,7 +16,19 @@ from drawgear.layout.shapes.layers import CENTRE, DASHED
 from drawgear.mechanisms.cam.geometry.design import CamDesign, Pose
 from drawgear.mechanisms.cam.geometry.track import Slide
 from drawgear.mechanisms.cam.geometry.track_design import TrackDesign
-from drawgear.mechanisms.live import BLANK, DRIVEN, DRIVEN_BAR, DRIVER, DRIVER_BAR, MARK, SIZE, Animation, Body, Scene
+from drawgear.mechanisms.live import (
+    BLANK,
+    DRIVEN,
+    DRIVEN_BAR,
+    DRIVER,
+    DRIVER_BAR,
+    IDLER,
+    MARK,
+    SIZE,
+    Animation,
+    Body,
+    Scene,
+)
 
 FRAMES = 180
 _SECONDS = 6.0
@@ -68,6 +80,9 @@ def _disc(design: CamDesign, phi: Floats) -> _Parts:
     disc = design.disc
     outlines = list(design.walls.values())[: 1 if design.sections else None]
     radius = max(float(np.abs(outline).max()) for outline in outlines)
+    if disc.groove:
+        radius += disc.roller
+        outlines.append(radius * np.exp(1j * phi))  # the disc's rim
     face = None
     if disc.flat:
         face = (0.0, design.arm) if design.is_rocker else (-design.face_diameter / 2, design.face_diameter / 2)
@@ -121,8 +136,9 @@ def _mechanism(parts: _Parts, stroke: float) -> Scene:
     scale = (SIZE - 2 * _MARGIN) / max(box.width, box.height)
 
     cam = Drawing()
-    for outline in parts.outlines:
-        cam.polyline(thin_out(scale * outline, _CHORD), DRIVER, closed=True)
+    for number, outline in enumerate(parts.outlines):
+        is_second_disc = number > 0 and len(parts.poses) > 1
+        cam.polyline(thin_out(scale * outline, _CHORD), IDLER if is_second_disc else DRIVER, closed=True)
     if parts.roller:
         cam.polyline(thin_out(scale * parts.pitch, _CHORD), CENTRE)
     frame = KinematicScheme(_SYMBOLS)

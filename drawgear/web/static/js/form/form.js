@@ -97,7 +97,7 @@ export class Form {
 
   #table(table) {
     const isOff = table.optional && !table.on;
-    const fields = isOff ? [] : table.fields.toSorted((one, other) => other.first - one.first);
+    const fields = isOff ? [] : [...table.fields].sort((one, other) => other.first - one.first);
     const rows = [table.optional && this.#switch(table), fields.map(this.#row, this)];
     const isWanted = table.name && !isOff && table.fields.some((field) => field.first || isFilled(field));
     return this.#fold(`table-${table.name}`, table.label, isWanted, rows);

@@ -104,7 +104,8 @@ export class PlaneView extends AskingView {
   #draw({ animation, figures, checks }) {
     this.#player.load(animation);
     fill(this.#trouble);
-    fill(this.#brief, figureStrip(figures), checkList(checks));
+    const failedFirst = [...checks].sort((one, other) => one.passed - other.passed);
+    fill(this.#brief, figureStrip(figures), checkList(failedFirst));
     this.element.dataset.verdict = checks.every((check) => check.passed) ? "passed" : "failed";
   }
 }
