@@ -11,6 +11,7 @@ KINDS = {
     "worm": "worm",
     "crossed": "crossed",
     "hypoid": "hypoid",
+    "non-involute": "non_involute",
     "planetary": "planetary",
     "cam": "cam",
 }

@@ -1,4 +1,4 @@
-"""Writes the path file of a cycloidal pair, for samples/cycloidal.toml.
+"""Writes the path file of a cycloidal pair, for samples/sensitivity.toml.
 
     python scripts/cycloidal_path.py > samples/cycloidal-path.csv
 

@@ -129,7 +129,7 @@ def test_the_loaded_sample():
 
 
 def test_the_cycloidal_sample_is_conjugate_and_singular_only_at_its_pole():
-    path = ROOT / "samples" / "cycloidal.toml"
+    path = ROOT / "samples" / "sensitivity.toml"
     assert runpy.run_path(str(ROOT / "scripts" / "cycloidal_path.py"))["path_file"]() == CYCLOID
     found = json.loads(calc(path).stdout)["sensitivity"]
     assert (found["profile"], found["not_conjugate"]) == ("path", [])

@@ -1,0 +1,1 @@
+"""A spur pair whose flanks follow from a curved path of contact."""

@@ -1,0 +1,1 @@
+"""The chapters of the note on a non-involute pair."""

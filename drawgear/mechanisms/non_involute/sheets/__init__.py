@@ -1,0 +1,1 @@
+"""The sheet of a non-involute pair: a module for each view."""
