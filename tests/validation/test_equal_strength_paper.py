@@ -1,4 +1,4 @@
-"""The equal-strength pair of Babichev, Babichev, Storchak and Taisin, on the sensitivity of gears to the centre distance.
+"""The equal-strength pair of Babichev, Babichev, Storchak and Taisin's paper on sensitivity.
 
 Visnyk NTU "KhPI", series "Problemy mekhanichnoho pryvodu", 2013, No. 40 (1013), pp. 9–17.
 """

@@ -49,7 +49,7 @@ class Poster:
         rows = math.ceil(self.sheet.size[1] / (self.page.height - 2 * edge - _FOOT))
         width = self.sheet.size[0] / columns
         height = self.sheet.size[1] / rows
-        tiles = []
+        tiles: list[Tile] = []
         for row in range(rows):
             for column in range(columns):
                 area = Box.sized(complex(column * width, (rows - row - 1) * height), width, height)

@@ -41,7 +41,7 @@ def draw_mesh(canvas: Canvas, room: Box, design: Design, scale: float, words: Wo
     for row, layer in zip(rows, TEETH, strict=True):
         canvas.polyline(pole + row * scale, layer)
     ends = pole + 1j * (scale * np.array([bounds.bottom, bounds.top]) + 4 * text * np.array([-1, 1]))
-    canvas.line(*ends, CENTRE)
+    canvas.line(ends[0], ends[1], CENTRE)
     spans = [_circles(canvas, teeth, index, centres[index], pole + rows[index] * scale, scale) for index in (0, 1)]
     path = pole + teeth.contacts.points * scale
     canvas.polyline(path, RESULT)
