@@ -172,7 +172,7 @@ def number_links(canvas: Canvas, pose: Pose, links: Iterable[int]) -> None:
         elif first == last:
             anchors = first + along * np.array([12, -12, 15, -15])
         else:
-            anchors = first + (last - first) * np.array([0.65, 0.35, 0.72, 0.28, 0.58, 0.42, 0.8, 0.2])
+            anchors = first + (last - first) * np.array([0.65, 0.35, 0.72, 0.28, 0.58, 0.42])
             named = np.array([(first + last) / 2, *map(pose.at, pose.motion.points)])
             clearance = np.abs(anchors[:, None] - named).min(axis=1)
             anchors = anchors[np.argsort(-clearance.round(1), kind="stable")[:5]]

@@ -91,7 +91,7 @@ def _thin_position(canvas: Canvas, pose: Pose, heavy: Pose, *, is_dead: bool) ->
     blocks = KinematicScheme(pose.size, POSITIONS)
     for name in chain.by_name:
         scheme.keep_clear(heavy.at(name), HINGE_RADIUS * pose.size)
-        if abs(pose.at(name) - heavy.at(name)) > HINGE_RADIUS * pose.size:
+        if min(abs(pose.at(name) - heavy.at(other)) for other in chain.by_name) > HINGE_RADIUS * pose.size:
             scheme.hinge(pose.at(name))
     for link in chain.links.values():
         first, *rest = map(pose.at, link.points)
