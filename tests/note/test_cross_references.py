@@ -142,3 +142,14 @@ def test_the_pdf_has_its_language_and_no_date():
     assert b"/Lang (uk-UA)" in pdf
     assert b"CreationDate" not in pdf
     assert b"ModDate" not in pdf
+
+
+@needs_libreoffice
+def test_libreoffice_renumbers_after_an_inserted_chapter(tmp_path):
+    docx = note_docx(referring())
+    body = word_parts(docx)["word/document.xml"]
+    heading = find(body, "//w:p[w:pPr/w:pStyle/@w:val = 'Heading1']")[1]
+    for paragraph in (heading, heading.getnext()):  # with its hidden counters
+        heading.addprevious(_pasted(paragraph))
+    text = " ".join(libreoffice_pages(with_body(docx, body), tmp_path))
+    assert "See (1.2), (3.1), table 1.1, figure 3.1, section 3.1 and [2]." in text

@@ -98,9 +98,14 @@ def _figure_faults(blocks):
             others = {_size(other) for other in symbols} - {_size(symbol)}
             found = _roundings(symbol, numbers)
             prints[symbol.name, _size(symbol)] |= {n for n in found if not any(_rounds(x, n) for x in others)}
+    named = {
+        (symbol.name, _size(symbol)): symbol
+        for formula in formulas
+        for symbol in (formula.equation.result, *formula.equation.expression.symbols())
+    }
     for (name, size), found in prints.items():
         stated = re.findall(re.escape(f"${name}$") + r"\s=\s−?(\d+[.,]\d+)", " ".join(texts))
-        found |= {number for number in stated if _rounds(size, number)}
+        found |= _roundings(named[name, size], stated)
         if len({Decimal(number.replace(",", ".")) for number in found}) > 1:
             yield f"{name} is printed as {sorted(found)}"
 
@@ -123,7 +128,7 @@ def _rounds(size, number):
 
 
 def _roundings(symbol, numbers):
-    """A shorter number is a constant of the formula that happens to lie near."""
+    """A number shorter than the symbol is ever printed is a constant or a trial value that lies near."""
     return {n for n in numbers if _rounds(_size(symbol), n) and len(re.split("[.,]", n)[1]) >= symbol.digits}
 
 
