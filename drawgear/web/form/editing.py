@@ -84,7 +84,7 @@ def _suited(source: Source, choice: Field) -> Source:
         if choice.table not in own_tables(kind):
             continue
         relevance = live_of(kind).relevance(source.typed)
-        for name in filter(source.has, relevance.idle):
+        for name in sorted(relevance.idle):
             source = source.without(name)
         if choice.dotted == relevance.examples_of:
             for name, typed in relevance.examples.items():
@@ -104,7 +104,7 @@ def _with_part(source: Source, lead: str, kind: str) -> Source:
     if kind in source.part_kinds:
         return source
     for table in dict.fromkeys(table for one in kinds for table in own_tables(one)):
-        source = source.without(table) if source.has(table) else source
+        source = source.without(table)
     if kind not in kinds:
         return source
     example = Source(starter(kind, languages()[0]))

@@ -101,6 +101,8 @@ class Source:
 
     def without(self, name: str) -> Source:
         """A key, or a table with its keys, turned into comments: nothing that was typed is lost."""
+        if not self.has(name):
+            return self
         source = self._unpacked(name)
         lines = list(source.lines)
         for entry in source._within(name):

@@ -22,7 +22,7 @@ def animation(order: Order) -> dict[str, Any]:
 def probe(order: Order) -> dict[str, Any]:
     """The part at the point that is being dragged, which comes among the order's changes."""
     part = _part(order)
-    return brief(part, order.language) | {"animation": _animation(part, order.language)}
+    return brief(part, order.language, order.changes) | {"animation": _animation(part, order.language)}
 
 
 def plane(order: Order) -> dict[str, Any]:

@@ -1,5 +1,6 @@
 """What the page shows after each keystroke: the form, its mistakes, the figures and the checks."""
 
+from collections.abc import Collection
 from dataclasses import asdict
 from typing import Any
 
@@ -44,10 +45,12 @@ def preview(order: Order) -> dict[str, Any]:
     }
 
 
-def brief(part: Mechanism, language: str) -> dict[str, Any]:
-    """A part's main figures and its checks. A figure that merely repeats its field says so."""
+def brief(part: Mechanism, language: str, tried: Collection[str] = ()) -> dict[str, Any]:
+    """A part's main figures and its checks. A figure that merely repeats its field says so, unless the key is `tried`."""
     fields = fields_of(part.kind).values()
-    typed = {field.name for field in fields if field.dotted in part.variant.origin.entries}
+    typed = {
+        field.name for field in fields if field.dotted in part.variant.origin.entries and field.dotted not in tried
+    }
     defaults = {field.name: field.default for field in fields}
     summary = part.summary()
     figures = []

@@ -40,7 +40,7 @@ def meshing(mesh: Mesh, words: Words) -> Animation:
         contacts = np.arange(first, mesh.end, float(pair.pb))
         frames.append(Drawing())
         for at in contacts:
-            frames[-1].circle(scale * _along(mesh, at), _CONTACT, MARK)
+            frames[-1].circle(complex(scale * _along(mesh, at)), _CONTACT, MARK)
         angle = words.number(360 / pair.z1 * number / FRAMES, 1)
         readings.append(message("live.cylindrical.reading", angle=angle, pairs=len(contacts)).text(words.language))
     bodies = [_body(mesh, index, entering, scale) for index in (0, 1)]

@@ -10,7 +10,7 @@ from drawgear.core.numeric import Floats, Points, thin_out
 from drawgear.core.wording import Words
 from drawgear.layout.annotation.canvas import arrowhead
 from drawgear.layout.kinematics.plan import COMPONENTS, VectorPlan
-from drawgear.layout.shapes.drawing import Box, Drawing, Item, Text
+from drawgear.layout.shapes.drawing import Box, Dimension, Drawing, Item, Text
 from drawgear.layout.shapes.layers import GRID, OUTLINE, THIN
 from drawgear.mechanisms.linkage.geometry.design import LinkageDesign
 from drawgear.mechanisms.linkage.geometry.motion import MM_PER_M
@@ -59,7 +59,9 @@ def _scale(design: LinkageDesign) -> float:
 
 
 def _coloured(item: Item) -> list[Item]:
-    return [replace(item, layer=LINKS) if getattr(item, "layer", None) == OUTLINE else item]  # type: ignore[call-arg]
+    if isinstance(item, Dimension) or item.layer != OUTLINE:
+        return [item]
+    return [replace(item, layer=LINKS)]
 
 
 def _mechanism(design: LinkageDesign, turns: Floats) -> Scene:
