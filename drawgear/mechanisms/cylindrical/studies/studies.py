@@ -52,7 +52,11 @@ class Studies:
     def summary(self) -> dict[str, str | int | float]:
         figures: dict[str, float] = {}
         if self.contact:
-            figures |= {"eps_gamma": self.contact.field.eps_gamma, "p_max": self.contact.p_max}
+            figures |= {
+                "eps_gamma": self.contact.field.eps_gamma,
+                "p_max": self.contact.p_max,
+                "p_pole": self.contact.p_pole,
+            }
         if self.sensitivity:
             figures["k_eps"] = self.sensitivity.subject.k_eps
         return {name: value if math.isfinite(value) else "" for name, value in figures.items()}
@@ -101,6 +105,7 @@ def _width_results(contact: Contact) -> dict[str, Any]:
         "pattern": "-".join(map(str, field.pattern)),
         "phi_fewer": math.degrees(field.n_gamma * contact.tau) if field.n_gamma else None,
         "l_min": field.l_min,
+        "p_pole": _finite(contact.p_pole),
         "p_max": _finite(contact.p_max),
         "p_entry_estimate": _finite(contact.p_entry_estimate),
     }

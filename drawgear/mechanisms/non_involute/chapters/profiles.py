@@ -7,7 +7,6 @@ import numpy as np
 from drawgear.core.markup import escape
 from drawgear.layout.annotation.canvas import FIGURE_SIZES, Canvas
 from drawgear.layout.shapes.drawing import Box
-from drawgear.layout.sheet.page import largest_scale
 from drawgear.mechanisms.non_involute.chapters.symbols import ProfileSymbols
 from drawgear.mechanisms.non_involute.geometry.strength import HERTZ
 from drawgear.mechanisms.non_involute.geometry.teeth import CLEARANCE
@@ -17,6 +16,7 @@ from drawgear.note.document import FIGURE_WIDTH, Document, Group
 from drawgear.note.formula import PI, Constant, Symbol, arcsin, cos, sin, sqrt
 
 TABLE_STEP = 8  # of the path's points, between two rows
+_TEETH_SHARE = 0.7  # of the figure; the circles and the names take the rest
 _FIGURE = Box(0, 0, FIGURE_WIDTH - 2, 125)
 
 
@@ -140,7 +140,7 @@ def teeth_chapter(doc: Document, s: ProfileSymbols) -> None:
     ]
     doc.table(say("coordinates"), head, rows)
     canvas = Canvas(_FIGURE, FIGURE_SIZES)
-    text = FIGURE_SIZES.normal
-    scale = largest_scale(lambda scale: mesh_size(s.design, scale, text).fits_in(_FIGURE.grown(3 * text).size))
+    true = mesh_size(s.design, 1, 0)
+    scale = _TEETH_SHARE * min(_FIGURE.width / true.width, _FIGURE.height / true.height)
     draw_mesh(canvas, _FIGURE, s.design, scale, words, radii=False)
     doc.figure(say("mesh_caption"), canvas.finished())

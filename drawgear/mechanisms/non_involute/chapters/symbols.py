@@ -30,6 +30,6 @@ class ProfileSymbols:
         self.alpha = Symbol("α", shown.alpha[0], "deg", meaning("alpha"))
         self.rho = [Symbol(f"ρ_[{number}]", rho[0], "mm", meaning("rho")) for number, rho in enumerate(shown.rho, 1)]
         self.b = Symbol("b", loading.b if loading else math.nan, "mm", meaning("b"))
-        self.force = Symbol("F_[t]", loading.force if loading else math.nan, "newton", digits=0)
+        self.force = Symbol("F_[t]", loading.force if loading else math.nan, "newton", digits=1)
         self.modulus = Symbol("E", loading.modulus if loading else math.nan, "mpa", digits=0)
         self.stress = Symbol("σ_[H]", design.given.stress or math.nan, "mpa", meaning("stress"), 0)

@@ -31,7 +31,7 @@ def profile_table(design: Design, words: Words) -> ParameterTable:
     ]
     if loading := design.loading:
         rows.append(row("b", "b", loading.b))
-        rows.append(row("force", "F_[t]", loading.force, digits=0))
+        rows.append(row("force", "F_[t]", loading.force, digits=1))
         rows.append(row("stress", "σ_[HP]", loading.stress(design.pole)[0], digits=0))
     rows += [
         Row(words("non_involute.row.point")),

@@ -141,7 +141,7 @@ def test_a_cycloids_pole_is_singular_and_no_fault_of_the_error(delta_aw):
     found = cycloidal(delta_aw, extra=[(0, 0, 0, 0)])
     assert (0, list(INDICES)) in found.singular
     assert all(abs(at) < 0.5 for at, _ in found.singular)
-    assert np.isfinite([found.spread(name) for name in INDICES]).all()
+    assert [name for name in INDICES if not np.isfinite(found.spread(name)).all()] == ["k_alpha", "k_fr"]
 
 
 def path_of(*rows):

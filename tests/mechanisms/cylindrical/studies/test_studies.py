@@ -122,10 +122,29 @@ def test_the_loaded_sample():
     assert [row["l_min"] for row in contact["widths"] if row["b"] in (30, 60)] == pytest.approx(
         [30.408, 80.352], abs=0.001
     )
+    # Hertz's formula with 0.418, at the pole's radii r sin αt, under the paper's force and least length.
+    rho = 30.463 * math.sin(math.radians(20.2836)) * 0.8 / math.cos(math.radians(9.391))
+    q = 3819 / 80.352 / math.cos(math.radians(9.391))
+    assert contact["p_pole"] == pytest.approx(0.418 * math.sqrt(q * 210000 / rho), rel=0.002)
     assert sensitivity["k_delta"]["mean"] == pytest.approx(math.sin(math.radians(20.2836)), rel=0.005)
     text = prose(document(path))
     assert "not a strength rating to ISO 6336" in text
     assert "0.0695 mm of backlash" in text
+
+
+def test_the_table_against_the_turn_has_the_lengths_of_that_moment_and_ends_where_the_pair_leaves():
+    table = next(
+        b
+        for b in document(ROOT / "samples" / "loaded-helical.toml").blocks
+        if isinstance(b, Table) and "turn" in b.caption
+    )
+    phi, _, length, _, _, p = np.array([[float(c.text.replace("−", "-")) for c in row] for row in table.rows]).T
+    assert (phi[0], phi[-1], p[0]) == pytest.approx((0, 2.4606 * 18, 681.9), abs=0.01)
+    # Counted: the share of the face's sections in which each tooth is within the path.
+    sections = np.linspace(0, 60 * math.sin(math.radians(10)) / (3 * math.pi), 4000)
+    along = (phi / 18)[:, None, None] + np.arange(-3, 4)[:, None] - sections
+    counted = ((along >= 0) & (along <= 1.3551)).mean(axis=2).sum(axis=1) * 60 / math.cos(math.radians(9.391))
+    assert length == pytest.approx(counted, abs=0.08)
 
 
 def test_the_cycloidal_sample_is_conjugate_and_singular_only_at_its_pole():
@@ -135,7 +154,10 @@ def test_the_cycloidal_sample_is_conjugate_and_singular_only_at_its_pole():
     assert (found["profile"], found["not_conjugate"]) == ("path", [])
     assert [point["l"] for point in found["singular"]] == [0]
     assert [at for at, k in zip(found["local"]["l"], found["local"]["k_fr"], strict=True) if k is None] == [0]
-    assert found["k_i"]["min"] < 1000 * found["involute"]["k_i"]["min"] < 0
+    assert found["k_i"]["min"] < -1
+    assert set(found["involute"]["k_i"].values()) == set(found["involute"]["local"]["k_i"]) == {0}
+    assert set(found["k_fr"].values()) == set(found["k_alpha"].values()) == {None}
+    assert found["k_eps"] > 0 and "is no gain" in prose(document(path))
     assert "singular at L = 0 mm" in prose(document(path))
 
 

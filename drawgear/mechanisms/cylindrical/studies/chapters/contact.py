@@ -2,8 +2,6 @@
 
 import math
 
-import numpy as np
-
 from drawgear.core.wording import Words
 from drawgear.mechanisms.cylindrical.studies.chapters.contact_lines import (
     FieldSymbols,
@@ -13,6 +11,7 @@ from drawgear.mechanisms.cylindrical.studies.chapters.contact_lines import (
     ratio_digits,
     turn_text,
 )
+from drawgear.mechanisms.cylindrical.studies.chapters.contact_turn import turn_section
 from drawgear.mechanisms.cylindrical.studies.figures.contact import (
     peaks_figure,
     pressure_digits,
@@ -26,27 +25,37 @@ from drawgear.note.document import Document
 from drawgear.note.formula import PI, Symbol, cos, sqrt
 from drawgear.note.shared import NOTHING
 
-_EVEN_ROWS = 6  # of the table along the path, beside those at the changes
-
 
 def contact_chapter(doc: Document, contact: Contact) -> None:
     words = doc.words
     symbols = FieldSymbols(words, contact)
     doc.chapter(words("contact.title"))
-    doc.paragraph(words("contact.scope"))
+    doc.paragraph(words("contact.scope"), words("contact.source", source=doc.cite(words("source.contact_paper"))))
+    doc.paragraph(_pressures(words, contact))
     doc.paragraph(words("contact.no_rating"))
     pairs_section(doc, contact, symbols)
     length_section(doc, contact, symbols)
     _pressure_section(doc, contact, symbols)
+    turn_section(doc, contact)
     _widths_section(doc, contact)
 
 
 def contact_finding(words: Words, contact: Contact) -> str:
     pairs = words("contact.finding.pairs", pattern=pattern_text(contact), length=words.short(contact.field.l_min, 2))
+    return f"{pairs} {_pressures(words, contact)}"
+
+
+def _pressures(words: Words, contact: Contact) -> str:
+    """The two results: at the pole, and the highest."""
+    sentences = []
+    if math.isfinite(contact.p_pole):
+        sentences.append(words("contact.finding.pole", p=pressure_text(words, contact.p_pole)))
     if math.isinf(contact.p_max):
-        return f"{pairs} {_unbounded(words, contact)}"
-    peak = words("contact.finding.pressure", p=pressure_text(words, contact.p_max), place=_place(words, contact))
-    return f"{pairs} {peak}"
+        sentences.append(_unbounded(words, contact))
+    else:
+        highest = pressure_text(words, contact.p_max)
+        sentences.append(words("contact.finding.pressure", p=highest, place=_place(words, contact)))
+    return " ".join(sentences)
 
 
 def _place(words: Words, contact: Contact) -> str:
@@ -81,27 +90,50 @@ def _pressure_section(doc: Document, contact: Contact, s: FieldSymbols) -> None:
     )
     doc.formula(words("contact.pressure.compliance"), theta.equals(first + second))
     doc.paragraph(words("contact.pressure.where_helical" if field.helical else "contact.pressure.where_spur"))
+    if math.isfinite(contact.p_pole):
+        _pole(doc, contact, s, force, theta)
     if math.isfinite(contact.p_max):
         _peak(doc, contact, s, force, theta)
+        if field.helical:
+            doc.paragraph(words("contact.pressure.corner"))
     else:
         q = Symbol("q", meaning=words("contact.meaning.q"))
         rho = Symbol("ρ", meaning=words("contact.meaning.rho"))
         doc.formula(words("contact.pressure.hertz"), Symbol("p").defined_as(sqrt(q / (PI * theta * rho))))
         doc.paragraph(_unbounded(words, contact))
     _estimate(doc, contact, s, force, theta)
-    doc.paragraph(
-        words("contact.pressure.see", table=doc.next_table, figure=doc.next_figure),
-        words("contact.pressure.face") * field.helical,
-    )
-    _pressure_table(doc, contact)
+    doc.paragraph(words("contact.pressure.along", figure=doc.next_figure))
     legend = [words("contact.pressure.legend")]
-    legend += [words("contact.pressure.legend_estimate")] * bool(field.l_min)
-    legend += [words("contact.pressure.legend_clipped")] * runs_off_chart(contact)
+    if field.l_min:
+        legend.append(words("contact.pressure.legend_estimate"))
+    if runs_off_chart(contact):
+        legend.append(words("contact.pressure.legend_clipped"))
     doc.figure(words("contact.pressure.caption"), pressure_figure(words, contact), legend="; ".join(legend))
 
 
 def _digits(value: float, significant: int) -> int:
     return min(max(significant - 1 - math.floor(math.log10(value)), 0), 9)
+
+
+def _pole(doc: Document, contact: Contact, s: FieldSymbols, force: Symbol, theta: Symbol) -> None:
+    words = doc.words
+    pair = contact.mesh.pair
+    helical = contact.field.helical
+    first = s.symbol("N_[1]P", pair.n1p, "mm")
+    second = s.symbol("PN_[2]", pair.pn2, "mm")
+    rho = s.symbol("ρ_[P]", float(contact.rho(0.0)), "mm")
+    length = s.symbol("l_[P]", contact.pole_length, "mm")
+    if math.isclose(contact.pole_length, contact.field.l_min):
+        length = s.l_min
+    intensity = float(contact.intensity(contact.pole_length))
+    q = Symbol("q_[P]", intensity, "newton_per_mm", digits=_digits(intensity, 4))
+    pressure = Symbol("p_[P]", contact.p_pole, "mpa", digits=pressure_digits(contact.p_pole))
+    doc.formula(
+        words("contact.pressure.pole", length=doc.stated(length)),
+        rho.equals(first * second / ((first + second) * cos(s.beta_b) if helical else first + second)),
+        q.equals(force / (length * cos(s.beta_b) if helical else length)),
+        pressure.equals(sqrt(q / (PI * theta * rho))),
+    )
 
 
 def _peak(doc: Document, contact: Contact, s: FieldSymbols, force: Symbol, theta: Symbol) -> None:
@@ -137,11 +169,12 @@ def _peak(doc: Document, contact: Contact, s: FieldSymbols, force: Symbol, theta
 def _estimate(doc: Document, contact: Contact, s: FieldSymbols, force: Symbol, theta: Symbol) -> None:
     words = doc.words
     field = contact.field
+    lead = words("contact.estimate.lead", source=doc.cite(words("source.contact_paper")))
     if not field.l_min:
-        doc.paragraph(words("contact.estimate.lead"), words("contact.estimate.none"))
+        doc.paragraph(lead, words("contact.estimate.none"))
         return
     remark = "helical" if field.helical else "spur_same" if field.pairs_min == 1 else "spur_low"
-    doc.paragraph(words("contact.estimate.lead"), words(f"contact.estimate.{remark}"))
+    doc.paragraph(lead, words(f"contact.estimate.{remark}"))
     if math.isfinite(contact.p_entry_estimate):
         rho = Symbol("ρ_[A]", contact.pressures.rho[0], "mm", words("contact.meaning.rho_entry"))
         estimate = Symbol(
@@ -150,30 +183,6 @@ def _estimate(doc: Document, contact: Contact, s: FieldSymbols, force: Symbol, t
         doc.formula(
             words("contact.estimate.entry"), estimate.equals(sqrt(force / (PI * theta * rho * s.l_min * s.w_max)))
         )
-
-
-def _pressure_table(doc: Document, contact: Contact) -> None:
-    """The ends, both sides of each change in the number of pairs, and evenly spread points between."""
-    words = doc.words
-    along = contact.pressures
-    changes = np.flatnonzero(np.diff(along.pairs))
-    marked = {0, len(along.p) - 1, contact.peak, *changes, *(changes + 1)}
-    even = np.linspace(0, len(along.p) - 1, _EVEN_ROWS + 1).astype(int)
-    points = sorted(marked | {point for point in even if all(abs(point - other) > 3 for other in marked)})
-    rows = [
-        (
-            turn_text(words, contact, along.phi[point] / contact.tau),
-            words.number(along.at[point]),
-            str(along.pairs[point]),
-            words.number(along.length[point], 2),
-            words.number(along.rho[point]),
-            pressure_text(words, along.p[point]),
-            _estimate_text(words, contact, along.estimate[point]),
-        )
-        for point in points
-    ]
-    head = [words(f"contact.column.{name}") for name in ("phi", "l", "w", "length", "rho", "p", "estimate")]
-    doc.table(words("contact.pressure.caption"), head, rows, bold=[points.index(contact.peak)])
 
 
 def _estimate_text(words: Words, contact: Contact, estimate: float) -> str:
@@ -193,6 +202,7 @@ def _width_cells(words: Words, contact: Contact) -> dict[str, str]:
         "pattern": pattern_text(contact),
         "phi_fewer": turn_text(words, contact, field.n_gamma) if field.n_gamma else NOTHING,
         "l_min": words.number(field.l_min, 2),
+        "p_pole": pressure_text(words, contact.p_pole) if contact.has_pole else NOTHING,
         "p_max": pressure_text(words, contact.p_max),
         "entry_estimate": _estimate_text(words, contact, contact.p_entry_estimate),
     }
@@ -220,7 +230,9 @@ def _widths_section(doc: Document, contact: Contact) -> None:
         change = {"b1": words.short(bounded[0].b), "p1": pressure_text(words, bounded[0].p_max)}
         change |= {"b2": words.short(wide.b), "p2": pressure_text(words, wide.p_max)}
         doc.paragraph(words("contact.widths.peaks", figure=doc.next_figure, **change))
-        legend = [words("contact.widths.legend")] + [words("contact.widths.legend_estimate")] * bool(wide.field.l_min)
+        legend = [words("contact.widths.legend")]
+        if wide.field.l_min:
+            legend.append(words("contact.widths.legend_estimate"))
         doc.figure(
             words("contact.widths.peaks_caption"), peaks_figure(words, contact, tabled), legend="; ".join(legend)
         )

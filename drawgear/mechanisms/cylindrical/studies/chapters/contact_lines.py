@@ -5,7 +5,7 @@ from itertools import pairwise
 
 from drawgear.core.wording import Words
 from drawgear.mechanisms.cylindrical.chapters.symbols import PairSymbols
-from drawgear.mechanisms.cylindrical.studies.figures.contact import field_figure, field_size, length_figure
+from drawgear.mechanisms.cylindrical.studies.figures.contact import field_figure, field_size
 from drawgear.mechanisms.cylindrical.studies.geometry.contact import Contact
 from drawgear.note.document import Document, Group
 from drawgear.note.formula import PI, Symbol, arcsin, ceil, cos, degrees, floor, sin, sqrt
@@ -144,6 +144,4 @@ def length_section(doc: Document, contact: Contact, s: FieldSymbols) -> None:
         words("contact.length.steady")
         if steady
         else words("contact.length.varies", least=words.short(field.l_min), most=words.short(field.l_max)),
-        words("contact.length.see", figure=doc.next_figure),
     )
-    doc.figure(words("contact.length.title"), length_figure(words, contact))

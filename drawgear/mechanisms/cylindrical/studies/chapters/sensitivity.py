@@ -8,6 +8,7 @@ from drawgear.core import markup
 from drawgear.core.wording import Words
 from drawgear.mechanisms.cylindrical.chapters.symbols import PairSymbols
 from drawgear.mechanisms.cylindrical.studies.figures.sensitivity import (
+    SYMBOLS,
     index_title,
     indices_figure,
     linkage_figure,
@@ -44,6 +45,8 @@ def _figure(words: Words, value: float) -> str:
     """Four significant digits, or four decimals."""
     if math.isnan(value):
         return NOTHING
+    if value == 0:
+        return "0"
     return words.number(value, 4 - min(len(str(int(abs(value)))) if abs(value) >= 1 else 0, 4))
 
 
@@ -104,7 +107,9 @@ def _moved_section(doc: Document, moved: Moved, s: PairSymbols) -> None:
 def _linkage_section(doc: Document) -> None:
     words = doc.words
     doc.section(words("sensitivity.linkage.title"))
-    doc.paragraph(words("sensitivity.linkage.text", figure=doc.next_figure))
+    doc.paragraph(
+        words("sensitivity.linkage.text", figure=doc.next_figure, source=doc.cite(words("source.sensitivity_paper")))
+    )
     doc.figure(words("sensitivity.linkage.caption"), linkage_figure(), legend=words("sensitivity.linkage.legend"))
     doc.paragraph(words("sensitivity.linkage.solution"))
     delta, u, alpha, d_alpha, gap = (Symbol(name) for name in ("Δa_[w]", "u", "α", "Δα", "δ"))
@@ -169,7 +174,11 @@ def _indices_section(doc: Document, study: CentreDistanceStudy) -> None:
     )
     doc.paragraph(words("sensitivity.indices.global", table=doc.next_table))
     _global_table(doc, study)
+    if unbounded := subject.unbounded:
+        doc.paragraph(words("sensitivity.indices.unbounded", indices=", ".join(f"${SYMBOLS[n]}$" for n in unbounded)))
     doc.paragraph(words("sensitivity.indices.involute"), _ratio_change(words, study))
+    if study.other and study.other.k_eps > 0:
+        doc.paragraph(words("sensitivity.other.growing"))
 
 
 def _other_profiles(doc: Document, other: Sensitivity, file_name: str) -> None:

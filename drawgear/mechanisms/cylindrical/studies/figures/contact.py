@@ -13,12 +13,14 @@ from drawgear.layout.annotation.dimensions import linear
 from drawgear.layout.charts.chart import Chart, Range, round_range
 from drawgear.layout.charts.plot import clipped_curve, middle_first, readable_range, wide_chart
 from drawgear.layout.shapes.drawing import Box, Drawing, Segments, Text
-from drawgear.layout.shapes.layers import CENTRE, CURVE, CURVE_CHAIN, CURVE_DASHED, DASHED, HEAVY, OUTLINE, THIN
+from drawgear.layout.shapes.layers import CENTRE, CURVE, CURVE_CHAIN, CURVE_DASHED, DASHED, OUTLINE, RESULT, THIN
 from drawgear.mechanisms.cylindrical.studies.geometry.contact import Contact
+from drawgear.mechanisms.cylindrical.studies.geometry.contact_turn import Passage
 
 # Paper mm across the face and along the path.
 _FIELD_LARGEST = (118, 42)
 _FIELD_SMALLEST = (45, 18)
+_BETWEEN_CHARTS = 20  # mm
 _MOST_LINES = 200  # more would merge into solid black
 
 
@@ -62,7 +64,7 @@ def _field(words: Words, contact: Contact, box: Box, turn: float, dimensioned: b
     if lines := field.lines(turn):
         ends = np.array(lines[:: 1 + len(lines) // _MOST_LINES])
         ends = ends.imag * box.width + 1j * ends.real / field.eps_alpha * box.height
-        canvas.add(Segments(ends[:, 0], ends[:, 1], HEAVY))
+        canvas.add(Segments(ends[:, 0], ends[:, 1], RESULT))
     names = {"A": 0.0, "E": 1.0}
     if 0 < (pole := -contact.start / path) < 1:
         canvas.line(box.point(0, pole), box.point(1, pole) + 3, CENTRE)
@@ -85,28 +87,34 @@ def _field(words: Words, contact: Contact, box: Box, turn: float, dimensioned: b
     return canvas.finished()
 
 
-def length_figure(words: Words, contact: Contact) -> Drawing:
-    """Over two pitches, with the number of pairs above each stretch that has room for it."""
+def turn_figure(words: Words, contact: Contact, passage: Passage) -> Drawing:
+    """The total length above the pressure, against the same turn, with the number of pairs over each stretch."""
     field = contact.field
-    pitch = math.degrees(contact.tau)
-    turns, lengths = map(np.array, field.cycle())
-    chart = wide_chart(words, 48, (0, 2 * pitch), round_range(0, field.l_max * 1.25))
-    chart.axes(words("contact.axis.phi"), words("contact.axis.length"), grid=False)
-    chart.curve(np.r_[turns, turns + 1] * pitch, np.r_[lengths, lengths])
-    least = chart.level(field.l_min, DASHED)
-    for first, last in pairwise(sorted({0, field.n_gamma, 1, 1 + field.n_gamma, 2})):
-        chart.upright(last * pitch)
-        text = Text(
-            chart.at((first + last) / 2 * pitch, chart.y[1]) - 1.5j,
-            f"$w$ = {field.pairs((first + last) / 2)}",
-            2.5,
-            0.5,
-            1,
-        )
-        if text.width + 2 < (last - first) * pitch / chart.x_scale:
-            chart.canvas.add(text)
-    chart.canvas.label(least, f"$l_[min]$ = {words.number(field.l_min, 2)}", prefer=-1j if field.l_min else 1j)
-    return chart.canvas.finished()
+    phi = np.degrees(passage.turn * contact.tau)
+    lengths = wide_chart(words, 42, (0, phi[-1]), round_range(0, field.l_max * 1.25))
+    lengths.axes("", words("contact.axis.length"), grid=False)
+    lengths.curve(phi, passage.length)
+    least = lengths.level(field.l_min, DASHED)
+    pressures = wide_chart(words, 65, (0, phi[-1]), readable_range([passage.p], 10))
+    pressures.axes(words("contact.axis.phi"), words("contact.axis.pressure"), grid=False)
+    curves = [clipped_curve(pressures, phi, passage.p)]
+    if field.helical and contact.has_pole:
+        curves.append(clipped_curve(pressures, phi, passage.p_pole, CURVE_DASHED))
+    edges = [0, *phi[np.flatnonzero(np.diff(passage.pairs))], phi[-1]]
+    for first, last in pairwise(edges):
+        lengths.upright(last)
+        pressures.upright(last)
+        middle = (first + last) / 2
+        pairs = field.pairs(math.radians(middle) / contact.tau)
+        text = Text(lengths.at(middle, lengths.y[1]) - 1.5j, f"$w$ = {pairs}", 2.5, 0.5, 1)
+        if text.width + 2 < (last - first) / lengths.x_scale:
+            lengths.canvas.add(text)
+    lengths.canvas.label(least, f"$l_[min]$ = {words.number(field.l_min)}", prefer=-1j if field.l_min else 1j)
+    if len(curves) > 1:
+        _name_curves(pressures, curves, "12")
+    figure = lengths.canvas.finished()
+    figure.paste(pressures.canvas.finished(), -1j * (pressures.box.height + _BETWEEN_CHARTS))
+    return figure
 
 
 def _pressure_range(contact: Contact) -> Range:
@@ -118,36 +126,39 @@ def runs_off_chart(contact: Contact) -> bool:
 
 
 def pressure_figure(words: Words, contact: Contact) -> Drawing:
+    """Along the path, the highest over the face width."""
     along = contact.pressures
-    phi = np.degrees(along.phi)
-    chart = wide_chart(words, 75, (0, phi[-1]), _pressure_range(contact))
-    chart.axes(words("contact.axis.phi"), words("contact.axis.pressure"))
-    curves = [clipped_curve(chart, phi, along.p)]
+    chart = wide_chart(words, 75, (contact.start, contact.end), _pressure_range(contact))
+    chart.axes(words("contact.column.l"), words("contact.axis.pressure"))
+    curves = [clipped_curve(chart, along.at, along.p)]
     if contact.field.l_min:
-        curves.append(clipped_curve(chart, phi, along.estimate, CURVE_DASHED))
-    marks = {"A": 0.0, "E": phi[-1]}
+        curves.append(clipped_curve(chart, along.at, along.estimate, CURVE_DASHED))
+    marks = {"A": contact.start, "E": contact.end}
     if contact.start < 0 < contact.end:
-        marks["P"] = float(np.interp(0, along.at, phi))
-        chart.upright(marks["P"], CENTRE)
+        marks["P"] = 0.0
     for at in marks.values():
         chart.canvas.dot(chart.at(at, 0))
     for name, at in marks.items():
         chart.canvas.label(chart.at(at, 0), f"${name}$", prefer=-1 + 1j if name == "E" else 1 + 1j)
-    peak = chart.at(phi[contact.peak], min(contact.p_max, chart.y[1]))
-    if not runs_off_chart(contact):
-        chart.canvas.dot(peak)
-    chart.canvas.label(peak, f"$p_[max]$ = {pressure_text(words, contact.p_max)}", prefer=1 + 1j)
+    named = {"max": (along.at[contact.peak], contact.p_max)}
+    if contact.p_pole <= chart.y[1]:
+        named["P"] = (0.0, contact.p_pole)
+    for index, (at, p) in named.items():
+        point = chart.at(at, min(p, chart.y[1]))
+        if p <= chart.y[1]:
+            chart.canvas.dot(point)
+        chart.canvas.label(point, f"$p_[{index}]$ = {pressure_text(words, p)}", prefer=1 + 1j)
     _name_curves(chart, curves, "12")
     return chart.canvas.finished()
 
 
 def widths_figure(words: Words, contacts: Sequence[Contact]) -> Drawing:
     """The pressure along the path, a curve for each face width."""
-    phi = math.degrees(contacts[0].pressures.phi[-1])
-    chart = wide_chart(words, 80, (0, phi), readable_range([each.pressures.p for each in contacts], 10))
-    chart.axes(words("contact.axis.phi"), words("contact.axis.pressure"))
+    path = contacts[0].start, contacts[0].end
+    chart = wide_chart(words, 80, path, readable_range([each.pressures.p for each in contacts], 10))
+    chart.axes(words("contact.column.l"), words("contact.axis.pressure"))
     curves = [
-        clipped_curve(chart, np.degrees(each.pressures.phi), each.pressures.p, layer)
+        clipped_curve(chart, each.pressures.at, each.pressures.p, layer)
         for each, layer in zip(contacts, (CURVE_DASHED, CURVE, CURVE_CHAIN), strict=True)
     ]
     _name_curves(chart, curves, [f"$b$ = {words.short(each.b)}" for each in contacts])

@@ -92,7 +92,8 @@ def _values(indices: Sensitivity, name: str) -> Floats:
 
 
 def _range(study: CentreDistanceStudy, name: str) -> Range:
-    return readable_range([_values(each, name) for each in study.profiles], 5)
+    curves = [_values(each, name) for each in study.profiles]
+    return readable_range(curves, 5) if np.any(curves[0]) else (-1, 1)
 
 
 def runs_off_chart(study: CentreDistanceStudy) -> bool:

@@ -116,7 +116,7 @@ class Contact:
     def pressures(self) -> Pressures:
         field = self.field
         pair = self.mesh.pair
-        stretches = self._stretches()
+        stretches = self.stretches(field.eps_alpha)
         along = np.concatenate(stretches)
         counts = [field.pairs(float(stretch.mean())) for stretch in stretches]
         pairs = np.repeat(counts, [len(stretch) for stretch in stretches])
@@ -127,9 +127,8 @@ class Contact:
         estimate = hertz(self.estimated_intensity(pairs), self.theta, rho)
         return Pressures(at, along * self.tau, pairs, length, rho, p, estimate)
 
-    def _stretches(self) -> list[Floats]:
-        """Points of the path, in base pitches, parted where the number of pairs changes."""
-        path = self.field.eps_alpha
+    def stretches(self, path: float) -> list[Floats]:
+        """Turns from 0 to `path`, in pitches, parted where the number of pairs changes."""
         parts = (0.0, self.field.n_gamma)
         changes = {whole + part for whole in range(math.ceil(path)) for part in parts}
         edges = [0.0, *sorted(turn for turn in changes if 0 < turn < path - 1e-12), path]
@@ -145,6 +144,22 @@ class Contact:
     def p_max(self) -> float:
         """Infinite where contact reaches a base circle, or a lone helical contact line shrinks to a point."""
         return float(self.pressures.p[self.peak])
+
+    @property
+    def has_pole(self) -> bool:
+        return self.start <= 0 <= self.end
+
+    @property
+    def pole_length(self) -> float:
+        """The least total length of the contact lines while one of them crosses the pitch line."""
+        turn = -self.start / self.mesh.pair.pb
+        field = self.field
+        return float(field.least_length(np.array([turn]))[0] if field.helical else field.length(turn))
+
+    @property
+    def p_pole(self) -> float:
+        """nan if the contact never reaches the pole."""
+        return float(hertz(self.intensity(self.pole_length), self.theta, self.rho(0.0))) if self.has_pole else math.nan
 
     @property
     def reaches_base_circle(self) -> bool:

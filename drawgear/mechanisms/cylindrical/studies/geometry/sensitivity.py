@@ -1,7 +1,7 @@
 """What an error in the centre distance does to a pair, along its path of contact. A singular figure is nan."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import NamedTuple
 
@@ -9,7 +9,7 @@ import numpy as np
 
 from drawgear.core.errors import DrawgearError, refusal
 from drawgear.core.messages import Message, message
-from drawgear.core.numeric import Floats
+from drawgear.core.numeric import Flags, Floats
 from drawgear.geometry.involute import inv
 from drawgear.geometry.mesh import Mesh
 from drawgear.geometry.pair import Pair
@@ -20,6 +20,7 @@ _INVOLUTE_POINTS = 41
 # Where ρ1 + ρ2 falls to zero, as at a cycloid's pole, no Δaw closes the four-bar. With a coupler of fewer modules than
 # this, that is a singularity of the profiles and no fault of Δaw.
 _SHORT_COUPLER = 0.25
+_LEVEL = math.radians(2)  # a pressure angle so small that the radial force all but vanishes
 
 
 class Spread(NamedTuple):
@@ -34,6 +35,8 @@ class Sensitivity:
 
     solved: Displaced[Floats]
     tau: float
+    m: float
+    is_involute: bool = False
 
     @classmethod
     def of_involute(cls, mesh: Mesh, delta_aw: float) -> "Sensitivity":
@@ -41,7 +44,7 @@ class Sensitivity:
         at: Floats = np.linspace(mesh.start, mesh.end, _INVOLUTE_POINTS)
         alpha = np.full_like(at, pair.alpha_w)
         linkage = Linkage(float(pair.aw), pair.u, at, alpha, pair.n1p + at, pair.pn2 - at)
-        return cls._of(pair, linkage, delta_aw)
+        return replace(cls._of(pair, linkage, delta_aw), is_involute=True)
 
     @classmethod
     def of_path(cls, pair: Pair, path: PathPoints, delta_aw: float) -> "Sensitivity":
@@ -67,15 +70,34 @@ class Sensitivity:
         if stuck.any():
             at = float(linkage.at[stuck][0])
             raise _too_large(message("cylindrical.sensitivity.stuck", at=at))
-        return cls(solved, pair.pinion.tau)
+        return cls(solved, pair.pinion.tau, pair.m)
 
     @property
     def linkage(self) -> Linkage[Floats]:
         return self.solved.linkage
 
-    @property
+    @cached_property
     def local(self) -> dict[str, Floats]:
-        return self.solved.indices
+        """An involute keeps its ratio exactly; the four-bar, whose flanks are arcs, would give it a small change."""
+        exact = {"k_i": np.zeros_like(self.linkage.at)} if self.is_involute else {}
+        return self.solved.indices | exact
+
+    @property
+    def _near_vanishing(self) -> Flags:
+        """The points beside one where both radii of curvature vanish, as they do where α is zero at the pole."""
+        linkage = self.linkage
+        near = _SHORT_COUPLER * self.m
+        level_at_pole = (np.abs(linkage.alpha) < _LEVEL) & (np.abs(linkage.at) < near)
+        return (np.abs(linkage.coupler) < near) | level_at_pole
+
+    @property
+    def unbounded(self) -> tuple[str, ...]:
+        """The indices that grow without bound here: their extremes would only show the spacing of the points."""
+        if self.is_involute:
+            return ()
+        if self._near_vanishing.any():
+            return "k_alpha", "k_fr"
+        return ("k_fr",) if (np.abs(self.linkage.alpha) < _LEVEL).any() else ()
 
     @cached_property
     def _weights(self) -> Floats:
@@ -84,9 +106,9 @@ class Sensitivity:
         return (np.r_[0, steps] + np.r_[steps, 0]) / 2
 
     def spread(self, name: str) -> Spread:
-        """The global indices, over the points at which that one is not singular."""
-        regular = np.isfinite(self.local[name])
-        if not regular.any():
+        """The global indices, away from singular points; nan for one that is unbounded."""
+        regular = np.isfinite(self.local[name]) & (self.is_involute | ~self._near_vanishing)
+        if name in self.unbounded or not regular.any():
             return Spread(math.nan, math.nan, math.nan)
         values = self.local[name][regular]
         weights = self._weights[regular]
