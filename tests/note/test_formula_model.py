@@ -9,7 +9,8 @@ from hypothesis import strategies as st
 
 from drawgear.core.markup import plain
 from drawgear.core.wording import words_of
-from drawgear.export.typeset import formulas
+from drawgear.export.typeset import formulas, text
+from drawgear.export.typeset.boxes import Stroke
 from drawgear.note.document import Document, Formula, Legend
 from drawgear.note.formula import PI, Symbol, arccos, cos, degrees, floor, inv, minimum, sin, sqrt, tan
 from drawgear.note.notation import Atom, Function, Sign
@@ -127,3 +128,11 @@ def test_any_expression_recomputes_from_its_printed_numbers(expression, language
     except ZeroDivisionError:
         assume(False)
     assert formula_faults(worked(expression, language)) == []
+
+
+def test_a_vector_s_bar_stands_over_its_letter_and_takes_no_room():
+    barred = text.line("$a + v\u0304$", 14)
+    (bar,) = (at + point for at, mark in barred.marks() if isinstance(mark, Stroke) for point in mark.points[:1])
+    assert barred.width == pytest.approx(text.line("$a + v$", 14).width)
+    assert bar.real == pytest.approx(text.line("$a + $", 14).width, abs=2)
+    assert [(span.text, span.italic) for span in text.spans("$v\u0304$")] == [("v\u0304", True)]

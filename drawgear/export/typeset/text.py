@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from drawgear.core import markup
 from drawgear.export.pdf.fonts import serif
-from drawgear.export.typeset.boxes import Box, Glyphs, Link, Mark
+from drawgear.export.typeset.boxes import Box, Glyphs, Link, Mark, Stroke
 
 ASCENT = 0.72  # of the size
 DESCENT = 0.22
@@ -19,10 +19,17 @@ _BEFORE_SUPERSCRIPT = 0.06
 _AFTER_ITALIC_F = 0.1  # which leans over the next letter
 _SCRIPT_ASCENT = 0.9  # of a line with a superscript
 _SCRIPT_DESCENT = 0.3  # of a line with an index
+_BAR = "\u0304"  # marks a vector
+_SHORT_LETTERS = "acegmnopqrsuvwxyzαγεημνπρστω"
+_BAR_OVER_SHORT = 0.63
+_BAR_OVER_TALL = 0.8
+_BAR_LENGTH = 0.9  # of the letter's width
+_BAR_WEIGHT = 0.045
+_ITALIC_LEAN = 0.17
 _MOST_STRETCH = 1.6  # of a space, in sizes; a looser line is left ragged
 
 # Latin letters are italic in symbols, but for words such as "min" and "inv".
-_VARIABLES = re.compile(r"(?:[a-z]{3,}|tg)|([A-Za-z]{1,2})")
+_VARIABLES = re.compile(r"(?:[a-z]{3,}|tg)|((?:[A-Za-z]\u0304?){1,2})")
 _CONTROLS = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufffe\uffff]")
 
 
@@ -91,6 +98,16 @@ def _advance(text: str, font: str) -> float:
     return sum(map(_widths(font).__getitem__, drawn(text, font)))
 
 
+def _bars(text: str, font: str, size: float, spacing: float) -> Iterator[Stroke]:
+    """Over each letter that a combining macron follows; the font would set its own beside the letter."""
+    for match in re.finditer(f"(.){_BAR}", text):
+        before = text[: match.start()].replace(_BAR, "")
+        height = size * (_BAR_OVER_SHORT if match[1] in _SHORT_LETTERS else _BAR_OVER_TALL)
+        lean = _ITALIC_LEAN * height if font == "Italic" else 0.0
+        start = complex(_advance(before, font) * size + spacing * before.count(" ") + lean, height)
+        yield Stroke((start, start + _BAR_LENGTH * _advance(match[1], font) * size), _BAR_WEIGHT * size)
+
+
 @lru_cache(maxsize=4096)
 def _set(pieces: Spans, size: float, bold: bool, spacing: float = 0.0) -> Box:
     """An index and a superscript in a row stand one above the other."""
@@ -108,10 +125,13 @@ def _set(pieces: Spans, size: float, bold: bool, spacing: float = 0.0) -> Box:
         # Plain spaces keep the text searchable.
         text = text.replace("\u00a0", " ")
         scale = size * SCRIPT if level else size
-        parts.append((complex(x, _RISE[level] * size), Glyphs(text, font, scale, spacing)))
+        origin = complex(x, _RISE[level] * size)
+        parts += ((origin, bar) for bar in _bars(text, font, scale, spacing))
+        text = text.replace(_BAR, "")
+        parts.append((origin, Glyphs(text, font, scale, spacing)))
         if target:
             parts.append((complex(x), Link(target, _advance(text, font) * scale, ASCENT * size, DESCENT * size)))
-        overhang = _AFTER_ITALIC_F * scale if italic and text[-1] == "f" else 0.0
+        overhang = _AFTER_ITALIC_F * scale if italic and text.endswith("f") else 0.0
         x += _advance(text, font) * scale + spacing * text.count(" ") + overhang
         end = max(end, x)
     levels = {piece.level for piece in pieces}
