@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any
 
 from drawgear.core.messages import message
 from drawgear.mechanisms.base import Drive, Mechanism, Rows
+from drawgear.mechanisms.linkage.dynamics.part import Dynamics
 from drawgear.mechanisms.linkage.geometry.design import design_linkage
 from drawgear.mechanisms.linkage.geometry.study import Study
 from drawgear.mechanisms.linkage.results import linkage_results, motion_table
@@ -30,30 +31,40 @@ class Linkage(Mechanism):
         self.sheet_names = ("kinematics",)
         if self.design.cycle.works_fast:
             self.remarks = (message("linkage.works_fast", keys=["linkage.start"]),)
+        self.dynamics = Dynamics.of(variant, self.design)
+        if self.dynamics:
+            self.study = self.dynamics.study
+            self.checks += self.dynamics.checks
+            self.sheet_names += self.dynamics.sheet_names
+            self.remarks += tuple(self.dynamics.remarks())
 
     def passes_on(self, drive: Drive) -> Drive:
         return replace(drive, crank_speed=self.design.speed)
 
     def results(self) -> dict[str, Any]:
-        return {"linkage": linkage_results(self.design)}
+        return {"linkage": linkage_results(self.design)} | (self.dynamics.results() if self.dynamics else {})
 
     def summary(self) -> dict[str, str | int | float]:
         figures = linkage_results(self.design)
         columns = {name: figures[name] for name in ("scheme", "n", "stroke", "time_ratio", "pressure_angle_max")}
-        return columns | {"crank": self.design.chain.crank.length}
+        columns["crank"] = self.design.chain.crank.length
+        return columns | (self.dynamics.summary() if self.dynamics else {})
 
     def sheet(self, name: str, words: Words) -> Sheet:
         from drawgear.mechanisms.linkage.sheets.sheet import kinematics_sheet
 
+        if self.dynamics and name in self.dynamics.sheet_names:
+            return self.dynamics.sheet(name, words)
         return kinematics_sheet(self.study, self.variant, words)
 
     def note_part(self, words: Words, sheets: Mapping[str, Sheet]) -> NotePart:
         from drawgear.mechanisms.linkage.chapters.note import linkage_note
 
-        return linkage_note(self.study, words, sheets["kinematics"])
+        part = linkage_note(self.study, words, sheets["kinematics"])
+        return self.dynamics.added_to(part, words, sheets) if self.dynamics else part
 
     def tables(self) -> dict[str, Rows]:
-        return {"linkage-motion": motion_table(self.design)}
+        return {"linkage-motion": motion_table(self.design)} | (self.dynamics.tables() if self.dynamics else {})
 
 
 MECHANISM = Linkage

@@ -7,6 +7,7 @@ from typing import Any
 
 from drawgear.core.errors import Problem, problem
 from drawgear.core.messages import Listed
+from drawgear.mechanisms.linkage.dynamics.schema import FlywheelTable, ForceTable, MassesTable, dynamics_problems
 from drawgear.mechanisms.linkage.schemes import scheme_names
 from drawgear.reading.schema.common import Variant
 from drawgear.reading.schema.keys import key, open_table
@@ -87,11 +88,15 @@ class LinkageTable(Sizes, _Drive):
 class LinkageVariant(Variant):
     linkage: LinkageTable
     points: Mapping[str, Any] = open_table()
+    masses: MassesTable | None = None
+    force: ForceTable | None = None
+    flywheel: FlywheelTable | None = None
 
     def problems(self) -> Iterator[Problem]:
         yield from super().problems()
         yield from _speed_problems(self.linkage)
         yield from _source_problems(self.linkage, has_points=bool(self.points))
+        yield from dynamics_problems(self.masses, self.force, self.flywheel, true_speed=self.linkage.true_speed)
 
 
 def _speed_problems(table: LinkageTable) -> Iterator[Problem]:

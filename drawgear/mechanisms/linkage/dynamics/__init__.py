@@ -1,0 +1,1 @@
+"""The forces in a linkage, and its flywheel."""

@@ -1,0 +1,1 @@
+"""The chapters on forces and on the flywheel."""

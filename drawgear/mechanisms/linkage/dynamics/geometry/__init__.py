@@ -1,0 +1,1 @@
+"""Loads, reactions and the true motion, as figures."""

@@ -1,0 +1,1 @@
+"""The sheets of forces and of the flywheel."""
