@@ -57,7 +57,7 @@ def _contour(doc: Document, design: Design) -> None:
             words("shifts.contour.line_10") if line_10_ends(design) else "",
         )
         numbers = [str(number + 1) for number in range(POINTS_OF_A_LINE)]
-        head = [words("shifts.contour.line"), Group(words("shifts.contour.point_head"), numbers)]
+        head = (words("shifts.contour.line"), Group(words("shifts.contour.point_head"), numbers))
         doc.table(words("shifts.contour.points_caption"), head, [(str(n), *row) for n, row in points.items()])
     if design.contour.corners:
         doc.paragraph(words("shifts.contour.corners", table=doc.next_table))

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from drawgear.core.numeric import Floats, Points, Real
+from drawgear.core.numeric import Floats, Points, Real, run_lengths
 from drawgear.geometry.gear import EXTERNAL, STRAIGHT
 from drawgear.geometry.limits import Limits, conditions, sliding_balance
 from drawgear.geometry.pair import Pair
@@ -33,6 +33,7 @@ _NODES = 201
 _USUAL_VIEW = (-0.4 - 0.4j, 1.4 + 1.4j)
 _SMALL_REGION = 0.16  # of the view's side; a smaller one is also shown enlarged
 _DETAIL_ROOM = 1.7  # the enlarged view's side over the region's
+_STUB = 0.15  # of the view's side
 _LEAST_DETAIL = 0.005
 _FEW_NODES = 2  # of the coarse grid: a corner of the region rather than a lobe
 _MEANINGLESS_BEYOND = 2.5  # modules past N1 or N2, where the formulas grow false branches
@@ -73,7 +74,8 @@ class Contour:
         traced = _traced(pair, limits, fixed_sum, *_bounds(pair, inside))
         found = [allowed_edges(pair, limits, number, branches) for number, branches in traced.lines.items()]
         edges = _without_lobes(pair, in_order([edge for some in found for edge in some]))
-        lines = {number: _telling(branches, number, edges, point) for number, branches in traced.lines.items()}
+        stub = _STUB * (traced.high - traced.low).real
+        lines = {number: _telling(branches, number, edges, point, stub) for number, branches in traced.lines.items()}
         view = View(traced.low, traced.high, lines)
         close = _detail_bounds(view, edges)
         detail = _traced(pair, limits, fixed_sum, *close) if close else None
@@ -139,7 +141,9 @@ def _side_of_pole(pair: Pair[Real]) -> Real:
 
 
 def _in_far_lobe(pair: Pair, points: Points) -> NDArray[np.bool_]:
-    """Off the pole, and not on the same side of it as the pair's own contact."""
+    """Off the pole, and not on the same side of it as the pair's own contact. A ring's region has no lobes."""
+    if pair.sign != EXTERNAL:
+        return np.zeros(points.shape, bool)
     sides = _side_of_pole(pair_at(pair, points))
     return np.logical_and(sides != 0, sides != _side_of_pole(pair))
 
@@ -165,12 +169,13 @@ def _without_lobes(pair: Pair, edges: list[Edge]) -> list[Edge]:
     return [edge for part in kept for edge in part]
 
 
-def _telling(branches: list[Points], number: int, edges: list[Edge], point: complex) -> list[Points]:
-    """The branches that bound the region; of a line that does not, the one nearest to the point."""
+def _telling(branches: list[Points], number: int, edges: list[Edge], point: complex, stub: float) -> list[Points]:
+    """The branches that bound the region; of a line that does not, the nearest that is longer than a stub."""
     by_distance = sorted(branches, key=lambda branch: abs(branch - point).min())
     own = [edge.points[len(edge.points) // 2] for edge in edges if edge.line == number]
     bounding = {min(range(len(by_distance)), key=lambda n: abs(by_distance[n] - at).min()) for at in own}
-    return [by_distance[index] for index in sorted(bounding)] or by_distance[:1]
+    long_enough = [branch for branch in by_distance if run_lengths(branch)[-1] > stub]
+    return [by_distance[index] for index in sorted(bounding)] or long_enough[:1]
 
 
 def _bounds(pair: Pair, inside: Points) -> tuple[complex, complex]:

@@ -159,7 +159,7 @@ def _name_points(chart: Chart, design: Design, spared: tuple[Box, ...] = ()) -> 
     point = shown.pop(own, None)
     if point is not None:
         canvas.circle(point, 0.55 * canvas.sizes.small, POINTS)
-    middle = np.mean(list(places.values()))
+    middle = sum(places.values()) / len(places)
     for name, at in shown.items():
         canvas.label(at, name, prefer=middle - at if name not in ends else at - middle)  # corners: off the hatching
     if point is not None:

@@ -25,9 +25,10 @@ from drawgear.mechanisms.cylindrical.sheets.cutting.quality_chart import quality
 from drawgear.reading.schema.common import Variant
 
 # Widths of the tables, in text heights.
-_LINES_WIDTH = 98
-_POINTS_WIDTH = 23
-_DATA_WIDTH = 46
+_LINES_WIDTH = 96
+_SHORT_LINES_WIDTH = 56  # without the lines' points
+_POINTS_WIDTH = 27
+_DATA_WIDTH = 44
 _NARROWEST = 0.85  # of those widths
 _WIDEST = 1.2
 _ROW_HEIGHT = 2.2  # text heights
@@ -142,7 +143,7 @@ def _chosen_tables(page: Page, design: Design) -> list[tuple[ParameterTable, int
     if page.field.width >= _NARROWEST * page.sizes.small * (_LINES_WIDTH + _POINTS_WIDTH + _DATA_WIDTH):
         return [(lines_table(design, words, with_points=True), _LINES_WIDTH), points, data]
     page.remarks.append(message("cylindrical.sheet.no_data_table", keys=["sheet.format"], format=page.format))
-    return [(lines_table(design, words, with_points=False), 2 * _LINES_WIDTH // 3), points]
+    return [(lines_table(design, words, with_points=False), _SHORT_LINES_WIDTH), points]
 
 
 def _data_table(design: Design, words: Words) -> ParameterTable:
