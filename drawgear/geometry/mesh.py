@@ -43,6 +43,11 @@ class Mesh:
         require_teeth(second, "wheel", 2, key2)
         start = float(max(first.roll_form - pair.n1p, pair.where_wheel_rolls(second.roll_tip)))
         end = float(min(first.roll_tip - pair.n1p, pair.where_wheel_rolls(second.roll_form)))
+        if pair.sign == STRAIGHT:  # a forgiven sliver is no loss of the path
+            if start - pair.l_b1 <= TIP_FORGIVEN * pair.m:
+                start = float(pair.l_b1)
+            if pair.l_b2 - end <= TIP_FORGIVEN * pair.m:
+                end = float(pair.l_b2)
         if end - start <= _LEAST_PATH * pair.m:
             raise refusal(key1, "mesh.no_contact", keys=[key2], x1=pair.x1, x2=pair.x2)
         return cls(pair, (first, second), start, end)

@@ -19,6 +19,18 @@ def _course() -> dict[str, Any]:
     return tomllib.loads((TEMPLATES / "courses" / "student-codes.toml").read_text(encoding="utf-8"))
 
 
+@cache
+def starter_gears() -> frozenset[tuple[Any, ...]]:
+    """The m, z1 and z2 of the examples in the starters that offer a code."""
+    found = set()
+    for kind in ("cylindrical", "project"):
+        for file in (TEMPLATES / "starters").glob(f"{kind}.*.toml"):
+            gear = tomllib.loads(file.read_text(encoding="utf-8")).get("gear", {})
+            if {"m", "z1", "z2"} <= gear.keys():
+                found.add((gear["m"], gear["z1"], gear["z2"]))
+    return frozenset(found)
+
+
 def code_problem(code: str) -> Problem | None:
     if _LAST_DIGITS.search(code):
         return None

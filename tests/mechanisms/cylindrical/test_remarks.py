@@ -33,12 +33,18 @@ def test_nothing_is_said_of_what_was_asked_for(keys):
 
 
 @pytest.mark.parametrize("language", ["en", "uk", "ru"])
-def test_a_code_turned_on_in_a_starter_says_that_the_gear_is_not_its_own(language, tmp_path):
+def test_a_code_turned_on_in_a_starter_gives_its_own_gear(language, tmp_path):
     file = tmp_path / "variant.toml"
     file.write_text(starter("cylindrical", language).replace("# code =", "code ="), encoding="utf-8")
-    first = str(design(load(file)).remarks[0])
-    assert "NOT the gear of the code, which has m = 4, z1 = 18 and z2 = 25" in first
-    assert "delete m, z1 and z2" in first
+    found = design(load(file))
+    assert (found.pair.m, found.pair.z1, found.pair.z2, found.aw) == (4, 18, 25, 90.3)
+    assert ["starter's example" in str(remark) for remark in found.remarks] == [True]
+
+
+def test_sizes_typed_beside_a_code_are_said_to_override_it():
+    text = said(code="146", m=16, z1=13, z2=18)
+    assert "NOT the gear of the code, which has m = 4, z1 = 18 and z2 = 25" in text
+    assert "delete m, z1 and z2" in text
 
 
 def test_a_diametral_pitch_gives_the_module():

@@ -18,7 +18,7 @@ def opening(doc: Document, design: Design, s: PairSymbols) -> None:
     """What a shift means for a ring or a rack, and a module that was given in inches."""
     words = doc.words
     if design.pair.sign == INTERNAL:
-        doc.paragraph(words("shifts.opening.ring", source=doc.cite(words("shifts.opening.ring_standard"))))
+        doc.paragraph(words("shifts.opening.ring", source=doc.cite(words("pair_note.standard.internal"))))
     elif design.pair.sign == STRAIGHT:
         doc.paragraph(words("shifts.opening.rack"))
     if design.diametral_pitch:

@@ -10,13 +10,20 @@ from drawgear.geometry.limits import LEAST_EPS, LEAST_EPS_HELICAL, LEAST_SA, Lim
 from drawgear.geometry.pair import Pair
 from drawgear.geometry.rack import Rack
 from drawgear.geometry.ring import usual_cutter_teeth
-from drawgear.mechanisms.cylindrical.codes import code_keys, code_ratio, wheel_teeth
+from drawgear.mechanisms.cylindrical.codes import code_keys, code_ratio, starter_gears, wheel_teeth
 from drawgear.mechanisms.cylindrical.schema import INCH, MIN_TEETH, RACK, DesignTable, GearTable
 from drawgear.reading.schema.common import MAX_TEETH
 
 
+def is_starter_with_code(gear: GearTable) -> bool:
+    """Whether a code was turned on beside a starter's untouched example, which is then not the user's choice."""
+    return gear.code is not None and (gear.m, gear.z1, gear.z2) in starter_gears()
+
+
 def completed(gear: GearTable, table: DesignTable) -> tuple[GearTable, DesignTable]:
     """With the module, and a code's keys where nothing was typed. Its z2 and aw follow the final m and z1."""
+    if is_starter_with_code(gear):
+        gear = replace(gear, m=None, z1=None, z2=None)
     if gear.diametral_pitch is not None:
         gear = replace(gear, m=INCH / gear.diametral_pitch)
     if gear.code is None:

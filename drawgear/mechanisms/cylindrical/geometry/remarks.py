@@ -4,13 +4,14 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from drawgear.core.messages import Listed, Message, message
 from drawgear.geometry.gear import STRAIGHT
 from drawgear.geometry.ring import Ring
 from drawgear.mechanisms.cylindrical.codes import code_keys, code_ratio
-from drawgear.mechanisms.cylindrical.geometry.assignment import limits_of
+from drawgear.mechanisms.cylindrical.geometry.assignment import is_starter_with_code, limits_of
 from drawgear.mechanisms.cylindrical.geometry.choice import FALLBACK_REMARKS
 from drawgear.mechanisms.cylindrical.geometry.shifts import DISTANCE_ROUNDING
 from drawgear.mechanisms.cylindrical.schema import CylindricalVariant, DesignTable, GearTable
@@ -35,10 +36,14 @@ def design_remarks(variant: CylindricalVariant, design: Design) -> tuple[Message
 
 def _overridden_code(gear: GearTable) -> Iterator[Message]:
     """A starter's own gear may have been left beside the code."""
-    if gear.code is None:
+    code = gear.code
+    if code is None:
         return
-    own = code_keys(gear.code)["gear"]
-    meant = own | {"u": code_ratio(gear.code), "diametral_pitch": None}
+    if is_starter_with_code(gear):
+        yield message("cylindrical.remark.starter_dropped", keys=["gear.code"], m=gear.m, z1=gear.z1, z2=gear.z2)
+        gear = replace(gear, m=None, z1=None, z2=None)
+    own = code_keys(code)["gear"]
+    meant = own | {"u": code_ratio(code), "diametral_pitch": None}
     typed = {name: getattr(gear, name) for name in ("m", "diametral_pitch", "z1", "z2", "u")}
     differing = [name for name, value in typed.items() if value not in (None, meant[name])]
     if differing:
