@@ -17,7 +17,8 @@ from drawgear.mechanisms.cam.geometry.swinging_face import SwingingFace, unit_ra
 from drawgear.mechanisms.cam.schema import MAX_RADIUS, CamTable
 
 _LEAST_RATE = 0.05  # of the face against the cam; at zero the contact runs off to infinity
-_CLEAR_OF_PIVOT = 0.8  # a chosen pivot distance keeps the cam within this share of it
+_PIVOT_ROOM = 20.0  # mm between the cam and a chosen pivot, for its bearing
+_CLEAR_OF_PIVOT = 0.6  # a chosen pivot distance keeps the cam within this share of it
 _LEAST_SLANT = math.radians(5)  # the face stays this far from square to the line of centres
 _ANGLES = 360  # values of ψ0 that are tried
 
@@ -121,6 +122,7 @@ def _best_sizes(cam: CamTable, angular: Motion, sense: int) -> tuple[int, float,
         size >= a,
         rho < FLAT_MARGIN,
         farthest > arm - FACE_MARGIN,
+        (size > a - _PIVOT_ROOM) & (not cam.pivot_distance),
         (size > _CLEAR_OF_PIVOT * a) & (not cam.pivot_distance),
     )
     weight = 2 ** np.arange(len(faults)) @ np.array(faults[::-1])
