@@ -16,6 +16,7 @@ from drawgear.export.pdf.note import note_pdf, note_remarks
 from drawgear.export.word.note import note_docx
 from drawgear.note.document import Document
 from drawgear.reading.schema.common import TitleTable
+from tests.support.dxf_reading import lettering_of
 from tests.support.notes import CODE, note_of, page_texts, word_paragraphs, word_parts
 
 each_language = pytest.mark.parametrize("language", languages())
@@ -88,7 +89,7 @@ def test_typed_names_are_letter_for_letter_in_word(typed_build):
 
 def test_typed_names_are_letter_for_letter_in_the_dxf(typed_build):
     sheet = ezdxf.read(io.StringIO((typed_build / "mesh.dxf").read_text(encoding="utf-8")))
-    shown = "".join(entity.plain_text() for entity in sheet.modelspace().query("TEXT")).replace(" ", "")
+    shown = lettering_of(sheet)
     assert [text for text in TYPED.values() if text.replace(" ", "") not in shown] == []
 
 
