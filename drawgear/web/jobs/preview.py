@@ -46,11 +46,10 @@ def preview(order: Order) -> dict[str, Any]:
 
 
 def brief(part: Mechanism, language: str, tried: Collection[str] = ()) -> dict[str, Any]:
-    """A part's main figures and its checks. A figure that merely repeats its field says so, unless the key is `tried`."""
+    """A part's main figures and its checks. One that merely repeats a field, and is not `tried`, is `given`."""
     fields = fields_of(part.kind).values()
-    typed = {
-        field.name for field in fields if field.dotted in part.variant.origin.entries and field.dotted not in tried
-    }
+    held = part.variant.origin.entries.keys() - tried
+    typed = {field.name for field in fields if field.dotted in held}
     defaults = {field.name: field.default for field in fields}
     summary = part.summary()
     figures = []

@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Mapping
 from functools import cache
 from typing import TYPE_CHECKING, Any
 
 from drawgear.layout.annotation.canvas import TextSizes
 from drawgear.layout.shapes.drawing import Size
-from drawgear.mechanisms.linkage.geometry.design import design_linkage
+from drawgear.mechanisms.linkage.geometry.design import LinkageDesign, design_linkage
 from drawgear.mechanisms.linkage.geometry.study import Study
 from drawgear.mechanisms.linkage.live.running import linkage_picture, linkage_running
 from drawgear.mechanisms.linkage.schema import SIZE_UNITS, LinkageTable
@@ -16,6 +17,7 @@ from drawgear.mechanisms.linkage.schemes import Scheme, named_scheme
 from drawgear.mechanisms.linkage.sheets.names import size_symbol
 from drawgear.mechanisms.linkage.sheets.sketch import sketch
 from drawgear.mechanisms.live import SIZE, Animation, Live, Picture, Relevance, Typed
+from drawgear.reading.schema.tables import fields_of
 
 if TYPE_CHECKING:
     from drawgear.core.wording import Words
@@ -42,7 +44,7 @@ class LinkageLive(Live):
             taken = _SIZES & {f"linkage.{name}" for name in scheme.names}
             examples = {f"linkage.{name}": f"{value:g}" for name, value in scheme.example.items()}
             return Relevance(
-                idle=frozenset({_POINTS, _SCHEME_FILE, *(_SIZES - taken)}),
+                idle=frozenset({_POINTS, _SCHEME_FILE, *(_SIZES - taken), *_keys_of_absent_links(scheme.name)}),
                 leading=tuple(f"linkage.{name}" for name in scheme.marks),
                 symbols={f"linkage.{name}": symbol for name, symbol in _symbols(scheme).items()},
                 examples=dict.fromkeys(sorted(taken), "") | examples,
@@ -66,6 +68,19 @@ class LinkageLive(Live):
         return linkage_picture(mechanism.design)
 
 
+@cache
+def _example(name: str) -> LinkageDesign:
+    table = LinkageTable(scheme=name, n=1, **named_scheme(name).example)  # type: ignore[arg-type]
+    return design_linkage(table, {})
+
+
+def _keys_of_absent_links(name: str) -> list[str]:
+    """A key of [masses] ends in its link's number."""
+    links = _example(name).chain.links
+    numbered = (re.fullmatch(r"masses\.\D+(\d+)", key) for key in fields_of("linkage"))
+    return [found[0] for found in numbered if found and int(found[1]) not in links]
+
+
 def _symbols(scheme: Scheme) -> dict[str, str]:
     """Of the sizes that the sketch marks, as the note names them."""
     return {size: size_symbol(size, scheme) for size in scheme.marks}
@@ -75,8 +90,7 @@ def _symbols(scheme: Scheme) -> dict[str, str]:
 def _sketch(name: str) -> Picture:
     """Each size bears the symbol that stands beside its field."""
     scheme = named_scheme(name)
-    design = design_linkage(LinkageTable(scheme=name, n=1, **scheme.example), {})  # type: ignore[arg-type]
-    return Picture.fitted(sketch(Study.of(design), _symbols(scheme), _SKETCH_ROOM, _SKETCH_TEXT))
+    return Picture.fitted(sketch(Study.of(_example(name)), _symbols(scheme), _SKETCH_ROOM, _SKETCH_TEXT))
 
 
 LIVE = LinkageLive()
