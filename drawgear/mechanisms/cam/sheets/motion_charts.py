@@ -82,7 +82,7 @@ def _peaks(chart: Chart, design: Design, plotted: Plotted, order: int) -> None:
         if true and peak >= np.abs(values).max() * (1 - 1e-9):
             text += f" ({true.stated(words)} {true.unit_word(words)})"
             true = None
-        chart.canvas.label(at, text, chart.canvas.sizes.small, prefer=sign * 1j + 0.2)
+        chart.canvas.label(at, text, chart.canvas.sizes.small, prefer=sign * 1j + 0.2, optional=True)
 
 
 def _phase_angles(chart: Chart, design: Design, words: Words) -> None:
