@@ -8,9 +8,10 @@ import pytest
 from drawgear.reading import limits
 from drawgear.reading.lists.headings import read_heading
 from drawgear.reading.schema.common import MAX_TEETH
-from drawgear.reading.schema.tables import fields_of
+from drawgear.reading.schema.tables import fields_of, lead_table
 from drawgear.registry import KINDS
 from scripts.key_tables import PAGES
+from tests.support.variants import calculation_of
 
 DOCS = Path(__file__).parents[1] / "docs"
 PAGE = (DOCS / "variant-file.md").read_text(encoding="utf-8")
@@ -57,3 +58,29 @@ def test_the_example_of_errors_is_what_the_command_prints(run, write):
 )
 def test_the_listed_headings_are_known(keys, headings):
     assert {read_heading(heading).key for heading in headings.split(",")} == set(re.findall(r"\w+", keys))
+
+
+PAGES_WITH_EXAMPLES = [DOCS.parent / "README.md", *sorted(DOCS.glob("*.md"))]
+
+
+def whole_variants():
+    """The TOML examples that hold a mechanism; the others are parts of one, or files of another sort."""
+    leads = "|".join(lead_table(kind) for kind in KINDS)
+    for page in PAGES_WITH_EXAMPLES:
+        examples = re.findall(r"```toml\n(.*?)```", page.read_text(encoding="utf-8"), re.DOTALL)
+        for number, text in enumerate(examples):
+            if re.search(rf"(?m)^\[({leads})\]", text) and "wording =" not in text:
+                yield pytest.param(text, id=f"{page.name}-{number}")
+
+
+@pytest.mark.parametrize("text", whole_variants())
+def test_every_example_of_a_variant_calculates_and_passes_its_checks(text):
+    assert calculation_of(text).passed
+
+
+@pytest.mark.parametrize("page", PAGES_WITH_EXAMPLES, ids=lambda page: page.name)
+def test_links_and_named_samples_exist(page):
+    text = page.read_text(encoding="utf-8")
+    linked = [page.parent / target for target in re.findall(r"\]\((?!https?:|#)([^)#]+)", text)]
+    named = [DOCS.parent / name for name in re.findall(r"\b(?:samples|scripts|tests)/[\w/.-]+\.\w+", text)]
+    assert [path.name for path in (*linked, *named) if not path.exists()] == []

@@ -1,7 +1,9 @@
 """Several mechanisms as one work."""
 
 import json
+import math
 import re
+from pathlib import Path
 
 import pypdfium2
 import pytest
@@ -10,9 +12,11 @@ import drawgear
 from drawgear.core.markup import plain
 from drawgear.layout.shapes.drawing import Text
 from drawgear.note.document import Figure, Formula, Heading, Item, Paragraph, Table
+from drawgear.project.rendering import Rendering
 from tests.support.notes import page_faults
 from tests.support.variants import calculation_of, rendering_of
 
+SAMPLES = Path(__file__).parents[2] / "samples"
 GEAR = "[gear]\nm = 6\nz1 = 13\nz2 = 26\n"
 CAM = '[cam]\nfollower = "roller"\nstroke = 20\nrise = 120\ndwell = 30\nfall = 120\nlaw = "harmonic"\n'
 PROJECT = 'kind = "project"\nlanguage = "en"\n' + CAM + GEAR
@@ -101,3 +105,17 @@ def test_the_api_speaks_english_unless_asked(tmp_path):
 def test_a_project_summary_names_each_column_by_its_part():
     summary = calculation_of(PROJECT).summary()
     assert (summary["cylindrical.z1"], summary["cam.stroke"]) == (13, 20)
+
+
+@pytest.mark.parametrize("sample", ["shaper", "engine"])
+def test_a_whole_course_project_has_seven_sheets_and_passes(sample):
+    calculation = drawgear.calculate(SAMPLES / f"{sample}.toml")
+    names = ("kinematics", "forces", "flywheel", "mesh", "cutting", "planetary", "cam")
+    assert Rendering(calculation).sheet_names == names
+    assert calculation.passed
+
+
+def test_the_parts_of_the_shaper_share_its_drive():
+    parts = drawgear.calculate(SAMPLES / "shaper.toml").results["parts"]
+    assert parts["planetary"]["planetary"]["u_wanted"] == pytest.approx(960 / (72 * 26 / 13))
+    assert parts["cam"]["spring"]["omega"] == pytest.approx(72 * math.pi / 30)
