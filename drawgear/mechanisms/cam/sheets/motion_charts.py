@@ -30,6 +30,7 @@ def motion_charts(canvas: Canvas, design: Design, words: Words, factor: float | 
     size = canvas.sizes.small
     height = area.height - _FOOT * size
     top = area.top
+    drawn = []
     for order, plotted in enumerate(_plotted(design, words)):
         share = _SHARES[order] / sum(_SHARES[order:])
         bottom = top - (top - area.top + height) * share
@@ -38,9 +39,11 @@ def motion_charts(canvas: Canvas, design: Design, words: Words, factor: float | 
             bottom = top - height * (_SHARES[0] + 0.05)
         chart = turn_chart(canvas, words, area._replace(top=top, bottom=bottom), motion, plotted)
         top = max(bottom, chart.box.bottom - 4 * size)
-        if order == 2:
-            _shocks(chart, design)
-        _peaks(chart, design, plotted, order)
+        drawn.append((chart, plotted))
+    _shocks(chart, design)
+    # Only now, so that no value takes the place of the next diagram's title.
+    for order, (each, plotted) in enumerate(drawn):
+        _peaks(each, design, plotted, order)
     with canvas.group("phases", scale=1 / chart.x_scale):
         _phase_angles(chart, design, words)
 

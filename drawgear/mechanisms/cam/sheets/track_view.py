@@ -99,9 +99,9 @@ class TrackView:
         if isinstance(track, Slide):
             self._follower(track, centres[0])
         self._lengths()
-        self._numbers(feet)
         canvas.label(centres[0], "B_[0]", prefer=-design.sense + 0.5j)
         self._sizes(centres)
+        self._numbers(feet)
         names = {self.words("cam_sheet.profile"): self.paper(track.envelope(design.motion.turn))}
         if track.roller:
             names[self.words("cam_sheet.pitch")] = self.paper(track.pitch(design.motion.turn))
