@@ -145,6 +145,13 @@ def test_a_code_has_large_teeth_and_radii_from_o1(code, depth):
         assert min(np.abs(shape.trace() - first).min() for shape in radius.shapes) < 3
 
 
+def test_the_printed_parts_of_the_path_add_up():
+    """To three decimals, code 46 has 6.758 + 7.613 against 14.372."""
+    written = [label.replace(",", ".").split("=") for label in labels(mesh_sheet('[gear]\ncode = "46"\n'))]
+    lengths = {label[0]: float(label[1]) for label in written if label[0] in ("PB1", "PB2", "gα")}
+    assert round(lengths["PB1"] + lengths["PB2"], 3) == lengths["gα"] == 14.372
+
+
 def test_nothing_is_heavier_than_the_teeth_and_there_are_three_weights():
     sheet = mesh_sheet(WHEEL)
     weights = {shape.layer.weight for shape in sheet.drawing.shapes()}

@@ -31,7 +31,8 @@ _LEFT_MARGIN = 4.2
 _RIGHT_MARGIN = 3.0
 _ABOVE = 2.8
 _NAMES = 2.6
-STRIP_HEIGHT = 10.5
+_STRIP_LANES = (2.7, 5.5)
+_STRIP_HEIGHT = 10.5
 
 
 def sliding_figure(mesh: Mesh, words: Words) -> Drawing:
@@ -75,7 +76,7 @@ def pressure_chart(canvas: Canvas, words: Words, mesh: Mesh, box: Box) -> float:
     pair = mesh.pair
     unit = canvas.sizes.small
     ruler = ruler_in(mesh, box, unit)
-    strip_top = box.bottom + STRIP_HEIGHT * unit
+    strip_top = box.bottom + _STRIP_HEIGHT * unit
     plot = _plot_box(ruler, box._replace(bottom=strip_top), unit)
     places = mesh.start, mesh.end, 0.0
     values = [float(pair.theta(at)) for at in places]
@@ -184,11 +185,12 @@ def _pair_strip(canvas: Canvas, words: Words, ruler: Ruler, box: Box) -> None:
     middle = float(np.clip(strip.centre.real, box.left + half, box.right - half))
     canvas.add(*fitted(caption, Box(middle - half, box.bottom, middle + half, box.bottom + 2 * size), size))
     corner = strip.point(0, 0)
-    for symbol, value, drop in ((notation.symbol("pb"), pb, 2.7), (notation.path_symbol, mesh.length, 5.5)):
+    lengths = (notation.length(notation.symbol("pb"), pb), pb), (notation.path_text, mesh.length)
+    for (text, value), drop in zip(lengths, _STRIP_LANES, strict=True):
         length = min(value / ruler.factor, box.right - corner.real - size)
         track = straight_track(corner, corner + length, -drop * size)
         if length < value / ruler.factor:  # a base pitch far longer than the path
             track = replace(track, kind="broken", breaks=(length - 4 * size,), extensions=track.extensions[:1])
-        dimension(canvas, notation.length(symbol, value), [track], size)
+        dimension(canvas, text, [track], size)
     for centre, pairs in narrow:
         canvas.label(centre, pairs, size, prefer=centre - strip.centre or 1, leader=True)

@@ -50,7 +50,7 @@ def _draw(page: Page, scene: Scene, middle: complex, window: Box, scale: float) 
     lines = inside_box(_lines(large, page.sizes.small), window)
     with canvas.group("detail", scale=scale):
         canvas.paste(_on_detail_layers(lines))
-        canvas.occupancy.add(view.bands_as_obstacles(lines))
+        canvas.occupancy.add(view.marks_as_obstacles(lines))
         canvas.rectangle(window, THIN)
         page.heading(window._replace(top=window.top + _HEADING * size), f"{letter} ({scale_text(scale, page.words)})")
         points = [point for point in names.contact_points(large) if window.holds(point.at)]

@@ -1,5 +1,6 @@
 """How the sheet and its table write the sizes of a pair: the same symbols and digits as the note."""
 
+import math
 from dataclasses import dataclass
 
 from drawgear.core.wording import Words
@@ -28,6 +29,25 @@ class Notation:
     @property
     def path_symbol(self) -> str:
         return "g′_[α]" if self.mesh.cut_short else "g_[α]"
+
+    @property
+    def path_ends(self) -> tuple[float, float]:
+        """The l of B1 and B2 as the note finds them: by the tips, unless contact is noticeably cut short."""
+        mesh = self.mesh
+        return (mesh.start, mesh.end) if mesh.cut_short else (float(mesh.pair.l_b1), float(mesh.pair.l_b2))
+
+    @property
+    def path_text(self) -> str:
+        start, end = self.path_ends
+        return self.length(self.path_symbol, end - start)
+
+    def path_part(self, value: float) -> str:
+        """PB1 or PB2, with one more digit where without it the two would not add up to the whole."""
+        start, end = self.path_ends
+        digits = self.digits
+        if not math.isclose(round(end, digits) - round(start, digits), round(end - start, digits)):
+            digits += 1
+        return self.words.short(value, digits)
 
     def symbol(self, name: str, number: int | str = "") -> str:
         letter, spur, helical = _SYMBOLS[name]

@@ -30,7 +30,6 @@ _SHORTEST_BROKEN = 22
 
 
 class _Part(NamedTuple):
-    symbol: str
     name: str
     track: Track
     outward: int  # the end of the track that is away from the pole
@@ -112,9 +111,9 @@ class PairMeasures:
 
         parts = []
         if mesh.start < 0:
-            parts.append(_Part("PB_[1]", words("mesh_sheet.approach"), track(mesh.start, min(mesh.end, 0.0)), -1))
+            parts.append(_Part(words("mesh_sheet.approach"), track(mesh.start, min(mesh.end, 0.0)), -1))
         if mesh.end > 0:
-            parts.append(_Part("PB_[2]", words("mesh_sheet.recess"), track(max(mesh.start, 0.0), mesh.end), 1))
+            parts.append(_Part(words("mesh_sheet.recess"), track(max(mesh.start, 0.0), mesh.end), 1))
         return parts
 
     def _path(self) -> list[Steady]:
@@ -122,22 +121,23 @@ class PairMeasures:
         scene = self.placement.scene
         mesh = scene.mesh
         notation = self.notation
-        text = notation.length(notation.path_symbol, mesh.length)
+        text = notation.path_text
         if len(self._parts) == 1:
             return [Steady(text, self._parts[0].track, (1, -1))]
         approach, recess = self._parts
+        start, end = notation.path_ends
         whole = straight_track(approach.track.at(0.0), recess.track.at(recess.track.length), self.placement.chain.step)
         whole = replace(whole, points=(scene.along(mesh.start), scene.along(mesh.end), whole.points[2]))
         sharing_the_pole = replace(recess.track, extensions=recess.track.extensions[1:])
         return [
             Steady(text, whole, (1, -1)),
-            Steady(notation.length(approach.symbol, -mesh.start), approach.track, (approach.outward,)),
-            Steady(notation.length(recess.symbol, mesh.end), sharing_the_pole, (recess.outward,)),
+            Steady(f"PB_[1] = {notation.path_part(-start)}", approach.track, (approach.outward,)),
+            Steady(f"PB_[2] = {notation.path_part(end)}", sharing_the_pole, (recess.outward,)),
         ]
 
     def _name_part(self, part: _Part) -> None:
         """Under its dimension line; a name that is too long for it stands out on the side away from the pole."""
-        _, name, track, outward = part
+        name, track, outward = part
         height = self.placement.sizes.small
         heading = self.placement.scene.heading
         ink = ink_size(name, height)

@@ -140,19 +140,18 @@ def path_table(mesh: Mesh, words: Words, traced: float) -> ParameterTable:
         stations.append((float(pair.pn2), "N_[2]"))
     stations += [(place, "m" if place == traced else _NONE) for place in round_places(mesh)]
     stations.sort(key=lambda station: station[0])
-    digits = Notation(mesh, words).digits
+    notation = Notation(mesh, words)
+    ends = dict(zip(("B_[1]", "B_[2]"), map(notation.path_part, notation.path_ends), strict=True))
+    distances = tuple(ends.get(name) or words.short(place, notation.digits) for place, name in stations)
+    second = words("path_table.sliding_rack") if pair.sign == STRAIGHT else words("path_table.sliding_wheel")
 
     def values(function: Callable[[float], float]) -> tuple[str, ...]:
         return tuple(words.number(function(place)) for place, _ in stations)
 
     rows = (
-        Row(words("path_table.distance"), "l", tuple(words.short(place, digits) for place, _ in stations)),
+        Row(words("path_table.distance"), "l", distances),
         Row(words("path_table.sliding_pinion"), "λ_[1]", values(pair.lambda1)),
-        Row(
-            words("path_table.sliding_rack" if pair.sign == STRAIGHT else "path_table.sliding_wheel"),
-            "λ_[2]",
-            values(pair.lambda2),
-        ),
+        Row(second, "λ_[2]", values(pair.lambda2)),
         Row(words("path_table.pressure"), "θ", values(pair.theta)),
     )
     return ParameterTable(Row(words("path_table.point"), "", tuple(name for _, name in stations)), rows)

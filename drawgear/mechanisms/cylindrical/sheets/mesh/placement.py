@@ -1,46 +1,38 @@
 """The scale of the mesh view, and where it stands among the fixed blocks of the sheet."""
 
-from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
 from drawgear.core.numeric import Floats, Points
 from drawgear.geometry.mesh import Mesh
 from drawgear.layout.annotation.canvas import TextSizes
-from drawgear.layout.shapes.drawing import Box, Size
 from drawgear.layout.sheet.page import SCALES, Page
 from drawgear.mechanisms.cylindrical.sheets.mesh.fans import Fan, Ray, in_row, past_teeth
 from drawgear.mechanisms.cylindrical.sheets.mesh.lanes import Chain
+from drawgear.mechanisms.cylindrical.sheets.mesh.room import Room
 from drawgear.mechanisms.cylindrical.sheets.mesh.scene import TEETH_DRAWN, Member, Scene
 
 # Shares of the height inside the frame; on A1 a tooth is 50 to 100 mm high.
 _LEAST_TOOTH = 50 / 584
 _MOST_TOOTH = 100 / 584
 _MOST_FORCED_TOOTH = 1 / 3
-_PRESSURE_HEIGHT = 0.205
-_SLIDING_HEIGHT = 0.28
 # Shares of the field's width.
-_CHART_WIDTH = 0.315
 _FIRST_POLE = 0.3
 _USUAL_POLE = 0.58
 _LAST_POLE = 0.8
-_WHEEL_RADII = 0.85  # how far they usually reach
 
 _FAN_MARGIN = 1.5  # in heights of its text
 _FAR_PUSH = 0.3  # in pitches
 _FEW_TEETH = 10  # a smaller pinion wraps so much of the paper that its teeth may have to be lower
 
 # In heights of small text.
-_CHART_LEAST_WIDTH = 38
-_RACK_SIZES = Size(50, 29), Size(40, 25), Size(32, 22)  # in the corner, the largest that the view leaves room for
 _LARGE_TEXT_PITCH = 27  # from this pitch, dimensions are written in normal text
 _CENTRE_MARGIN = 4
 _RING_DISTANCE = 16  # left of O1, for the distance to a ring's centre
 _WHEEL_DIMENSIONS = 22  # what its lanes take of the wheel's body
-_LEAST_CHART_HEIGHT = 32
 
 # What a place for the pole loses, against 1 for the whole field's width from the usual place.
 _TEETH_OFF_COST = 1e6
@@ -51,75 +43,6 @@ _NO_RACK_CORNER_COST = 5.0
 _SHORT_RADII_COST = 0.3
 _NO_O2_COST = 0.2
 _SMALLER_RACK_COST = 0.04
-
-
-@dataclass(frozen=True)
-class Room:
-    """The paper of the view: `box` without the blocks that stand in its corners."""
-
-    box: Box
-    pressure: Box
-    sliding: Box
-    title_block: Box
-    gap: float
-    rack: Box | None = None  # None where it goes into the column
-
-    @classmethod
-    def of(cls, page: Page) -> "Room":
-        field = page.field
-        unit = page.sizes.small
-        right = field.left + max(_CHART_WIDTH * field.width, _CHART_LEAST_WIDTH * unit)
-        top = min(field.top, page.corner.bottom - page.gap / 2)
-        pressure = Box(
-            field.left, top - max(_PRESSURE_HEIGHT * page.inner.height, _LEAST_CHART_HEIGHT * unit), right, top
-        )
-        sliding = Box(field.left, field.bottom, right, field.bottom + _SLIDING_HEIGHT * page.inner.height)
-        box = field._replace(bottom=page.inner.bottom + unit, top=page.inner.top - unit)
-        return cls(box, pressure, sliding, page.title_block, page.gap / 2)
-
-    @property
-    def floor(self) -> float:
-        """The bottom of the paper under the wheel: the title block's top, where that reaches so far."""
-        if self.title_block.left < self.box.point(_WHEEL_RADII, 0).real:
-            return self.title_block.top + self.gap
-        return self.box.bottom
-
-    def centred(self, mesh: Mesh, scale: float) -> Scene:
-        """With the touching teeth at mid-height, as far as the line of centres stays between the charts."""
-        scene = Scene(mesh, 0j, scale)
-        axis = (self.box.top + self.floor) / 2 - scene.along(scene.contact).imag
-        margin = (self.pressure.bottom - self.sliding.top) / 8
-        return replace(scene, pole=1j * float(np.clip(axis, self.sliding.top + margin, self.pressure.bottom - margin)))
-
-    def rack_corners(self, unit: float) -> list[Box]:
-        """Left of the title block, largest first; none where the title block reaches under the view."""
-        right = self.box.right
-        bottom = self.sliding.bottom
-        if self.title_block.left < right:
-            return []
-        sizes = (size.scaled(unit) for size in _RACK_SIZES)
-        return [Box(right - size.width, bottom, right, bottom + size.height) for size in sizes]
-
-    @cached_property
-    def blocks(self) -> list[Box]:
-        """Each out to the frame, so that nothing slips behind it."""
-        box = self.box
-        blocks = [self.pressure._replace(top=box.top), self.sliding._replace(bottom=box.bottom), self.title_block]
-        if self.rack:
-            blocks.append(self.rack._replace(bottom=box.bottom))
-        return [block.grown(self.gap) for block in blocks]
-
-    def holds(self, points: Any) -> Any:
-        free = self.box.holds(points)
-        for block in self.blocks:
-            free = free & np.logical_not(block.holds(points))
-        return free
-
-    def extent(self, curve: Callable[[Floats], Points], start: float, end: float) -> float:
-        """How far from `start` towards `end` a curve stays on free paper."""
-        places = np.linspace(start, end, 400)
-        free = self.holds(curve(places))
-        return end if free.all() else float(places[max(int(free.argmin()) - 1, 0)])
 
 
 @dataclass(frozen=True)

@@ -76,7 +76,7 @@ def _draw_view(page: Page, placement: Placement, diagrams: FlankDiagrams) -> flo
     with canvas.group("mesh", scale=scene.scale) as group:
         canvas.paste(view.main_view(placement))
         canvas.paste(inside_box(diagrams.drawing(sizes.small), room.box))
-        canvas.occupancy.add(view.bands_as_obstacles(canvas))
+        canvas.occupancy.add(view.marks_as_obstacles(canvas))
         for dot in dots:
             canvas.dot(dot)
         measures.begin()

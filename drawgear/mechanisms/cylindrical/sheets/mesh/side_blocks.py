@@ -11,8 +11,8 @@ from drawgear.mechanisms.cylindrical.geometry.design import Design
 from drawgear.mechanisms.cylindrical.sheets.cutting.quality_chart import quality_chart
 from drawgear.mechanisms.cylindrical.sheets.mesh import charts
 from drawgear.mechanisms.cylindrical.sheets.mesh.parameters import parameter_table, path_table
-from drawgear.mechanisms.cylindrical.sheets.mesh.placement import Room
 from drawgear.mechanisms.cylindrical.sheets.mesh.rack_view import rack_scale, rack_view
+from drawgear.mechanisms.cylindrical.sheets.mesh.room import Room
 
 # In heights of small text.
 _FACTORS = 15  # half the length of a chart's scale factors

@@ -21,6 +21,7 @@ PATH = Layer("PATH-OF-CONTACT", RESULT_WEIGHT)
 ACTION = Layer("LINE-OF-ACTION")
 CONSTRUCTION = Layer("CONSTRUCTION")
 MARKS = Layer("ACTIVE-MARKS")
+RIGHT_ANGLES = Layer("RIGHT-ANGLES")
 CIRCLES = {
     "a": layers.TIP_CIRCLES,
     "w": layers.PITCH_CIRCLES,
@@ -48,7 +49,7 @@ def main_view(placement: Placement) -> Drawing:
         _base_radius(drawing, placement, member)
     left, right = centre_line_ends(placement)
     drawing.line(left, right, CENTRE)
-    drawing.line(*scene.along(np.array(action_line_ends(placement))), ACTION)
+    drawing.polyline(scene.along(np.array(action_line_ends(placement))), ACTION)
     return inside_box(drawing, placement.room.box)
 
 
@@ -70,9 +71,9 @@ def contact_zone(scene: Scene, unit: float) -> Drawing:
     return drawing
 
 
-def bands_as_obstacles(drawing: Drawing) -> list[Shape]:
-    """Thin as they are, the bands of the active profiles must not be broken around a text."""
-    return [replace(shape, layer=layers.RESULT) for shape in drawing.shapes() if shape.layer == MARKS]
+def marks_as_obstacles(drawing: Drawing) -> list[Shape]:
+    """Thin as they are, the bands of the active profiles and the signs of right angles must not be broken around a text."""
+    return [replace(shape, layer=layers.RESULT) for shape in drawing.shapes() if shape.layer in (MARKS, RIGHT_ANGLES)]
 
 
 def tangent_reach(scene: Scene) -> float:
@@ -186,4 +187,4 @@ def _base_radius(drawing: Drawing, placement: Placement, member: Member) -> None
     drawing.line(foot, foot + inward * length, CONSTRUCTION)
     to_pole = -math.copysign(1, member.tangent_at) * scene.heading
     side = min(_RIGHT_ANGLE * unit, length)
-    drawing.polyline(foot + side * np.array([inward, inward + to_pole, to_pole]), CONSTRUCTION)
+    drawing.polyline(foot + side * np.array([inward, inward + to_pole, to_pole]), RIGHT_ANGLES)
