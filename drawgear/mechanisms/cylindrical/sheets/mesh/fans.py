@@ -99,6 +99,11 @@ class Fan:
         is_host = self.chain.host.index == member.index
         return float(runs[better if is_host and better.any() else good][0])
 
+    @property
+    def meets_chain(self) -> bool:
+        points = np.concatenate([self.footprint(ray) for ray in self.rays])
+        return bool(self.chain.covers(points, _CLEAR_OF_CHAIN * self.size).any())
+
     def _text_end(self, ray: Ray) -> float:
         return ray.text_from + ray.text_side * _TEXT_LENGTH * self.size
 

@@ -39,8 +39,8 @@ class Chain:
     extent: Box  # of the paper that they take: along the line of action from the pole, and to its left
 
     @classmethod
-    def on(cls, host: Member, size: float, name_size: float) -> "Chain":
-        """Just past the host's lanes, or nearly as deep in a small host as it gets."""
+    def on(cls, host: Member, size: float, name_size: float, farther: float) -> "Chain":
+        """Just past the host's lanes, or nearly as deep in a small host as it gets; then `farther` mm on."""
         scene = host.scene
         first, last = _written_ends(scene, size)
         line = scene.along(np.linspace(first, last, 12))[:, None]
@@ -49,7 +49,7 @@ class Chain:
         heights, runs = host.locate(line + 1j * scene.heading * offsets)
         too_high = (heights - _lowest_lane(host, runs, size) + _CHAIN_GAP * size).max(axis=0)
         enough = too_high.min() + _CHAIN_GAP * size if too_high.min() > -size else 0.0
-        offset = float(offsets[np.argmax(too_high <= enough)])
+        offset = float(offsets[np.argmax(too_high <= enough)]) + host.facing * farther
         step = host.facing * _WHOLE_PATH * (size + name_size)
         near, far = sorted((offset - host.facing * size, offset + step + host.facing * size))
         return cls(host, offset, step, Box(first * scene.scale, near, last * scene.scale, far))

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, replace
 from functools import cached_property
+from itertools import product
 from typing import NamedTuple
 
 import numpy as np
@@ -25,6 +26,7 @@ _USUAL_POLE = 0.58
 _LAST_POLE = 0.8
 
 _FAN_MARGIN = 1.5  # in heights of its text
+_CHAIN_PUSHES = (0, 4, 8, 13)  # in heights of its text, to make way for the radii
 _FAR_PUSH = 0.3  # in pitches
 _FEW_TEETH = 10  # a smaller pinion wraps so much of the paper that its teeth may have to be lower
 
@@ -51,6 +53,7 @@ class Placement:
     room: Room
     sizes: TextSizes
     chain_host: int  # the index of the gear on whose body the path of contact is dimensioned
+    chain_push: float = 0.0  # from its nearest place, in heights of the text
 
     @property
     def size(self) -> float:
@@ -60,7 +63,7 @@ class Placement:
 
     @cached_property
     def chain(self) -> Chain:
-        return Chain.on(self.scene.members[self.chain_host], self.size, self.sizes.small)
+        return Chain.on(self.scene.members[self.chain_host], self.size, self.sizes.small, self.chain_push * self.size)
 
     @cached_property
     def fans(self) -> tuple[Fan, Fan]:
@@ -146,8 +149,12 @@ def _place(mesh: Mesh, scale: float, room: Room, sizes: TextSizes) -> Trial:
     on_wheel, on_pinion = (max(each.chain.last_run - past_teeth(each.chain.host, each.size), 0) for each in options)
     if on_wheel > on_pinion + _FAR_PUSH * scene.pitch:
         options.reverse()
-    first = _along_sheet(options[0])
-    return first if first.all_fits else max(first, _along_sheet(options[1]), key=_merits)
+    trials = []
+    for push, option in product(_CHAIN_PUSHES, options):
+        trials.append(_along_sheet(replace(option, chain_push=push)))
+        if trials[-1].all_fits or not trials[-1].teeth_fit:
+            break
+    return max(trials, key=_merits)
 
 
 def _along_sheet(trial: Placement) -> Trial:
@@ -182,5 +189,5 @@ def _along_sheet(trial: Placement) -> Trial:
     scene = replace(trial.scene, pole=trial.scene.pole + float(places[best]))
     rack = corners[taken[best]] if taken[best] < len(corners) else None
     placement = replace(trial, scene=scene, room=replace(room, rack=rack))
-    apart = not trial.chain.covers(radii, trial.size).any()
+    apart = not any(fan.meets_chain for fan in trial.fans)
     return Trial(placement, bool(room.holds(teeth_at[best]).all()), apart and bool(room.holds(all_at[best]).all()))

@@ -72,7 +72,7 @@ def contact_zone(scene: Scene, unit: float) -> Drawing:
 
 
 def marks_as_obstacles(drawing: Drawing) -> list[Shape]:
-    """Thin as they are, the bands of the active profiles and the signs of right angles must not be broken around a text."""
+    """Thin as they are, the hatched bands and the signs of right angles must not be broken around a text."""
     return [replace(shape, layer=layers.RESULT) for shape in drawing.shapes() if shape.layer in (MARKS, RIGHT_ANGLES)]
 
 
