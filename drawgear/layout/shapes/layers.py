@@ -5,7 +5,6 @@ from dataclasses import dataclass
 MAIN_WEIGHT = 0.8  # outlines of parts; nothing is heavier
 RESULT_WEIGHT = 0.5  # what a construction finds, and the curves of charts
 THIN_WEIGHT = 0.25  # everything else
-HEAVY_WEIGHT = RESULT_WEIGHT
 
 # Dash and gap lengths in mm, under the names that LibreCAD knows.
 PATTERNS: dict[str, tuple[float, ...]] = {"CONTINUOUS": (), "CENTER2": (16, 1.5, 1.5, 1.5), "DASHED2": (5, 1.5)}

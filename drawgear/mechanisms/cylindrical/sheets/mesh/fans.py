@@ -49,6 +49,7 @@ class Fan:
     size: float  # of the text
     limit: float  # how far from the line of centres a radius may reach
     chain: Chain
+    gives_way: bool = False  # leaves the body to the chain
 
     @cached_property
     def rays(self) -> list[Ray]:
@@ -64,12 +65,12 @@ class Fan:
         return [ray._replace(run=first + ray.run) for ray in rays]
 
     def _ray(self, name: str, radius: float) -> Ray:
-        """The texts stand in a row on the body or, if the gear is too small for that, beyond its tips."""
+        """The texts stand in a row on the body or, if that is taken or too small, beyond its tips."""
         member = self.member
         height = float(member.height(radius))
         gap = _TEXT_GAP * self.size
         heights = member.height(np.array(list(member.circles().values())))
-        if member.body < _LEAST_BODY * self.size:
+        if self.gives_way or member.body < _LEAST_BODY * self.size:
             return Ray(name, radius, height, 0.0, heights.max() + gap, 1)
         near = member.root - (_TEXT_LENGTH + 2 * _TEXT_GAP) * self.size
         if height <= near:  # a base circle far under the teeth

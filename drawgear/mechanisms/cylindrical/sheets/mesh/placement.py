@@ -27,6 +27,8 @@ _LAST_POLE = 0.8
 
 _FAN_MARGIN = 1.5  # in heights of its text
 _CHAIN_PUSHES = (0, 4, 8, 13)  # in heights of its text, to make way for the radii
+_MEETING = 4  # in clashes
+_IDEAL = (True, 0, True)  # merits
 _FAR_PUSH = 0.3  # in pitches
 _FEW_TEETH = 10  # a smaller pinion wraps so much of the paper that its teeth may have to be lower
 
@@ -54,6 +56,7 @@ class Placement:
     sizes: TextSizes
     chain_host: int  # the index of the gear on whose body the path of contact is dimensioned
     chain_push: float = 0.0  # from its nearest place, in heights of the text
+    radii_give_way: bool = False  # to the chain, on its host
 
     @property
     def size(self) -> float:
@@ -71,8 +74,11 @@ class Placement:
         margin = _FAN_MARGIN * self.size
         above = self.room.box.top - axis - margin
         below = axis - self.room.floor - margin
-        pinion, wheel = self.scene.members
-        return Fan(pinion, self.size, above, self.chain), Fan(wheel, self.size, below, self.chain)
+        pinion, wheel = (
+            Fan(member, self.size, limit, self.chain, self.radii_give_way and member.index == self.chain_host)
+            for member, limit in zip(self.scene.members, (above, below), strict=True)
+        )
+        return pinion, wheel
 
     def shows_centre(self, member: Member) -> bool:
         margin = _CENTRE_MARGIN * self.sizes.small - self.room.gap
@@ -107,7 +113,11 @@ class Placement:
 class Trial(NamedTuple):
     placement: Placement
     teeth_fit: bool  # clear of the frame and the blocks
-    all_fits: bool  # the radii and the chain too, and clear of each other
+    clashes: int  # points of the radii and the chain that are not; more if those two meet
+
+    @property
+    def all_fits(self) -> bool:
+        return self.teeth_fit and not self.clashes
 
 
 def choose_placement(page: Page, mesh: Mesh, automatic: bool) -> Placement:
@@ -124,14 +134,14 @@ def choose_placement(page: Page, mesh: Mesh, automatic: bool) -> Placement:
         if is_small and any(trial.all_fits if may_shrink else trial.teeth_fit for trial in trials):
             break
         trials.append(_place(mesh, scale, room, page.sizes))
-        if all(_merits(trials[-1])):
+        if _merits(trials[-1]) == _IDEAL:
             break
     return max(trials, key=_merits).placement
 
 
-def _merits(trial: Trial) -> tuple[bool, bool, bool]:
+def _merits(trial: Trial) -> tuple[bool, int, bool]:
     placement = trial.placement
-    return trial.teeth_fit, trial.all_fits, placement.shows_centre(placement.scene.members[0])
+    return trial.teeth_fit, -trial.clashes, placement.shows_centre(placement.scene.members[0])
 
 
 def _can_force(mesh: Mesh, scale: float, room: Room) -> bool:
@@ -143,6 +153,14 @@ def _can_force(mesh: Mesh, scale: float, room: Room) -> bool:
 
 
 def _place(mesh: Mesh, scale: float, room: Room, sizes: TextSizes) -> Trial:
+    """Above a title block that reaches under the view; failing that, beside it."""
+    above = _arranged(mesh, scale, room, sizes)
+    if above.all_fits or room.floor == room.box.bottom:
+        return above
+    return max(above, _arranged(mesh, scale, replace(room, floor=room.box.bottom), sizes), key=_merits)
+
+
+def _arranged(mesh: Mesh, scale: float, room: Room, sizes: TextSizes) -> Trial:
     """The chain stands on the wheel, unless it pushes the radii much less on the pinion, or fits only there."""
     scene = room.centred(mesh, scale)
     options = [Placement(scene, room, sizes, host) for host in (1, 0)]
@@ -150,8 +168,8 @@ def _place(mesh: Mesh, scale: float, room: Room, sizes: TextSizes) -> Trial:
     if on_wheel > on_pinion + _FAR_PUSH * scene.pitch:
         options.reverse()
     trials = []
-    for push, option in product(_CHAIN_PUSHES, options):
-        trials.append(_along_sheet(replace(option, chain_push=push)))
+    for push, give_way, option in product(_CHAIN_PUSHES, (False, True), options):
+        trials.append(_along_sheet(replace(option, chain_push=push, radii_give_way=give_way)))
         if trials[-1].all_fits or not trials[-1].teeth_fit:
             break
     return max(trials, key=_merits)
@@ -189,5 +207,5 @@ def _along_sheet(trial: Placement) -> Trial:
     scene = replace(trial.scene, pole=trial.scene.pole + float(places[best]))
     rack = corners[taken[best]] if taken[best] < len(corners) else None
     placement = replace(trial, scene=scene, room=replace(room, rack=rack))
-    apart = not any(fan.meets_chain for fan in trial.fans)
-    return Trial(placement, bool(room.holds(teeth_at[best]).all()), apart and bool(room.holds(all_at[best]).all()))
+    clashes = int((~room.holds(all_at[best])).sum()) + _MEETING * sum(fan.meets_chain for fan in trial.fans)
+    return Trial(placement, bool(room.holds(teeth_at[best]).all()), clashes)

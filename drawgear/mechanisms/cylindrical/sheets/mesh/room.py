@@ -35,6 +35,7 @@ class Room:
     sliding: Box
     title_block: Box
     gap: float
+    floor: float  # the bottom of the paper under the wheel: the title block's top, where that reaches so far
     rack: Box | None = None  # None where it goes into the column
 
     @classmethod
@@ -48,14 +49,10 @@ class Room:
         )
         sliding = Box(field.left, field.bottom, right, field.bottom + _SLIDING_HEIGHT * page.inner.height)
         box = field._replace(bottom=page.inner.bottom + unit, top=page.inner.top - unit)
-        return cls(box, pressure, sliding, page.title_block, page.gap / 2)
-
-    @property
-    def floor(self) -> float:
-        """The bottom of the paper under the wheel: the title block's top, where that reaches so far."""
-        if self.title_block.left < self.box.point(_WHEEL_RADII, 0).real:
-            return self.title_block.top + self.gap
-        return self.box.bottom
+        floor = box.bottom
+        if page.title_block.left < box.point(_WHEEL_RADII, 0).real:
+            floor = page.title_block.top + page.gap / 2
+        return cls(box, pressure, sliding, page.title_block, page.gap / 2, floor)
 
     def centred(self, mesh: Mesh, scale: float) -> Scene:
         """With the touching teeth at mid-height, as far as the line of centres stays between the charts."""
