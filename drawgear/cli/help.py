@@ -6,7 +6,7 @@ Contexts, parameters and formatters are `Any`: their classes are click's or type
 from typing import Any
 
 from drawgear.cli.streams import current_language
-from drawgear.core.messages import Listed, Message, entries, message, message_languages
+from drawgear.core.messages import Listed, Message, catalogue, message, message_languages
 from drawgear.registry import KINDS, PROJECT
 
 ROOT = "drawgear"
@@ -83,7 +83,7 @@ def _usage_marks(context: Any) -> list[str]:
 def _metavar(parameter: Any) -> str:
     """One without an entry, such as N, is the same in every language."""
     name = parameter.metavar or parameter.name.upper()
-    return entries(current_language()).get(f"help.metavar.{name}", name)
+    return catalogue(current_language()).get(f"help.metavar.{name}", name)
 
 
 def _row(context: Any, parameter: Any) -> tuple[str, str]:

@@ -16,7 +16,7 @@ from dataclasses import dataclass
 from functools import cache
 from typing import Literal, Protocol, runtime_checkable
 
-from drawgear.core.catalogue import FALLBACK_LANGUAGE, languages_in, read_catalogue
+from drawgear.core.catalogue import FALLBACK_LANGUAGE, Catalogue, languages_in
 from drawgear.core.resources import TEMPLATES
 
 FOLDER = TEMPLATES / "messages"
@@ -112,13 +112,20 @@ def plural(count: object, forms: list[str]) -> str:
 
 def entry(id: str, language: str) -> str:
     """A language that lacks the entry gets the English one."""
-    own = entries(language)
-    return own[id] if id in own else entries(FALLBACK_LANGUAGE)[id]
+    own = catalogue(language)
+    return own[id] if id in own else catalogue(FALLBACK_LANGUAGE)[id]
+
+
+@cache
+def catalogue(language: str) -> Catalogue:
+    """For looking up single entries."""
+    return Catalogue(FOLDER, language)
 
 
 @cache
 def entries(language: str) -> dict[str, str]:
-    return read_catalogue(FOLDER, language)
+    """All of them, which takes reading every file."""
+    return dict(catalogue(language))
 
 
 def message_languages() -> tuple[str, ...]:

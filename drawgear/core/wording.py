@@ -7,7 +7,7 @@ from functools import cache
 from pathlib import Path
 
 from drawgear.core import markup
-from drawgear.core.catalogue import FALLBACK_LANGUAGE, languages_in, read_catalogue
+from drawgear.core.catalogue import FALLBACK_LANGUAGE, Catalogue, languages_in
 from drawgear.core.messages import Message, message
 from drawgear.core.overrides import PLACEHOLDER as PLACEHOLDER
 from drawgear.core.overrides import placeholders, read_overrides, some_keys
@@ -78,7 +78,7 @@ def words_of(language: str, override: Path | None = None) -> Words:
 
 @cache
 def _installed(language: str) -> Words:
-    own = read_catalogue(_FOLDER, language)
+    own = Catalogue(_FOLDER, language)
     if language in OUR_LANGUAGES:
         return Words(language, own)
     # A language that a department added may have been translated from another version.

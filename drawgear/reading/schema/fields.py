@@ -6,7 +6,7 @@ from dataclasses import MISSING, dataclass
 from typing import Any
 
 from drawgear.core.catalogue import FALLBACK_LANGUAGE
-from drawgear.core.messages import Message, entries, message
+from drawgear.core.messages import Message, catalogue, message
 from drawgear.reading.schema.keys import Key
 
 
@@ -106,4 +106,4 @@ def unit_label(unit: str) -> Message:
 
 
 def _if_written(id: str) -> Message | None:
-    return Message(id) if id in entries(FALLBACK_LANGUAGE) else None
+    return Message(id) if id in catalogue(FALLBACK_LANGUAGE) else None
