@@ -54,18 +54,20 @@ def thin_out(curve: Points, tolerance: float) -> Points:
         return curve
     kept = np.array([0, len(curve) - 1])
     while True:
-        span = np.repeat(np.arange(len(kept) - 1), np.diff(kept))
+        span = np.arange(len(kept) - 1).repeat(kept[1:] - kept[:-1])
         misses = to_segments(curve[:-1], curve[kept[span]], curve[kept[span + 1]])
         largest = np.maximum.reduceat(misses, kept[:-1])[span]
-        worst = np.flatnonzero((misses > tolerance) & (misses == largest))
+        [worst] = ((misses > tolerance) & (misses == largest)).nonzero()
         if not len(worst):
             return curve[kept]
-        kept = np.union1d(kept, worst[np.r_[True, np.diff(span[worst]) > 0]])
+        spans = span[worst]
+        later = worst[1:][spans[1:] > spans[:-1]]  # of equal misses in one span, the first
+        kept = np.sort(np.concatenate([kept, worst[:1], later]))
 
 
 def run_lengths(curve: Points) -> Floats:
     """Along a polyline, from its start to each of its points."""
-    return np.r_[0, np.cumsum(np.abs(np.diff(curve)))]
+    return np.concatenate([[0], np.abs(curve[1:] - curve[:-1]).cumsum()])
 
 
 def to_segments(points: Points, starts: Points, ends: Points) -> Floats:
@@ -73,4 +75,4 @@ def to_segments(points: Points, starts: Points, ends: Points) -> Floats:
     sides = ends - starts
     reach = points - starts
     along = (reach * sides.conj()).real / np.maximum(np.abs(sides) ** 2, 1e-300)
-    return np.abs(reach - np.clip(along, 0, 1) * sides)
+    return np.abs(reach - along.clip(0, 1) * sides)

@@ -74,7 +74,10 @@ def _with_kind_on_top(entries: Sequence[Entry], inherited_kind: str | None) -> l
 
 
 def _kind_by_entries(entries: Sequence[Entry]) -> str | None:
-    tables = {table_of(entry, PROJECT) for entry in entries if len(entry.path) > 1 or entry.value == {}}
+    heads = [entry for entry in entries if len(entry.path) > 1 or entry.value == {}]
+    if any(table_of(entry, DEFAULT_KIND) == lead_table(DEFAULT_KIND) for entry in heads):
+        return None  # known without loading every kind's schema
+    tables = {table_of(entry, PROJECT) for entry in heads}
     leads = [lead for lead in kinds_by_lead() if lead in tables]
     if leads:
         is_plain = len(leads) == 1 and leads[0] != lead_table(DEFAULT_KIND)
