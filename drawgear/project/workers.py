@@ -19,6 +19,7 @@ Result = TypeVar("Result")
 _MAX_WORKERS = 61  # what Windows can wait on
 _DEFAULT_WORKERS = 8  # at most: each holds its own copy of the libraries
 _AHEAD = 4  # tasks handed out for each worker, so that a long list is never held in the pool
+_OBJECTS_BEFORE_FIRST_COLLECTION = 400_000  # more than the libraries and one build make
 _OBJECTS_BETWEEN_COLLECTIONS = 50_000
 
 # The state of a worker.
@@ -31,7 +32,8 @@ def tune_process() -> None:
     # The arrays are small; starting threads only costs time.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     # A build makes many objects and few cycles: this saves about a tenth of its time.
-    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+    gc.set_threshold(_OBJECTS_BEFORE_FIRST_COLLECTION)
+    gc.callbacks.append(lambda *_: gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS))
     # Nor is it worth looking for cycles in memory that is about to be given back.
     atexit.register(gc.freeze)
 
