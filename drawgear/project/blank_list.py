@@ -6,7 +6,7 @@ from drawgear.core.messages import Listed, message
 from drawgear.export.csv import Cell
 from drawgear.export.summary import spreadsheet_csv
 from drawgear.project.summaries import SUMMARY_ENDINGS, usual_dialect
-from drawgear.reading.lists.group import LIST_ENDINGS
+from drawgear.reading.limits import LIST_ENDINGS
 from drawgear.reading.reader import read_data
 from drawgear.reading.schema.origin import Entry
 from drawgear.reading.schema.tables import COMMON_TABLES, Field, fields_of, lead_table, tables_of

@@ -13,7 +13,7 @@ from drawgear.core.errors import DrawgearError, Problem, problem
 from drawgear.core.messages import Message, message_languages, spoken
 from drawgear.export.results import results_of
 from drawgear.mechanisms.base import Drive, Mechanism
-from drawgear.reading.lists.group import LIST_ENDINGS
+from drawgear.reading.limits import LIST_ENDINGS
 from drawgear.reading.reader import read_file
 from drawgear.reading.schema.binding import Reading
 from drawgear.reading.schema.common import Variant

@@ -7,9 +7,8 @@ from pathlib import Path
 from drawgear.core.errors import DrawgearError, Problem, problem
 from drawgear.core.messages import Message, message
 from drawgear.project.paths import DEFAULT_FILE, quoted, split_path
-from drawgear.reading.limits import MAX_TABLE_BYTES
+from drawgear.reading.limits import LIST_ENDINGS, MAX_TABLE_BYTES
 from drawgear.reading.lists.cells import Dialect
-from drawgear.reading.lists.group import LIST_ENDINGS, read_group
 from drawgear.reading.reader import find, is_variant_name, read_base, read_file
 from drawgear.reading.schema.base import NO_BASE, Base
 from drawgear.reading.schema.binding import Reading
@@ -26,6 +25,8 @@ class Inputs:
     is_group: bool = False
 
     def add_list(self, data: bytes, path: Path, base: Base) -> None:
+        from drawgear.reading.lists.group import read_group
+
         group = read_group(data, path, base)
         self.readings += group.readings
         for remark in group.remarks:

@@ -13,6 +13,7 @@ MAX_REFERENCES = 100
 # A smaller one is a spreadsheet's rounding error, and would vanish in a sum or a product.
 LEAST_NUMBER = 1e-9
 
+LIST_ENDINGS = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods")
 MAX_TABLE_BYTES = 4 * 1024 * 1024
 MAX_UNPACKED_BYTES = 8 * 1024 * 1024  # of an xlsx workbook
 MAX_ROWS = 20_000
