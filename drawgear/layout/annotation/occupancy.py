@@ -1,7 +1,9 @@
 """A raster of what is drawn where: the spatial index that labels and dimensions are tried against."""
 
+import math
 from bisect import bisect_left
 from collections.abc import Iterable
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
@@ -38,14 +40,18 @@ class Occupancy:
 
     def _index(self, points: Any) -> Any:
         columns, rows = self._cells.shape
-        x = ((points.real - self._corner.real) / CELL).astype(np.intp)
-        y = ((points.imag - self._corner.imag) / CELL).astype(np.intp)
-        return np.minimum(np.maximum(x, 0), columns - 1) * rows + np.minimum(np.maximum(y, 0), rows - 1)
+        index = _cell_numbers(points.real - self._corner.real, columns)
+        index *= rows
+        index += _cell_numbers(points.imag - self._corner.imag, rows)
+        return index
+
+    def _under(self, points: Points) -> Any:
+        return self._cells.take(self._index(points))
 
     def _mark(self, points: Points, kind: int) -> None:
         cells = self._cells.ravel()
         index = self._index(points)
-        cells[index] = np.maximum(cells[index], kind)
+        cells[index] = np.maximum(cells.take(index), kind)
 
     def reserve(self, box: Box) -> None:
         left, bottom, right, top = (max(int(edge / CELL), 0) for edge in box.moved(-self._corner))
@@ -60,19 +66,20 @@ class Occupancy:
                 lines.setdefault(_kind(shape), []).append(segments_of(shape))
         for kind, pieces in lines.items():
             points = _along(np.concatenate([a for a, _ in pieces]), np.concatenate([b for _, b in pieces]))
-            self._mark((points[:, None] + _THICKEN).ravel() if kind == MAIN else points, kind)
+            self._mark((_THICKEN[:, None] + points).ravel() if kind == MAIN else points, kind)
 
     def _add_text(self, text: Text) -> None:
-        first, second, _, last = corners = text.trace(0.3)
-        if abs(np.sin(2 * text.angle)) < 1e-6:
+        corners = text.trace(0.3)
+        if abs(math.sin(2 * text.angle)) < 1e-6:
             self.reserve(Box.around(corners))
         else:
+            first, second, _, last = corners
             across, up = (_fractions(abs(side), 0.7 * CELL) * side for side in (second - first, last - first))
             self._mark((first + across[:, None] + up).ravel(), TAKEN)
 
     def is_taken(self, points: Points) -> Any:
         """For each point, whether it is on a text, in a reserved box or outside the area."""
-        return self._cells.ravel()[self._index(points)] == TAKEN
+        return self._under(points) == TAKEN
 
     def free_box(self, within: Box, aspect: float, most_width: float, pad: float) -> Box:
         """The widest empty box of that width-to-height ratio, `pad` away from all ink and central in its gap."""
@@ -102,7 +109,7 @@ class Occupancy:
 
     def text_cost(self, probes: Points) -> Floats:
         """For each row of probe points."""
-        return _UNDER_TEXT[self._cells.ravel()[self._index(probes)]].sum(axis=1)
+        return _UNDER_TEXT.take(self._under(probes)).sum(axis=1)
 
     def line_cost(self, paths: Points) -> Floats:
         """For each row of polyline vertices."""
@@ -110,14 +117,25 @@ class Occupancy:
         lengths = np.abs(steps)
         count = min(int(lengths.max() / 0.7) + 1, 200)
         points = paths[:, :-1, None] + steps[:, :, None] * ((np.arange(count) + 0.5) / count)
-        return (_UNDER_LINE[self._cells.ravel()[self._index(points)]].sum(axis=2) * lengths).sum(axis=1) / count
+        return (_UNDER_LINE.take(self._under(points)).sum(axis=2) * lengths).sum(axis=1) / count
 
 
+def _cell_numbers(offsets: Floats, count: int) -> Any:
+    """Along one axis. This is layout's innermost step, so it works in place and spoils `offsets`."""
+    offsets *= 1 / CELL
+    numbers = offsets.astype(np.intp)
+    np.maximum(numbers, 0, out=numbers)
+    return np.minimum(numbers, count - 1, out=numbers)
+
+
+@lru_cache(maxsize=512)
 def probes(width: float, height: float) -> Points:
     """Points over a box centred on the origin, so close that no line or dot slips between them."""
     rows = (_fractions(width, CELL)[:, None] - 0.5) * width + 1j * (_fractions(height, 1.7) - 0.5) * height
     sides = np.array([[-width / 2], [width / 2]]) + 1j * (_fractions(height, CELL) - 0.5) * height
-    return np.concatenate([rows.ravel(), sides.ravel()])
+    points = np.concatenate([rows.ravel(), sides.ravel()])
+    points.flags.writeable = False  # every caller gets the same array
+    return points
 
 
 def _fractions(length: float, step: float) -> Floats:
@@ -135,6 +153,6 @@ def _kind(shape: Shape) -> int:
 
 def _along(starts: Points, ends: Points) -> Points:
     counts = np.minimum(np.abs(ends - starts) / (0.9 * CELL), 5000).astype(np.intp) + 2
-    owner = np.repeat(np.arange(len(starts)), counts)
-    step = np.arange(len(owner)) - (np.cumsum(counts) - counts)[owner]
-    return starts[owner] + ((ends - starts) / (counts - 1))[owner] * step
+    firsts = (counts.cumsum() - counts).repeat(counts)
+    step = np.arange(len(firsts)) - firsts
+    return starts.repeat(counts) + ((ends - starts) / (counts - 1)).repeat(counts) * step

@@ -79,11 +79,7 @@ def _gaps(lines: list[Line], boxes: Points) -> dict[int, list[Span]]:
     counts = np.array([len(a) for a, _ in pieces])
     owner = np.repeat(np.arange(len(lines)), counts)
     first = np.cumsum(counts) - counts
-    near = np.ones((len(boxes), len(starts)), bool)
-    for part in (np.real, np.imag):
-        near &= part(boxes).max(axis=1)[:, None] > np.minimum(part(starts), part(ends))
-        near &= part(boxes).min(axis=1)[:, None] < np.maximum(part(starts), part(ends))
-    box, piece = np.nonzero(near)
+    box, piece = _near(boxes, starts, ends)
     corner = boxes[box, 0]
     along = boxes[box, 1] - boxes[box, 0]
     up = boxes[box, 3] - boxes[box, 0]
@@ -95,6 +91,16 @@ def _gaps(lines: list[Line], boxes: Points) -> dict[int, list[Span]]:
         number = piece[k] - first[line]
         gaps[id(lines[line])].append((number + enter[k], number + leave[k]))
     return gaps
+
+
+def _near(boxes: Points, starts: Points, ends: Points) -> tuple[Any, Any]:
+    """The indices of each box and segment whose bounds overlap. Few pairs are level, so that is tried first."""
+    is_level = boxes.imag.max(axis=1)[:, None] > np.minimum(starts.imag, ends.imag)
+    is_level &= boxes.imag.min(axis=1)[:, None] < np.maximum(starts.imag, ends.imag)
+    box, piece = np.divmod(np.flatnonzero(is_level), len(starts))
+    is_near = boxes.real.max(axis=1)[box] > np.minimum(starts.real, ends.real)[piece]
+    is_near &= boxes.real.min(axis=1)[box] < np.maximum(starts.real, ends.real)[piece]
+    return box[is_near], piece[is_near]
 
 
 def _through_box(starts: Points, ends: Points, left: Any, bottom: Any, right: Any, top: Any) -> tuple[Floats, Floats]:

@@ -24,10 +24,10 @@ def hatch(*rings: Points, angle: float = math.pi / 4, spacing: float = 3.0, laye
 
 def stations(curve: Points, spacing: float) -> tuple[Points, Points]:
     """Evenly spaced points of a curve, both ends included, and its unit directions there."""
-    curve = curve[np.r_[True, np.diff(curve) != 0]]
+    curve = np.concatenate([curve[:1], curve[1:][curve[1:] != curve[:-1]]])
     if len(curve) < 2:
         return curve, np.ones(1, complex)
-    steps = np.diff(curve)
+    steps = curve[1:] - curve[:-1]
     run = run_lengths(curve)
     at = np.linspace(0, run[-1], max(round(run[-1] / spacing), 1) + 1)
     steps = steps[np.minimum(np.searchsorted(run, at, side="right") - 1, len(steps) - 1)]

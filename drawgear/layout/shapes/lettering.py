@@ -79,13 +79,14 @@ def _ink(letter: str) -> list[complex]:
     return points
 
 
-def missing(text: str) -> set[str]:
+@lru_cache(maxsize=2048)
+def missing(text: str) -> frozenset[str]:
     """The letters of that markup which the font lacks."""
-    return {letter for piece in pieces(text) for letter in lacks(piece.text)}
+    return frozenset(letter for piece in pieces(text) for letter in lacks(piece.text))
 
 
 def lacks(letters: str) -> set[str]:
-    return {letter for letter in set(letters) if letter != " " and letter not in _sources()}
+    return set(letters).difference(_sources(), " ")
 
 
 def _lettered(text: str) -> str:

@@ -21,7 +21,7 @@ class Polyline:
     closed: bool = False
 
     def trace(self) -> Points:
-        return np.append(self.points, self.points[0]) if self.closed else self.points
+        return np.concatenate([self.points, self.points[:1]]) if self.closed else self.points
 
     def moved(self, shift: complex, turn: complex = 1) -> Polyline:
         return Polyline(self.points * turn + shift, self.layer, self.closed)
