@@ -19,6 +19,7 @@ def shown(symbol: Symbol, value: float) -> float:
 
 
 def is_exact(value: float, digits: int) -> bool:
+    value = float(value)  # numpy's numbers round ten times slower
     return abs(round(value, digits) - value) <= 1e-12 * max(1.0, abs(value))
 
 

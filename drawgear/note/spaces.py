@@ -1,6 +1,7 @@
 """The spaces at which no line may break."""
 
 import re
+from functools import lru_cache
 
 STANDARDS = "ГОСТ|ДСТУ|GOST|DSTU|ISO"
 _NUMBER = r"−?\d[\d.,]*°?|\[?\^\{[^ ]*"  # a figure, or a cross-reference
@@ -13,10 +14,12 @@ _TIES = [
 _STANDARD = re.compile(rf"\b({STANDARDS}) (?=\d|{STANDARDS})")
 
 
+@lru_cache(maxsize=2048)
 def tied_standards(text: str) -> str:
     return _STANDARD.sub("\\1\u00a0", text)
 
 
+@lru_cache(maxsize=2048)
 def tied(text: str) -> str:
     """Before a last symbol or number, inside "x = 1", in a figure's key, before a citation and in a standard's name."""
     for spaces, tie in _TIES:

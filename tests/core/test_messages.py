@@ -96,7 +96,7 @@ def test_lists(listed, language, text):
 
 def test_arguments_are_formatted_agreed_with_and_never_read_as_placeholders(monkeypatch):
     catalogue = {"en": {"x": "{z} {z|tooth|teeth}, {m:.2f}, {name}"}, "de": {}}
-    monkeypatch.setattr(messages, "entries", catalogue.get)
+    monkeypatch.setattr(messages, "catalogue", catalogue.get)
     said = message("x", z=17, m=2.5, name="{z}")
     assert said.text("en") == "17 teeth, 2.50, {z}"
     assert said.text("de") == said.text("en")

@@ -36,6 +36,7 @@ class Assembly:
         self._styles = styles
         self._native = native
         self._handle = document.entitydb.next_handle
+        self._model = document.modelspace().block_record_handle
         self._counts: Counter[str] = Counter()
         self.tags = Tags()
 
@@ -94,7 +95,7 @@ class Assembly:
         """Puts it into model space, and returns its handle."""
         if isinstance(thing, Record):
             handle = self._handle()
-            self.tags.model.append(entity_tags(thing, handle, self._document.modelspace().block_record_handle, group))
+            self.tags.model.append(entity_tags(thing, handle, self._model, group))
             return handle
         entity, block = add_native_dimension(self._document, thing, self._styles.name(scale))
         if group:

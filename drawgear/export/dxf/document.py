@@ -79,12 +79,14 @@ def _to_bytes(document: Document, tags: Tags) -> bytes:
     text = _unstamped(stream.getvalue())
     for end, picture in tags.pictures.items():
         text = spliced(text, f"  0\nENDBLK\n  5\n{end}\n", picture)
-    text = spliced(text, "  0\nENDTAB\n", "".join(tags.block_records), after="  0\nTABLE\n  2\nBLOCK_RECORD\n")
-    text = spliced(text, _END, "".join(tags.blocks), after=_section("BLOCKS"))
-    text = spliced(text, "  0\n", "".join(tags.model), after=_section("ENTITIES"))
+    # From the end of the file back, so that no search goes through what was put in.
     text = spliced(text, _END, "".join(tags.groups), after=_section("OBJECTS"))
     groups = f"  0\nDICTIONARY\n  5\n{document.groups.handle}\n"
-    return document.encode(spliced(text, "  0\n", "".join(tags.group_names), after=groups))
+    text = spliced(text, "  0\n", "".join(tags.group_names), after=groups)
+    text = spliced(text, "  0\n", "".join(tags.model), after=_section("ENTITIES"))
+    text = spliced(text, _END, "".join(tags.blocks), after=_section("BLOCKS"))
+    text = spliced(text, "  0\nENDTAB\n", "".join(tags.block_records), after="  0\nTABLE\n  2\nBLOCK_RECORD\n")
+    return document.encode(text)
 
 
 def _section(name: str) -> str:

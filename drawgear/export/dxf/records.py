@@ -18,6 +18,7 @@ from drawgear.layout.shapes.layers import PATTERNS
 
 _SHORTEST_LINE = 1e-4  # mm
 _SHORTEST_CURVE = 1e-3  # an arc with equal angles would mean a full circle
+_LINE = "100\nAcDbLine\n 10\n%.5f\n 20\n%.5f\n 30\n0.0\n 11\n%.5f\n 21\n%.5f\n 31\n0.0\n"
 _Entity = tuple[str, str]  # its type, and its tags after the layer
 
 
@@ -32,8 +33,10 @@ class Record(NamedTuple):
 
 def entities(shapes: Iterable[Shape]) -> Iterator[Record]:
     for shape in shapes:
-        for kind, tags in _entities(shape):
-            yield Record(kind, shape.layer.name, tags, _anchor(shape))
+        found = list(_entities(shape))
+        if found:
+            anchor = _anchor(shape)
+            yield from (Record(kind, shape.layer.name, tags, anchor) for kind, tags in found)
 
 
 def entity_tags(record: Record, handle: str, owner: str, group: str | None = None) -> str:
@@ -116,7 +119,7 @@ def _point(code: int, point: complex) -> str:
 def _lines(starts: list[complex], ends: list[complex]) -> Iterator[_Entity]:
     for start, end in zip(starts, ends, strict=True):
         if abs(end - start) > _SHORTEST_LINE:
-            yield "LINE", f"100\nAcDbLine\n{_point(10, start)}{_point(11, end)}"
+            yield "LINE", _LINE % (start.real, start.imag, end.real, end.imag)
 
 
 def _polylines(line: Polyline) -> Iterator[_Entity]:

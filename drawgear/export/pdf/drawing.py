@@ -168,13 +168,13 @@ def _line_of_letters(text: str) -> str:
 
 def _matrix(text: Text, stretch: float = 1.0) -> tuple[float, ...]:
     up = cmath.rect(text.height, text.angle) * 1j
-    origin = text.origin
+    origin = complex(text.origin)  # numpy's numbers are slow to print
     along = -1j * up * text.squeeze * stretch
     return along.real, along.imag, up.real, up.imag, origin.real, origin.imag
 
 
 def _strokes(text: Text) -> str:
-    matrix = " ".join(f"{value:.4f}" for value in _matrix(text))
+    matrix = " ".join([f"{value:.4f}" for value in _matrix(text)])
     return f"q {matrix} cm {_line_of_letters(text.markup)} Q"
 
 
@@ -193,11 +193,18 @@ def _write_searchable(canvas: Canvas, texts: list[Text]) -> None:
                 writer.textOut(letter)
     writer.setTextRenderMode(3)
     for text in texts:
-        words = markup.plain(text.markup)
-        if natural := font.stringWidth(words, size):
+        words, natural = _in_serif(text.markup)
+        if natural:
             writer.setTextTransform(*_matrix(text, lettering.width(text.markup, 1) / natural))
             writer.textOut(words)
     canvas.drawText(writer)
+
+
+@lru_cache(maxsize=2048)
+def _in_serif(text: str) -> tuple[str, float]:
+    """The plain words of that markup, and their width for a height of 1."""
+    words = markup.plain(text)
+    return words, serif().stringWidth(words, _SERIF_SIZE)
 
 
 def _stand_ins(text: str) -> list[tuple[str, float]]:

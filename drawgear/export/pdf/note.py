@@ -1,7 +1,9 @@
 """A Document as an A4 PDF with embedded fonts, searchable text and vector figures."""
 
 import io
+from collections.abc import Callable
 from dataclasses import replace
+from functools import cache, partial
 
 from reportlab.pdfbase.pdfdoc import PDFDictionary, PDFDocument, PDFInfo, PDFString
 from reportlab.pdfgen.canvas import Canvas
@@ -47,13 +49,14 @@ def note_pdf(document: Document) -> bytes:
     canvas.setCatalogEntry("Lang", PDFString(document.words("note.locale")))
     canvas._doc.info = _UndatedInfo(canvas._doc.info)
     blanks = _define_frames(canvas, document) if document.framed else []
+    encode = cache(partial(_encoded, canvas))  # most runs are symbols and signs that come again
     for number, page in enumerate(pages, 1):
-        _draw(canvas, page, _TOP_LEFT)
+        _draw(canvas, encode, page, _TOP_LEFT)
         if blanks:
             _draw_frame(canvas, blanks, number, len(pages))
         elif number > 1:
             folio = text.line(str(number), style.SIZE).aligned(style.WIDTH, 0.5)
-            _draw(canvas, folio, complex(style.LEFT, style.FOLIO))
+            _draw(canvas, encode, folio, complex(style.LEFT, style.FOLIO))
         for target, (index, depth) in body.anchors.items():
             if number == first_of_body + index:
                 canvas.bookmarkPage(target, fit="XYZ", left=0, top=_TOP_LEFT.imag - depth + style.LEADING)
@@ -120,12 +123,12 @@ def _paint(canvas: Canvas, picture: Picture, at: complex) -> None:
     canvas.restoreState()
 
 
-def _draw(canvas: Canvas, box: Box, origin: complex) -> None:
+def _draw(canvas: Canvas, encode: Callable[[Glyphs], str], box: Box, origin: complex) -> None:
     code = ["q 1 J 1 j"]
     glyphs = []
     for at, mark in box.marks(origin):
         if isinstance(mark, Glyphs):
-            glyphs.append(_glyphs(canvas, mark, at))
+            glyphs.append(encode(mark) % (at.real, at.imag))
         elif isinstance(mark, Stroke):
             start, *rest = (f"{(at + point).real:.2f} {(at + point).imag:.2f}" for point in mark.points)
             code.append(f"{mark.weight:.2f} w {start} m {' l '.join(rest)} l S")
@@ -137,11 +140,11 @@ def _draw(canvas: Canvas, box: Box, origin: complex) -> None:
     canvas.addLiteral("\n".join([*code, "BT", *glyphs, "ET Q"]))
 
 
-def _glyphs(canvas: Canvas, glyphs: Glyphs, at: complex) -> str:
-    """Written directly: reportlab's text objects would measure every run again, slowly."""
+def _encoded(canvas: Canvas, glyphs: Glyphs) -> str:
+    """The operators, with blanks for x and y. reportlab's text objects would measure every run again, slowly."""
     font = serif(glyphs.font)
     shown = text.drawn(glyphs.text, glyphs.font)
-    code = f"1 0 0 {glyphs.stretch:.3g} {at.real:.2f} {at.imag:.2f} Tm {glyphs.spacing:.3f} Tw"
+    code = f"1 0 0 {glyphs.stretch:.3g} %.2f %.2f Tm {glyphs.spacing:.3f} Tw"
     for subset, codes in font.splitString(shown, canvas._doc):
         name = font.getSubsetInternalName(subset, canvas._doc)
         code += f" {name} {glyphs.size:.2f} Tf <{codes.hex()}> Tj"

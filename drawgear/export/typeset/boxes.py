@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+import math
+from collections.abc import Iterable
 from typing import NamedTuple, TypeAlias
 
 from drawgear.layout.shapes.drawing import Drawing
@@ -50,12 +51,14 @@ class Box(NamedTuple):
     def height(self) -> float:
         return self.ascent + self.descent
 
-    def marks(self, origin: complex = 0) -> Iterator[tuple[complex, Mark]]:
+    def marks(self, origin: complex = 0) -> list[tuple[complex, Mark]]:
+        found = []
         for at, part in self.parts:
             if isinstance(part, Box):
-                yield from part.marks(origin + at)
+                found += part.marks(origin + at)
             else:
-                yield origin + at, part
+                found.append((origin + at, part))
+        return found
 
     def marked(self, *marks: Mark) -> Box:
         return self._replace(parts=(*self.parts, *((0j, mark) for mark in marks)))
@@ -67,12 +70,14 @@ class Box(NamedTuple):
 
 
 def overlay(*placed: tuple[complex, Box]) -> Box:
-    return Box(
-        max((at.real + box.width for at, box in placed), default=0.0),
-        max((at.imag + box.ascent for at, box in placed), default=0.0),
-        max((box.descent - at.imag for at, box in placed), default=0.0),
-        placed,
-    )
+    if not placed:
+        return Box()
+    width = ascent = descent = -math.inf
+    for at, box in placed:
+        width = max(width, at.real + box.width)
+        ascent = max(ascent, at.imag + box.ascent)
+        descent = max(descent, box.descent - at.imag)
+    return Box(width, ascent, descent, placed)
 
 
 def beside(boxes: Iterable[Box]) -> Box:

@@ -138,10 +138,13 @@ class _Planner(NamedTuple):
         piece = self.figures[index] if is_figure else self.texts[index]
         gap = max(page.after, piece.before) if page.pieces else piece.head
         depth = page.depth + (gap + piece.height)
-        longer = page._replace(pieces=(*page.pieces, (is_figure, index)), depth=depth, after=piece.after)
+        pieces = (*page.pieces, (is_figure, index))
         if is_figure:
             is_early = page.text < piece.place
-            return longer._replace(
+            return page._replace(
+                pieces=pieces,
+                depth=depth,
+                after=piece.after,
                 figure=index + 1,
                 elastic=page.elastic + piece.elastic,
                 floor=depth + self.spare if page.pieces else depth,
@@ -150,7 +153,8 @@ class _Planner(NamedTuple):
         passed = 0
         while self._is_waiting(index, page.figure + passed):
             passed += 1
-        return longer._replace(text=index + 1, cost=page.cost + passed * piece.passing)
+        cost = page.cost + passed * piece.passing
+        return _Filled(index + 1, page.figure, pieces, depth, piece.after, page.elastic, page.floor, cost)
 
     def _endings(self, page: _Filled) -> Iterator[tuple[float, Page, _Start]]:
         hole = max(self.room - page.depth, 0.0)

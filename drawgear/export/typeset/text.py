@@ -4,6 +4,8 @@ import re
 import unicodedata
 from collections.abc import Iterator
 from functools import cache, lru_cache
+from itertools import groupby
+from operator import attrgetter
 from typing import NamedTuple
 
 from drawgear.core import markup
@@ -41,6 +43,9 @@ class Span(NamedTuple):
 
 
 Spans = tuple[Span, ...]
+_SPACE = Span(" ", 0, False)
+_TEXT = attrgetter("text")
+_MANNER = attrgetter("level", "italic", "target")
 
 
 def printable(text: str) -> str:
@@ -63,13 +68,8 @@ def spans(text: str) -> Spans:
 
 
 def _joined(pieces: list[Span]) -> Spans:
-    joined: list[Span] = []
-    for piece in pieces:
-        if joined and joined[-1][1:] == piece[1:]:
-            joined[-1] = Span(joined[-1].text + piece.text, *piece[1:])
-        elif piece.text:
-            joined.append(piece)
-    return tuple(joined)
+    alike = groupby(filter(_TEXT, pieces), _MANNER)
+    return tuple(Span("".join(map(_TEXT, run)), *manner) for manner, run in alike)
 
 
 @cache
@@ -78,8 +78,7 @@ def _widths(font: str) -> dict[str, float]:
 
 
 def lacking(text: str, font: str = "Regular") -> set[str]:
-    known = _widths(font)
-    return {letter for letter in text if letter not in known}
+    return set(text).difference(_widths(font))
 
 
 def drawn(text: str, font: str) -> str:
@@ -126,8 +125,9 @@ def _set(pieces: Spans, size: float, bold: bool, spacing: float = 0.0) -> Box:
         text = text.replace("\u00a0", " ")
         scale = size * SCRIPT if level else size
         origin = complex(x, _RISE[level] * size)
-        parts += ((origin, bar) for bar in _bars(text, font, scale, spacing))
-        text = text.replace(_BAR, "")
+        if _BAR in text:
+            parts += ((origin, bar) for bar in _bars(text, font, scale, spacing))
+            text = text.replace(_BAR, "")
         parts.append((origin, Glyphs(text, font, scale, spacing)))
         if target:
             parts.append((complex(x), Link(target, _advance(text, font) * scale, ASCENT * size, DESCENT * size)))
@@ -140,6 +140,7 @@ def _set(pieces: Spans, size: float, bold: bool, spacing: float = 0.0) -> Box:
     return Box(end, size * ascent, size * descent, tuple(parts))
 
 
+@lru_cache(maxsize=2048)
 def line(text: str, size: float, bold: bool = False) -> Box:
     return _set(spans(text), size, bold)
 
@@ -152,19 +153,26 @@ def _words(text: str) -> tuple[Spans, ...]:
             if index:
                 words.append([])
             if part:
-                words[-1].append(span._replace(text=part))
+                words[-1].append(Span(part, span.level, span.italic, span.target))
     return tuple(map(tuple, words))
 
 
+@lru_cache(maxsize=2048)
 def widest_word(text: str, size: float, bold: bool = False) -> float:
     return max(_set(word, size, bold).width for word in _words(text))
 
 
-def _fitting(word: Spans, size: float, bold: bool, room: float) -> Iterator[Spans]:
-    """The word, cut into parts if no line can hold it."""
-    if _set(word, size, bold).width <= room + 0.01:
-        yield word
-        return
+def _fitting(text: str, size: float, bold: bool, room: float) -> Iterator[tuple[Spans, float]]:
+    """Each word with its width. One that no line can hold is cut into parts."""
+    for word in _words(text):
+        width = _set(word, size, bold).width
+        if width <= room + 0.01:
+            yield word, width
+        else:
+            yield from ((part, _set(part, size, bold).width) for part in _cut(word, size, bold, room))
+
+
+def _cut(word: Spans, size: float, bold: bool, room: float) -> Iterator[Spans]:
     part: list[Span] = []
     for letter in (span._replace(text=letter) for span in word for letter in span.text):
         if part and _set(_joined([*part, letter]), size, bold).width > room:
@@ -185,18 +193,23 @@ def paragraph(
     bold: bool = False,
 ) -> list[Box]:
     """Lines, each `room` wide and `leading` high; justified unless `across` aligns them (0, 0.5 or 1)."""
+    return list(_paragraph(text, size, leading, room, across, indent, bold))
+
+
+@lru_cache(maxsize=2048)  # the notes of a group share most of their prose
+def _paragraph(
+    text: str, size: float, leading: float, room: float, across: float | None, indent: float, bold: bool
+) -> tuple[Box, ...]:
     space = _advance(" ", "Regular") * size
     rows: list[list[Span]] = []
     used: list[float] = []
-    for whole in _words(text):
-        for word in _fitting(whole, size, bold, room - indent):
-            width = _set(word, size, bold).width
-            if rows and used[-1] + space + width <= room + 0.01:
-                rows[-1] += Span(" ", 0, False), *word
-                used[-1] += space + width
-            else:
-                used.append(width if rows else indent + width)
-                rows.append([*word])
+    for word, width in _fitting(text, size, bold, room - indent):
+        if rows and used[-1] + space + width <= room + 0.01:
+            rows[-1] += _SPACE, *word
+            used[-1] += space + width
+        else:
+            used.append(width if rows else indent + width)
+            rows.append([*word])
     lines = []
     for index, row in enumerate(rows):
         spacing = 0.0
@@ -208,4 +221,4 @@ def paragraph(
         ascent = (leading + (ASCENT - DESCENT) * size) / 2
         content = _set(_joined(row), size, bold, spacing)
         lines.append(Box(room, ascent, leading - ascent, ((complex(left), content),)))
-    return lines
+    return tuple(lines)
