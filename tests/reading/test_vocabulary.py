@@ -15,7 +15,8 @@ def test_every_phrase_leads_to_its_key_or_word(path):
     data = tomllib.loads(path.read_text(encoding="utf-8"))
     kind = path.stem if path.stem in KINDS else None
     fields = [field for one in ([kind] if kind else KINDS) for field in fields_of(one).values()]
-    assert data.keys() <= {"keys", "choices", "symbols", "pairs", "members"}
+    assert data.keys() <= {"keys", "choices", "decisive", "symbols", "pairs", "members"}
+    assert set(data.get("decisive", ())) <= {field.name for field in fields}
     for key, phrases in data.get("keys", {}).items():
         for phrase in phrases:
             heading = read_heading(phrase, kind)

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from drawgear.core.errors import DrawgearError, Problem, problem
-from drawgear.core.messages import Message, message
+from drawgear.core.messages import Listed, Message, message
 from drawgear.reading.lists.cells import Dialect, Row, variant_number
 from drawgear.reading.lists.columns import (
     Column,
@@ -15,6 +15,7 @@ from drawgear.reading.lists.columns import (
     variant_column,
     with_variant_number,
 )
+from drawgear.reading.lists.foreign import foreign_columns, owners_of
 from drawgear.reading.lists.headings import fields_meant, name_of
 from drawgear.reading.lists.layouts import table_of
 from drawgear.reading.lists.members import with_members
@@ -45,6 +46,8 @@ def read_group(data: bytes, path: Path, base: Base) -> Group:
     sheet = _read_list(data, path)
     named = read_columns(sheet)
     columns = with_members(sheet, named, _single_kinds(sheet, named, base))
+    foreign = foreign_columns(sheet, columns, base)
+    columns = [column for column in columns if column not in foreign]
     renamed = [column for column in columns if column not in named]
     columns = with_variant_number(sheet, columns, base)
     rows = [Assignment.of(row, columns, base) for row in sheet.rows]
@@ -60,7 +63,8 @@ def read_group(data: bytes, path: Path, base: Base) -> Group:
         line = None if sheet.in_columns else sheet.header.number
         raise DrawgearError(*(replace(one, file=str(path), line=line) for one in problems))
     remarks = [
-        *column_remarks(sheet, columns, base),
+        *column_remarks(sheet, [*columns, *foreign], base),
+        *map(_foreign_remark, foreign),
         *(message("group.read_as", column=column.title, name=column.read_as) for column in renamed),
         *_row_remarks(columns, assignments),
         *sheet.remarks,
@@ -94,6 +98,10 @@ def _origin(row: Row, sheet: Spreadsheet, path: Path) -> Origin:
     if sheet.in_columns:
         name = f"variant-{number}" if number else f"column-{row.number}"
     return Origin(str(path), name, row.number, variant_number=number, in_column=sheet.in_columns)
+
+
+def _foreign_remark(column: Column) -> Message:
+    return message("group.foreign", column=column.title, kinds=Listed(tuple(owners_of(column)), "or"))
 
 
 def _row_remarks(columns: list[Column], assignments: list[Assignment]) -> Iterator[Message]:

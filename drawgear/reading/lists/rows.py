@@ -14,11 +14,12 @@ from drawgear.reading.schema.base import Base
 from drawgear.reading.schema.binding import Reading, bind, kind_of
 from drawgear.reading.schema.origin import Entry, Origin
 from drawgear.reading.schema.placing import kind_entry, likeliest_kind
-from drawgear.reading.schema.tables import Field, code_field, kinds_by_lead, lead_table, own_tables
+from drawgear.reading.schema.tables import Field, code_field, fields_of, kinds_by_lead, lead_table, own_tables
 from drawgear.reading.values.dates import looks_like_date
 from drawgear.reading.values.units import factor
 from drawgear.registry import DEFAULT_KIND, PROJECT
 
+_FEWEST_TELLING = 3  # columns that tell a kind; fewer may be stray ones beside a student's code
 _CODE_DIGITS = 2  # the fewest that a code has
 
 
@@ -37,7 +38,7 @@ class Assignment:
         filled = {column: text for column in columns if (text := column.cell(row))}
         cells = {column: text for column, text in filled.items() if column.role is Role.KEY}
         typed = _typed_kind("kind", cells)
-        inferred = None if typed or base.has_kind else _kind_by_columns(cells)
+        inferred = None if typed or base.has_kind or _gives_mechanism(base) else _kind_by_columns(cells)
         kind = typed or inferred or base.kind
         kinds = _part_kinds(cells, base) if kind == PROJECT else (kind,)
         stand_ins = {column: text for column, text in filled.items() if column not in cells}
@@ -153,12 +154,21 @@ def _needs_code(cells: Mapping[Column, str], kinds: tuple[str, ...]) -> bool:
     return bool(coded) and not any(field.rules.defines for field in fields)
 
 
+def _gives_mechanism(base: Base) -> bool:
+    fields = fields_of(base.kind)
+    return any(fields[dotted].rules.defines for dotted in base.keys if dotted in fields)
+
+
 def _kind_by_columns(cells: Mapping[Column, str]) -> str | None:
     def keys_in(kind: str) -> list[Field]:
         own = [column for column in cells if is_key_of(column.read_as, kind)]
         return [fields_meant(column.read_as, (kind,))[0] for column in own]
 
-    return likeliest_kind(keys_in)
+    kind = likeliest_kind(keys_in)
+    if kind is None:
+        return None
+    own = [field for field in keys_in(kind) if field.table in own_tables(kind)]
+    return kind if len(own) >= _FEWEST_TELLING else None
 
 
 def _typed_kind(dotted: str, cells: Mapping[Column, str]) -> str | None:

@@ -13,16 +13,19 @@ from drawgear.reading.lists.columns import (
     is_set_aside,
     variant_column,
 )
-from drawgear.reading.lists.headings import fields_meant, pieces_of
+from drawgear.reading.lists.headings import fields_meant, pieces_of, read_heading
 from drawgear.reading.lists.rows import Assignment
 from drawgear.reading.lists.spreadsheet import Spreadsheet
 from drawgear.reading.schema.origin import shown
 from drawgear.reading.schema.tables import COMMON_TABLES, Field, fields_of, lead_table
-from drawgear.reading.text.spelling import folded, nearest
-from drawgear.reading.values.vocabulary import BOOKKEEPING, VAGUE_WORDS, phrases_of
+from drawgear.reading.text.spelling import folded, match, nearest
+from drawgear.reading.values.units import is_unit
+from drawgear.reading.values.vocabulary import BOOKKEEPING, FIGURES, VAGUE_WORDS, phrases_of
 
 _STEM = 4  # letters by which words are compared, whatever their endings
-_LONGEST_SYMBOL = 3  # characters
+_LONGEST_SYMBOL = 3  # characters of a key that is a symbol rather than a word
+_SYMBOL = re.compile(r"([a-z])(?:\d{1,2}|\w\d?)?")  # a letter and its index
+_LARGEST_COEFFICIENT = 2
 _MOST_GUESSES = 4
 
 
@@ -38,8 +41,9 @@ def unread_numbers(
         if not numbers or _is_bookkeeping(sheet, index, numbers):
             continue
         name = shown(title) or f"#{index + 1}"
-        guesses = [field for field in absent if _resembles(title, field)]
-        guesses = guesses or [field for field in absent if _could_be_chosen(numbers, field, kinds)]
+        guesses = [field for field in absent if _resembles(title, field, kinds)]
+        if not guesses and not read_heading(title) and not any(map(is_unit, pieces_of(title)[1:])):
+            guesses = [field for field in absent if _could_be_chosen(numbers, field, kinds)]
         if guesses:
             names = tuple(dict.fromkeys(field.name for field in guesses))[:_MOST_GUESSES]
             yield problem("", "group.unread_numbers", column=name, names=Listed(names, "or"))
@@ -71,22 +75,27 @@ def _is_bookkeeping(sheet: Spreadsheet, index: int, numbers: list[float]) -> boo
     title = sheet.header.cells[index]
     if is_set_aside(title) or is_numbering(sheet, index) or index == variant_column(sheet):
         return True
+    if title and match(pieces_of(title)[0].rpartition(" ")[2], FIGURES):
+        return True
     counts_rows = index == 0 and numbers == list(range(1, len(numbers) + 1))
     words = re.findall(r"[^\W\d_]+|№", title.casefold())
     return counts_rows or any(word.startswith(BOOKKEEPING) for word in words)
 
 
-def _resembles(title: str, field: Field) -> bool:
-    """By a misspelling, a word of the key's usual names, or the first letter of its symbol."""
+def _resembles(title: str, field: Field, kinds: tuple[str, ...]) -> bool:
+    """By a misspelling, a word of the key's usual names, or the letter of a main key's symbol."""
     name = pieces_of(title)[0]
-    if not name:
+    is_foreign = read_heading(title) is not None
+    if not name or (is_foreign and not field.rules.defines):
         return False
-    if nearest(name, [field.name]):
-        return True
-    symbol = folded(name.split()[-1])
-    if len(symbol) <= _LONGEST_SYMBOL and len(field.name) <= 2 and symbol[:1] == field.name[0]:
-        return True
-    return bool(_stems(title) & _stems(" ".join(phrases_of(field.name))))
+    if len(field.name) > _LONGEST_SYMBOL:
+        if nearest(name, [field.name]):
+            return True
+    elif field.table in map(lead_table, kinds):
+        symbol = _SYMBOL.fullmatch(folded(name.split()[-1]))
+        if symbol and symbol[1] == field.name[0]:
+            return True
+    return not is_foreign and bool(_stems(title) & _stems(" ".join(phrases_of(field.name))))
 
 
 def _stems(text: str) -> set[str]:
@@ -95,11 +104,11 @@ def _stems(text: str) -> set[str]:
 
 
 def _could_be_chosen(numbers: list[float], field: Field, kinds: tuple[str, ...]) -> bool:
-    """Fractions that fit a coefficient which would otherwise be chosen for the student."""
+    """Fractions that fit a signed coefficient, as a shift, which would otherwise be chosen."""
     rules = field.rules
-    if rules.unit or rules.low is None or rules.high is None or field.type is not float:
+    if rules.unit or rules.low is None or field.type is not float:
         return False
-    if not field.default_text or field.table not in map(lead_table, kinds):
+    if rules.low >= 0 or not field.default_text or field.table not in map(lead_table, kinds):
         return False
-    fit = rules.low <= min(numbers) and max(numbers) <= rules.high
+    fit = max(map(abs, numbers)) <= _LARGEST_COEFFICIENT
     return fit and not all(number.is_integer() for number in numbers)

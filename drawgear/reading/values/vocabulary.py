@@ -32,6 +32,8 @@ VARIANT_NUMBER = (
     *("вар", "№ вар", "варіанти", "варианты", "номер варіанту", "№ варіанту", "номери варіантів"),
     *("variant", "variants", "variant no"),
 )
+# Answers, as a summary has them, whose symbols look like a key's.
+FIGURES = ("alpha_w", "alpha_wt", "eps_alpha", "eps_beta")
 # The words that begin a last row of totals.
 TOTALS = ("усього", "всього", "разом", "підсумок", "всего", "итого", "итог", "total", "sum")
 # The words that begin a line of signatures, a footnote or a subheading.
@@ -49,10 +51,15 @@ RECORD_BOOK = ("залік", "зачет", "зачёт", "record")
 BOOKKEEPING = (
     *("№", "номер", "оцін", "оцен", "бал", "рейтинг", "тел", "курс", "семестр", "рік", "год", "дата"),
     *("пропуск", "підгруп", "подгруп", "спеціальн", "специальн", "квит", "билет", "приміт", "примеч"),
+    *("схем", "рис", "завдан", "задан", "тижд", "недел", "термін", "срок", "аудитор", "аркуш", "лист"),
+    *("модульн", "контрол", "атест", "аттест", "відвід", "посещ", "вік", "возраст", "ккд", "кпд"),
     *("mark", "score", "phone", "year", "id", "row", "note", "comment"),
 )
 # and of those that do not tell one key's name from another's.
-VAGUE_WORDS = ("числ", "кільк", "колич", "коеф", "коэф")
+VAGUE_WORDS = (
+    *("числ", "кільк", "колич", "коеф", "коэф", "перевант", "перегруз"),
+    *("колес", "шест", "wheel", "pinion", "зачепл", "зацепл"),
+)
 
 _PLAIN_LETTERS = str.maketrans({"ё": "е", "№": "номер", ".": "", ",": ""})
 
@@ -64,6 +71,7 @@ class _Vocabulary:
     symbols: Collection[str]
     names: Mapping[str, list[str]]  # a key to its phrases as written
     pairs: tuple[str, ...]  # symbols that take the index of a member
+    decisive: Collection[str]
 
     @classmethod
     def read(cls, path: Path) -> "_Vocabulary":
@@ -72,7 +80,8 @@ class _Vocabulary:
         for key, phrases in data.get("keys", {}).items():
             names[key] = [*names.get(key, ()), *phrases]
         choices = _index(data.get("choices", {}))
-        return cls(_index(names), choices, data.get("symbols", ()), names, tuple(data.get("pairs", ())))
+        pairs = tuple(data.get("pairs", ()))
+        return cls(_index(names), choices, data.get("symbols", ()), names, pairs, data.get("decisive", ()))
 
 
 def choice_meant(text: str, choices: Collection[str]) -> str | None:
@@ -97,6 +106,11 @@ def key_meant(text: str, kind: str | None = None) -> str | None:
 def is_symbol(key: str) -> bool:
     """Whether the key is known by its symbol alone, whatever words stand before it."""
     return any(key in vocabulary.symbols for vocabulary in _vocabularies(None))
+
+
+def is_decisive(key: str, kind: str) -> bool:
+    """Whether a mechanism built without this key of the kind would be another than was asked for."""
+    return kind in _files() and key in _files()[kind].decisive
 
 
 def is_among(text: str, phrases: Collection[str]) -> bool:
