@@ -24,12 +24,13 @@ class NotePart:
     checks: Sequence[Check]
     sources: Sequence[str] = ()  # that the introduction cites for it; chapters cite with `Document.cite`
     subject: str = ""  # for its own introduction when it is alone: what such a mechanism is for
+    closing: str = ""  # in place of the usual verdict on the checks
 
     def write(self, doc: Document) -> list[str]:
         """Appends the chapters and returns the conclusions. It runs twice, so a chapter must use nothing up."""
         for chapter in self.chapters:
             chapter(doc)
-        return [*filter(None, self.findings(doc)), verdict(doc, self.checks)]
+        return [*filter(None, self.findings(doc)), self.closing or verdict(doc, self.checks)]
 
 
 def compose(variant: Variant, words: Words, parts: Sequence[NotePart], sheets: Mapping[str, Sheet]) -> Document:

@@ -58,7 +58,7 @@ def _as_symbol(text: str) -> str:
 
 def _check_numbers(words: Words, check: Check) -> tuple[str, str]:
     places = 3
-    if check.actual_relation != check.relation:
+    if not check.passed:
         places = next((n for n in range(3, 10) if round(check.value, n) != round(check.limit, n)), 9)
     value, limit = (words.number(x, places, trim=digits.is_exact(x, places)) for x in (check.value, check.limit))
     return value, limit
