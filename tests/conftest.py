@@ -49,7 +49,7 @@ def run():
 def undrawn(monkeypatch):
     """Builds write the results alone, for tests about which variants are built and where."""
 
-    def render(calculation, docx, on_step, tiles):
+    def render(calculation, docx, on_step, tiles, in_two):
         return {"results.json": results_json(calculation.results).encode()}, calculation.results, ()
 
     monkeypatch.setattr(building, "_render", render)

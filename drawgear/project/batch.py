@@ -23,7 +23,7 @@ from drawgear.project.owners import OWNERS, owned_by_others, owners_bytes, read_
 from drawgear.project.record import read_record
 from drawgear.project.rendering import OnStep
 from drawgear.project.summaries import dialect_of, summary_row
-from drawgear.project.workers import run_all
+from drawgear.project.workers import processes_for, run_all
 from drawgear.reading.lists.cells import Dialect
 from drawgear.reading.schema.binding import Reading
 
@@ -57,7 +57,9 @@ def build_all(
     others = _of_other_lists(readings, out, force)
     usual = folder_names(names, [SUMMARY])
     folders = [out / name for name in folder_names(names, [SUMMARY, *others])]
-    work = partial(build_one, docx=docx, force=force, tiles=tiles, on_step=on_step if len(readings) == 1 else None)
+    work = partial(build_one, docx=docx, force=force, tiles=tiles)
+    if len(readings) == 1:
+        work = partial(work, on_step=on_step, in_two=processes_for(jobs) > 1)
     outcomes = run_all(work, list(zip(readings, folders, strict=True)), jobs)
     for name, outcome in zip(usual, outcomes, strict=True):
         if name != outcome.folder.name and not outcome.problems:
@@ -74,13 +76,14 @@ def build_one(
     force: bool = False,
     tiles: str | None = None,
     on_step: OnStep | None = None,
+    in_two: bool = False,
 ) -> Outcome:
     earlier = [name for name in read_record(folder) if (folder / name).is_file()]
     try:
         calculation = calculate(accept(reading))
         figures = plain(calculation.summary())
         data = data_used(calculation)
-        built = build_into(calculation, folder, docx=docx, force=force, tiles=tiles, on_step=on_step)
+        built = build_into(calculation, folder, docx=docx, force=force, tiles=tiles, on_step=on_step, in_two=in_two)
     except DrawgearError as error:
         return Outcome(folder, error.problems)
     except Exception as error:

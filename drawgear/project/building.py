@@ -1,6 +1,7 @@
 """Building one variant: every output is made in memory, then moved into its folder."""
 
 import os
+from contextlib import nullcontext
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -8,9 +9,11 @@ from typing import Any
 from drawgear.core.catalogue import FALLBACK_LANGUAGE
 from drawgear.core.messages import Message, spoken
 from drawgear.project.calculation import Calculation, Source, calculate, speaking
+from drawgear.project.exporting import load_writers
 from drawgear.project.folder import write_folder
 from drawgear.project.naming import safe_name
 from drawgear.project.rendering import TILE_PAPERS, OnStep, Rendering
+from drawgear.project.workers import second_process
 
 
 @dataclass(frozen=True)
@@ -59,16 +62,20 @@ def build_into(
     force: bool,
     tiles: str | None = None,
     on_step: OnStep | None = None,
+    in_two: bool = False,
 ) -> Build:
-    files, results, notices = _render(calculation, docx, on_step, tiles)
+    """`in_two` lets a second process write the sheets' files meanwhile."""
+    files, results, notices = _render(calculation, docx, on_step, tiles, in_two)
     kept = write_folder(folder, files, force=force)
     notices = tuple(dict.fromkeys(calculation.notices + notices))
     return Build(calculation, results, folder, tuple(folder / name for name in files), kept, notices)
 
 
 def _render(
-    calculation: Calculation, docx: bool, on_step: OnStep | None, tiles: str | None
+    calculation: Calculation, docx: bool, on_step: OnStep | None, tiles: str | None, in_two: bool
 ) -> tuple[dict[str, bytes], dict[str, Any], tuple[Message, ...]]:
     """The files by name, the results with their sheets, and the remarks on the sheets and the note."""
     rendering = Rendering(calculation)
-    return rendering.files(docx=docx, tiles=tiles, on_step=on_step), rendering.results, rendering.notices
+    with second_process(load_writers) if in_two else nullcontext() as hand_over:
+        files = rendering.files(docx=docx, tiles=tiles, on_step=on_step, hand_over=hand_over)
+    return files, rendering.results, rendering.notices

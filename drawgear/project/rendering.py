@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Container
+from dataclasses import replace
 from functools import cached_property, partial
 from typing import TYPE_CHECKING, Any
 
@@ -13,15 +14,17 @@ from drawgear.export.csv import table_csv
 from drawgear.export.results import plain, results_json
 from drawgear.export.xlsx import workbook
 from drawgear.mechanisms.base import Rows
+from drawgear.project import exporting
 from drawgear.project.calculation import Calculation
+from drawgear.project.exporting import Portable
+from drawgear.project.workers import HandOver, Maker
 
 if TYPE_CHECKING:
-    from drawgear.layout.shapes.drawing import Drawing, Sheet
+    from drawgear.layout.shapes.drawing import Sheet
     from drawgear.note.document import Document
 
 TILE_PAPERS = ("A4", "A3")
 
-Maker = Callable[[], bytes]
 OnStep = Callable[[Message, int, int], None]  # what begins, the steps done and the steps in all
 
 
@@ -87,8 +90,8 @@ class Rendering:
         """Every file of the output folder by name, with the function that makes it. `tiles` is a paper format."""
         makers: dict[str, Maker] = {}
         for name in self.sheet_names:
-            makers[f"{name}.dxf"] = partial(self._sheet_dxf, name)
-            makers[f"{name}.pdf"] = partial(self._sheet_pdf, name)
+            makers[f"{name}.dxf"] = Portable(partial(self._packed_dxf, name))
+            makers[f"{name}.pdf"] = Portable(partial(self._packed_pdf, name))
             if tiles:
                 makers[f"{name}.tiles.pdf"] = partial(self._tiles_pdf, name, tiles)
         if self.calculation.is_project:
@@ -99,35 +102,49 @@ class Rendering:
         tables: dict[str, Rows] = {}
         for part in self.calculation.parts:
             for stem, outline in part.outlines().items():
-                makers[_free_name(f"{stem}.dxf", part.kind, makers)] = partial(_outline_dxf, outline)
+                makers[_free_name(f"{stem}.dxf", part.kind, makers)] = _portable(exporting.outline_dxf, outline)
             for stem, rows in part.tables().items():
                 name = _free_name(f"{stem}.csv", part.kind, makers)
                 makers[name] = partial(_csv, rows)
                 tables[name.removesuffix(".csv")] = rows
         # Where the mark is a comma, Excel takes a CSV's 12.5 for text or a date.
         if tables and self.words("format.decimal_mark") == ",":
-            makers["coordinates.xlsx"] = partial(workbook, tables)
+            makers["coordinates.xlsx"] = _portable(workbook, tables)
         makers["results.json"] = lambda: results_json(self.results).encode()
         return makers
 
-    def files(self, *, docx: bool = False, tiles: str | None = None, on_step: OnStep | None = None) -> dict[str, bytes]:
+    def files(
+        self,
+        *,
+        docx: bool = False,
+        tiles: str | None = None,
+        on_step: OnStep | None = None,
+        hand_over: HandOver | None = None,
+    ) -> dict[str, bytes]:
+        """With `hand_over`, the portable files are begun first, and made elsewhere while the note is written here."""
         makers = self.makers(docx=docx, tiles=tiles)
-        files = {}
-        for done, (name, make) in enumerate(makers.items()):
+        handed = [name for name, make in makers.items() if hand_over and isinstance(make, Portable)]
+        coming = {}
+        made = {}
+        for done, name in enumerate(dict.fromkeys([*handed, *makers])):
             if on_step:
                 on_step(message("project.making", file=name), done, len(makers))
-            files[name] = make()
-        return files
+            make = makers[name]
+            if hand_over and isinstance(make, Portable):
+                coming[name] = hand_over(make.packed())
+            else:
+                made[name] = make()
+        return {name: made[name] if name in made else coming[name]() for name in makers}
 
-    def _sheet_dxf(self, name: str) -> bytes:
-        from drawgear.export.dxf.document import sheet_dxf
+    def _packed_dxf(self, name: str) -> Maker:
+        return partial(exporting.sheet_dxf, self._bare(name), self.variant.sheet.dimensions == "native")
 
-        return sheet_dxf(self.sheet(name), native=self.variant.sheet.dimensions == "native")
+    def _packed_pdf(self, name: str) -> Maker:
+        return partial(exporting.sheet_pdf, self._bare(name))
 
-    def _sheet_pdf(self, name: str) -> bytes:
-        from drawgear.export.pdf.drawing import sheet_pdf
-
-        return sheet_pdf(self.sheet(name))
+    def _bare(self, name: str) -> Sheet:
+        """Without what no writer reads, and pickle may not take."""
+        return replace(self.sheet(name), facts={}, remarks=(), framed=None)
 
     def _tiles_pdf(self, name: str, paper: str) -> bytes:
         from drawgear.export.pdf.tiles import tiles_pdf
@@ -155,10 +172,8 @@ def _free_name(name: str, kind: str, taken: Container[str]) -> str:
     return f"{kind}-{name}" if name in taken else name
 
 
-def _outline_dxf(outline: Drawing) -> bytes:
-    from drawgear.export.dxf.document import outline_dxf
-
-    return outline_dxf(outline)
+def _portable(write: Callable[[Any], bytes], content: object) -> Portable:
+    return Portable(lambda: partial(write, content))
 
 
 def _csv(rows: Rows) -> bytes:

@@ -9,12 +9,15 @@ import threading
 from collections import deque
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import ExitStack, contextmanager, suppress
+from functools import partial
 from typing import TYPE_CHECKING, Any, TypeVar
 
 if TYPE_CHECKING:
-    from concurrent.futures import Executor
+    from concurrent.futures import Executor, Future
 
 Result = TypeVar("Result")
+Maker = Callable[[], bytes]
+HandOver = Callable[[Maker], Maker]  # begins a file elsewhere, and returns what waits for it
 
 _MAX_WORKERS = 61  # what Windows can wait on
 _DEFAULT_WORKERS = 8  # at most: each holds its own copy of the libraries
@@ -38,17 +41,20 @@ def tune_process() -> None:
     atexit.register(gc.freeze)
 
 
+def processes_for(jobs: int | None) -> int:
+    """As many as were asked for, or else one for each core."""
+    return min(jobs or min(_processors(), _DEFAULT_WORKERS), _MAX_WORKERS)
+
+
 def run_all(work: Callable[..., Result], tasks: Sequence[tuple[Any, ...]], jobs: int | None) -> Iterator[Result]:
     """`work(*task)` for each task, in order. If workers cannot start or one is killed, this process does the rest."""
-    workers = min(jobs or min(_processors(), _DEFAULT_WORKERS), len(tasks), _MAX_WORKERS)
+    workers = min(processes_for(jobs), len(tasks))
     done = 0
     if workers > 1:
-        from concurrent.futures import BrokenExecutor, Future, ProcessPoolExecutor
+        from concurrent.futures import BrokenExecutor
 
         with suppress(BrokenExecutor, NotImplementedError, OSError), ExitStack() as stack:
-            with _interrupts_held():
-                pool = ProcessPoolExecutor(workers, initializer=_start_worker)
-                stack.callback(_shut_down, pool)
+            pool = _new_pool(workers, stack)
             waiting: deque[Future[Result]] = deque()
             while done < len(tasks):
                 following = tasks[done + len(waiting) : done + _AHEAD * workers]
@@ -57,6 +63,47 @@ def run_all(work: Callable[..., Result], tasks: Sequence[tuple[Any, ...]], jobs:
                 yield waiting.popleft().result()
                 done += 1
     yield from (work(*task) for task in tasks[done:])
+
+
+@contextmanager
+def second_process(prepare: Callable[[], None]) -> Iterator[HandOver]:
+    """A worker that runs `prepare` at once, and then makes the files that are handed over to it.
+
+    Whatever it fails at, for any reason, this process makes, and so meets a real error itself.
+    """
+    from concurrent.futures import BrokenExecutor
+
+    def hand_over(make: Maker) -> Maker:
+        with suppress(BrokenExecutor, OSError), _interrupts_held():
+            if pool:
+                return partial(_result_of, pool.submit(_run, make), make)
+        return make
+
+    pool: Executor | None
+    with ExitStack() as stack:
+        try:
+            pool = _new_pool(1, stack)
+            with _interrupts_held():
+                pool.submit(_run, prepare)
+        except (BrokenExecutor, NotImplementedError, OSError):
+            pool = None
+        yield hand_over
+
+
+def _result_of(future: "Future[bytes]", make: Maker) -> bytes:
+    with suppress(Exception):
+        return future.result()
+    return make()
+
+
+def _new_pool(workers: int, stack: ExitStack) -> "Executor":
+    """It is shut down with the stack."""
+    from concurrent.futures import ProcessPoolExecutor
+
+    with _interrupts_held():
+        pool = ProcessPoolExecutor(workers, initializer=_start_worker)
+        stack.callback(_shut_down, pool)
+    return pool
 
 
 def _shut_down(pool: "Executor") -> None:

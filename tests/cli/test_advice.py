@@ -76,7 +76,7 @@ def test_a_removed_word_note_is_told(write, run, monkeypatch):
 
 
 def test_the_paper_of_the_tiles_reaches_the_build(write, run, monkeypatch):
-    def render(calculation, docx, on_step, tiles):
+    def render(calculation, docx, on_step, tiles, in_two):
         return {"mesh.tiles.pdf": tiles.encode()}, {}, ()
 
     monkeypatch.setattr(building, "_render", render)
