@@ -65,7 +65,8 @@ def likeliest_kind(keys_in: Callable[[str], list[Field]]) -> str | None:
 
 def _with_kind_on_top(entries: Sequence[Entry], inherited_kind: str | None) -> list[Entry]:
     """`kind` under its usual name, or under a table where no project gives it a meaning there."""
-    named = [entry for entry in entries if len(entry.path) <= 2 and _names(entry, DEFAULT_KIND) == ["kind"]]
+    keys = [entry for entry in entries if len(entry.path) == 2 or not table_of(entry, DEFAULT_KIND)]
+    named = [entry for entry in keys if len(entry.path) <= 2 and _names(entry, DEFAULT_KIND) == ["kind"]]
     on_top = [entry for entry in named if len(entry.path) == 1]
     chosen = on_top or (named if inherited_kind != PROJECT else [])
     if len(chosen) != 1 or chosen[0].value == {}:
