@@ -61,11 +61,20 @@ class Ring(Gear[Real]):
         """aw0, between their centres."""
         return (self.rb - self._cutter_blank.rb) / np.cos(self.cutting_angle)
 
+    @property
+    def nominal_rf(self) -> Real:
+        return self.r + self.m * (self.rack.depth + self.x)
+
+    @property
+    def cutter_is_pointed(self) -> bool:
+        """Then the gaps fall short of their nominal depth. For one ring, not an array of them."""
+        return not math.isclose(self.rf, self.nominal_rf)
+
     @cached_property
     def cutter(self) -> Gear[Real]:
-        """With sharp corners, and tips that reach df = d + 2 m (ha + c + x) unless they come to a point first."""
+        """With sharp corners, and tips that reach the nominal root unless they come to a point first."""
         blank = self._cutter_blank
-        wanted = self.r + self.m * (self.rack.depth + self.x) - self.cutting_distance
+        wanted = self.nominal_rf - self.cutting_distance
         pointed = blank.rb / np.cos(arc_inv(blank.half_angle(0.0)))
         return Gear(self.rack, self.m, blank.z, blank.x, self.beta, tip=np.minimum(wanted, pointed))
 

@@ -5,8 +5,9 @@ from __future__ import annotations
 import math
 from collections.abc import Mapping
 from dataclasses import replace
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, Self
 
+from drawgear.core.messages import message
 from drawgear.geometry.gear import EXTERNAL, INTERNAL, STRAIGHT
 from drawgear.geometry.ring import Ring
 from drawgear.mechanisms.base import Drive, Mechanism, Rows
@@ -35,6 +36,13 @@ class Cylindrical(Mechanism):
         self.studies = Studies(variant, self.mesh)
         self.checks = self.design.checks
         self.remarks = (*self.design.remarks, *self.studies.remarks)
+
+    @classmethod
+    def driven(cls, variant: CylindricalVariant, drive: Drive) -> Self:
+        part = cls(variant)
+        if drive.crank_speed is not None and part.mesh.pair.sign == STRAIGHT:
+            part.remarks += (message("cylindrical.remark.rack_in_drive", keys=["gear.z2"]),)
+        return part
 
     def passes_on(self, drive: Drive) -> Drive:
         pair = self.mesh.pair

@@ -3,8 +3,8 @@ import pytest
 from shapely import LineString, contains_xy, polygonize, set_precision, union_all
 
 from drawgear.geometry.limits import all_hold, margins
-from drawgear.mechanisms.cylindrical.geometry.contour import LINE_OF
 from drawgear.mechanisms.cylindrical.geometry.line_points import line_points
+from drawgear.mechanisms.cylindrical.geometry.region import LINE_OF
 from drawgear.mechanisms.cylindrical.geometry.search import pair_at
 from tests.support.pair_variants import design_of
 

@@ -1,6 +1,7 @@
 """The note on a cylindrical pair: its formulas recompute, and its text is true of the variant."""
 
 import re
+from collections import Counter
 
 import pytest
 
@@ -99,8 +100,8 @@ def test_the_chapters_come_in_order():
 
 def test_the_initial_data_of_a_code_are_what_the_code_gives():
     given = {symbol: value for _, symbol, value in rows(CODE, "data")}
-    assert (given["m"], given["z1"], given["u′"], given["aw"]) == ("4", "18", "1,4", "90,3")
-    assert not {"z2", "x1", "x2"} & given.keys()
+    assert (given["m"], given["z1"], given["u′"], given["aw/a"]) == ("4", "18", "1,4", "1,05")
+    assert not {"z2", "x1", "x2", "aw"} & given.keys()
 
 
 def test_fillet_and_involute_rows_are_told_apart_and_span_the_tooth():
@@ -137,3 +138,15 @@ def test_a_failed_check_is_named_explained_and_carried_to_the_conclusions():
 def test_a_special_case_is_explained_only_where_it_arises(text, phrase):
     assert phrase in prose(text)
     assert phrase not in prose(GUIDE)
+
+
+@each_variant
+def test_nothing_is_worked_out_twice_but_as_a_check(text):
+    results = Counter(plain(formula.equation.result.name) for formula in worked_formulas(note_of(text)))
+    repeated = {name for name, count in results.items() if count > 1}
+    assert repeated <= {"rw1", "εα", "X", "Y"}  # two checks, and the coordinates of two points
+
+
+@pytest.mark.parametrize("gear", ['z2 = "rack"', "z2 = 60, internal = true", "z2 = 40, aw = 62"])
+def test_recommended_shifts_are_not_claimed_where_no_table_is_used(gear):
+    assert "recommended shifts" not in prose(variant(f"m = 2, z1 = 20, {gear}"))

@@ -1,7 +1,9 @@
 import pytest
 
 from drawgear.core.errors import DrawgearError
+from drawgear.mechanisms.base import Drive
 from drawgear.mechanisms.cylindrical.geometry.design import design
+from drawgear.mechanisms.cylindrical.mechanism import Cylindrical
 from drawgear.project.calculation import load
 from drawgear.project.starters import starter
 from tests.support.pair_variants import design_of, variant_of
@@ -61,3 +63,17 @@ def test_only_a_wider_distance_points_to_the_sensitivity(aw, pointed):
     with pytest.raises(DrawgearError) as error:
         design_of(m=2, z1=20, z2=40, x1=0, x2=0, aw=aw)
     assert ("[sensitivity]" in error.value.problems[0].remedy) == pointed
+
+
+@pytest.mark.parametrize(("x2", "is_pointed"), [(0.5, False), (2.5, True)])
+def test_a_cutter_that_comes_to_a_point_is_named(x2, is_pointed):
+    keys = {"m": 2, "z1": 40, "z2": 48, "x1": x2 - 0.4, "x2": x2, "internal": True}
+    nominal = 2 * (48 + 2 * (1.25 + x2))
+    assert (f"instead of {nominal:.3f} mm. A smaller x2" in said(**keys)) == is_pointed
+
+
+def test_a_rack_says_that_it_is_left_out_of_a_project_s_drive():
+    rack = variant_of(m=2, z1=20, z2="rack", x1=0)
+    assert not Cylindrical.driven(rack, Drive()).remarks
+    (remark,) = Cylindrical.driven(rack, Drive(crank_speed=100)).remarks
+    assert "turn the crank directly" in str(remark)

@@ -3,6 +3,7 @@ import pytest
 from drawgear.core.markup import plain
 from drawgear.core.wording import words_of
 from drawgear.mechanisms.cylindrical.chapters.shifts import shifts_chapter
+from drawgear.mechanisms.cylindrical.chapters.symbols import PairSymbols
 from drawgear.note.document import Document, Figure, Item, Paragraph, Table
 from tests.support.formula_checks import formula_faults
 from tests.support.notes import note_of
@@ -16,7 +17,8 @@ RACK = {"m": 2, "z1": 20, "z2": "rack"}
 
 def chapter(language="en", **keys):
     doc = Document(words_of(language))
-    shifts_chapter(doc, design_of(**keys))
+    design = design_of(**keys)
+    shifts_chapter(doc, design, PairSymbols(design.mesh, doc.words))
     return doc
 
 
@@ -35,12 +37,12 @@ def prose(doc):
         (GUIDE | {"x1": 0.6}, ["x2 is varied", "no limit decides"]),
         (GUIDE | {"aw": 250, "x2": 0.2}, ["One shift is given", "lies in the allowed region"]),
         (GUIDE | {"goal": "table"}, ["table of recommendations"]),
-        (GUIDE | {"goal": "table", "min_eps": 1.2}, ["(x1 = 0.500; x2 = 0.500) lie outside"]),
+        (GUIDE | {"goal": "table", "min_eps": 1.2}, ["(x1 = 0.5; x2 = 0.5) lie outside"]),
         ({"m": 2, "z1": 60, "z2": 13}, ["cannot be made equal", "(line 3", "(line 5"]),
         (GUIDE | {"goal": "wheel-strength"}, ["needs no search", "largest allowed x2"]),
         (GUIDE | {"x1": 0, "x2": 0}, ["outside the allowed region", "(line 1, x1 = 0 < 0.298)"]),
         ({"code": "141"}, ["strength of the wheel’s teeth", "kinematic", "on line 10", "(line 7"]),
-        ({"m": 4, "aw": 160, "u": 3.15, "beta": 12}, ["z1 = 18", "z2 = 57", "by 0.53%"]),
+        ({"m": 4, "aw": 160, "u": 3.15, "beta": 12}, ["z1 = 18", "z2 = 57", "by 0.5%"]),
         ({"m": 2, "z1": 17, "z2": 40, "x1": 0, "x2": 0}, ["practically on the edge"]),
         ({"m": 2, "z1": 6, "z2": 9, "x1": 0.5, "x2": 0.5}, ["there is no allowed region"]),
         ({"m": 2, "z1": 300, "z2": 300, "goal": "pinion-strength"}, ["±5", "one side of the pitch point"]),

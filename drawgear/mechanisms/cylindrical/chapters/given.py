@@ -23,13 +23,12 @@ def initial_data(doc: Document, design: Design, s: PairSymbols) -> None:
     def text_row(key: str, value: str) -> tuple[str, str]:
         return words(f"pair_note.data.{key}"), value
 
-    distance = "rack_distance" if s.wheel.is_rack else "aw_given"
     rows: list[Symbol | tuple[str, str] | None] = [
         text_row("code", markup.escape(design.code)) if design.code else None,
         s.m,
         None if design.teeth_from_distance else s.pinion.z,
         _wheel_row(design, s),
-        None if design.aw is None else s.symbol("a_[w]", design.aw, "mm", distance),
+        _distance_row(design, s),
         *(gear.x for gear, typed in zip(s.gears, design.typed, strict=True) if typed),
         *(gear.typed_da for gear in s.gears),
         s.beta,
@@ -38,7 +37,7 @@ def initial_data(doc: Document, design: Design, s: PairSymbols) -> None:
         *(s.alpha, s.ha, s.c, s.rho),
         text_row("grade", str(design.grade)),
         text_row("treatment", words(f"treatment.{design.treatment}")) if design.treatment else None,
-        text_row("goal", words(f"goal.{design.choice.goal}")) if design.choice else None,
+        text_row("goal", words(f"goal.{design.goal_named}")) if design.choice else None,
     ]
     shared.initial_data(doc, _task(doc, s), filter(None, rows))
     _tool(doc, s)
@@ -48,6 +47,15 @@ def _wheel_row(design: Design, s: PairSymbols) -> Symbol | None:
     if s.wheel.is_rack:
         return None
     return s.wheel.z if design.u is None else s.symbol("u′", design.u, "", "u_given")
+
+
+def _distance_row(design: Design, s: PairSymbols) -> Symbol | None:
+    """A code gives no length, only the share by which aw exceeds a."""
+    if design.aw is None:
+        return None
+    if design.distance_from_code:
+        return s.symbol("a_[w]/a", design.aw / s.a.value, "", "distance_ratio")
+    return s.symbol("a_[w]", design.aw, "mm", "rack_distance" if s.wheel.is_rack else "aw_given")
 
 
 def _task(doc: Document, s: PairSymbols) -> str:
@@ -86,15 +94,22 @@ def algorithm(doc: Document, design: Design) -> None:
     steps.append(say("limits"))
     if design.aw is not None and not all(design.typed):
         steps.append(say("sum" if design.pair.sign == EXTERNAL else "tie"))
-    trial = len(steps)
-    if design.choice and design.choice.start:
-        steps += say("table_x2"), say("balance"), Decision(say("limits_met"), say("next_x2"), back_to=trial + 1)
-    elif design.choice and design.pair.sign == STRAIGHT:
-        steps += say("trial_one"), say("indices"), Decision(say("goal_met"), say("refine_one"), back_to=trial)
-    elif design.choice:
-        steps += say("trial"), say("indices"), Decision(say("goal_met"), say("refine"), back_to=trial)
-    else:
-        steps.append(say("take_one" if design.pair.sign == STRAIGHT else "take"))
+    steps += _choice_steps(doc, design, first=len(steps))
     steps += say("geometry"), say("quality"), Decision(say("checks_met"), say("report"))
     steps += say("profiles"), Data(say("output"))
     shared.algorithm(doc, steps, say("text_chosen" if design.choice else "text_given"))
+
+
+def _choice_steps(doc: Document, design: Design, first: int) -> list[Step]:
+    """`first` is the index that the first of them gets in the chart."""
+    say = doc.wording("pair_note.flow")
+    sign = design.pair.sign
+    if design.choice is None:
+        return [say("take_one" if sign == STRAIGHT else "take")]
+    if design.choice.start:
+        start = say("table_x2" if sign == EXTERNAL else "equal_shifts")
+        following = say("next_x2" if sign == EXTERNAL else "next_difference")
+        return [start, say("balance"), Decision(say("limits_met"), following, back_to=first + 1)]
+    trial = say("trial_one" if sign == STRAIGHT else "trial")
+    refine = say("refine_one" if sign == STRAIGHT else "refine")
+    return [trial, say("indices"), Decision(say("goal_met"), refine, back_to=first)]

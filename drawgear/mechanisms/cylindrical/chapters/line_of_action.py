@@ -1,6 +1,8 @@
 """The section on the line of action: its active part, and interference at the roots."""
 
-from drawgear.mechanisms.cylindrical.chapters.symbols import GearSymbols, PairSymbols, signed
+import math
+
+from drawgear.mechanisms.cylindrical.chapters.symbols import GearSymbols, PairSymbols
 from drawgear.note.document import Document
 from drawgear.note.formula import Expr, maximum, minimum, sin, sqrt, tan
 
@@ -53,13 +55,23 @@ def _wheel_roll_at_pole(s: PairSymbols) -> Expr:
     return s.pinion.x * s.m / sin(s.alpha_t) if s.wheel.is_rack else s.pn2
 
 
+def _root_rolls(s: PairSymbols) -> tuple[Expr, Expr]:
+    """N1B1 and N2B2, from the tip circles: by way of PB1 and PB2 they would ask for more decimals."""
+    first, second = s.gears
+    if second.is_rack:
+        return s.n1p - s.pb1, _wheel_roll_at_pole(s) - s.pb2
+    if second.is_ring:
+        return _tip_roll(second) - s.n1n2, s.n1n2 + _tip_roll(first)
+    return s.n1n2 - _tip_roll(second), s.n1n2 - _tip_roll(first)
+
+
 def _interference(doc: Document, s: PairSymbols) -> None:
     say = doc.wording("pair_note.quality")
     pair = s.mesh.pair
     wheel = s.wheel
-    at_pinion = s.symbol("N_[1]B_[1]", pair.n1b1, "mm").equals(s.n1p - s.pb1)
-    reach = signed(_wheel_roll_at_pole(s), -wheel.outward, s.pb2)
-    at_wheel = s.symbol("N_[2]B_[2]", pair.n2b2, "mm").equals(reach)
+    to_start, to_end = _root_rolls(s)
+    at_pinion = s.symbol("N_[1]B_[1]", pair.n1b1, "mm").equals(to_start)
+    at_wheel = s.symbol("N_[2]B_[2]", pair.n2b2, "mm").equals(to_end)
     if wheel.is_rack:
         doc.formula(say("pinion_interference"), at_pinion)
         doc.formula(say("rack_interference"), at_wheel, wheel.rho_l.equals(-(s.hl * s.m / sin(s.alpha_t))))
@@ -69,6 +81,17 @@ def _interference(doc: Document, s: PairSymbols) -> None:
     doc.paragraph(*(say("beyond", n=g.n) for g, length in reaches if g.rho_l.value <= length < 0))
 
 
+def _involute_start(gear: GearSymbols) -> Expr:
+    """Its roll. Only an undercut needs a symbol that no formula has given."""
+    return gear.rho_form if gear.flank.undercut else gear.rho_l
+
+
+def _involute_end(gear: GearSymbols) -> Expr:
+    """Its roll: on the tip circle, unless the involute stops short of that."""
+    reaches_tip = math.isclose(gear.flank.roll_tip**2, gear.ra.value**2 - gear.rb.value**2)
+    return _tip_roll(gear) if reaches_tip else gear.rho_tip
+
+
 def _real_ends(doc: Document, s: PairSymbols) -> None:
     say = doc.wording("pair_note.quality")
     first, second = s.gears
@@ -76,11 +99,11 @@ def _real_ends(doc: Document, s: PairSymbols) -> None:
     def where_wheel_rolls(roll: Expr) -> Expr:
         return roll - s.pn2 if second.is_ring else _wheel_roll_at_pole(s) - roll
 
-    wheel_tip = -s.pb1 if second.is_rack else where_wheel_rolls(second.rho_tip)
-    wheel_root = where_wheel_rolls(second.rho_l if second.is_rack else second.rho_form)
+    wheel_tip = -s.pb1 if second.is_rack else where_wheel_rolls(_involute_end(second))
+    wheel_root = where_wheel_rolls(_involute_start(second))
     doc.formula(
         say("cut_short"),
-        s.start.equals(maximum(first.rho_form - s.n1p, wheel_tip)),
-        s.end.equals(minimum(first.rho_tip - s.n1p, wheel_root)),
+        s.start.equals(maximum(_involute_start(first) - s.n1p, wheel_tip)),
+        s.end.equals(minimum(_involute_end(first) - s.n1p, wheel_root)),
     )
     doc.formula(say("g_usable"), s.g_usable.equals(s.end - s.start))

@@ -10,7 +10,9 @@ from drawgear.note.formula import PI, Equation, Expr, Symbol, arccos, arcsin, co
 def measuring_chapter(doc: Document, s: PairSymbols) -> None:
     say = doc.wording("pair_note.measuring")
     doc.chapter(say("title"))
-    doc.paragraph(say("intro"), say("ring_gaps") if s.wheel.is_ring else "", say("no_span") if s.wheel.is_rack else "")
+    doc.paragraph(
+        say("intro", m=s.m.name), say("ring_gaps") if s.wheel.is_ring else "", say("no_span") if s.wheel.is_rack else ""
+    )
     if s.helical:
         doc.formula(say("beta_b"), s.beta_b.equals(arcsin(sin(s.beta) * cos(s.alpha))))
     _span(doc, s, _spanned_teeth(doc, s))
@@ -30,7 +32,7 @@ def _spanned_teeth(doc: Document, s: PairSymbols) -> list[Symbol]:
     for g in s.round_gears:
         middle = g.r + g.x * s.m
         if middle.evaluate() > g.rb.value:
-            angles[g] = _solved(f"α_[x{g.n}]", arccos(g.rb / middle), "deg")
+            angles[g] = _solved(f"α_[x{s.t}{g.n}]", arccos(g.rb / middle), "deg")
             tangent = tan(angles[g].result) / cos(s.beta_b) ** 2 if s.helical else tan(angles[g].result)
             bracket = tangent - 2 * g.x * tan(s.alpha) / g.z - s.inv_alpha_t
             estimates[g] = _solved(f"k′_[{g.n}]", g.z / PI * bracket + 0.5, digits=2)

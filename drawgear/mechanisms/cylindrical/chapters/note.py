@@ -7,10 +7,11 @@ from drawgear.core.wording import Words
 from drawgear.layout.shapes.drawing import Sheet
 from drawgear.mechanisms.cylindrical.chapters import given
 from drawgear.mechanisms.cylindrical.chapters.constructions import constructions_chapter
+from drawgear.mechanisms.cylindrical.chapters.cutting import cutting_section
 from drawgear.mechanisms.cylindrical.chapters.measuring import measuring_chapter
 from drawgear.mechanisms.cylindrical.chapters.profiles import profiles_chapter
 from drawgear.mechanisms.cylindrical.chapters.quality import pairs_in_contact, quality_chapter
-from drawgear.mechanisms.cylindrical.chapters.shifts import cutting_section, shifts_chapter
+from drawgear.mechanisms.cylindrical.chapters.shifts import shifts_chapter
 from drawgear.mechanisms.cylindrical.chapters.sizes import sizes_chapter
 from drawgear.mechanisms.cylindrical.chapters.sliding import sliding_chapter, sliding_finding
 from drawgear.mechanisms.cylindrical.chapters.symbols import PairSymbols
@@ -34,14 +35,14 @@ def cylindrical_note(
     chapters: list[Chapter] = [
         partial(given.initial_data, design=design, s=s),
         partial(given.algorithm, design=design),
-        partial(shifts_chapter, design=design),
+        partial(shifts_chapter, design=design, s=s),
         partial(sizes_chapter, s=s),
         partial(quality_chapter, s=s, checks=design.checks),
         partial(measuring_chapter, s=s),
         partial(profiles_chapter, s=s),
         partial(sliding_chapter, s=s),
         partial(constructions_chapter, s=s, sheet=sheets["mesh"]),
-        partial(cutting_section, design=design, sheets=sheets),
+        partial(cutting_section, s=s, sheets=sheets),
         *studies,
         partial(shared.parameters, table=parameter_table(design, words)),
     ]
@@ -92,7 +93,7 @@ def _shifts(doc: Document, design: Design, s: PairSymbols) -> str:
         return say("pinion_shift", shifts=shifts)
     if choice is None:
         return say("shifts_given" if all(design.typed) else "shifts_fitted", shifts=shifts)
-    goal = doc.words(f"goal.{choice.goal_followed}")
+    goal = doc.words(f"goal.{design.goal_reached}")
     chosen = say("shift_chosen" if s.wheel.is_rack else "shifts_chosen", shifts=shifts, goal=goal)
     titles = [doc.words(f"check.{check.name}.title") for check in design.checks if check.name in choice.deciding]
     if not titles:
@@ -116,5 +117,8 @@ def _findings(doc: Document, design: Design, s: PairSymbols) -> Iterator[str]:
     yield " ".join([*(faults or [sound]), say("tips", tips=_listed(doc, (g.sa_star for g in s.gears)))])
     if {"tip_interference", "radial_assembly"} <= passed:
         yield say("ring_clear")
-    yield f"{say('ratio', eps=doc.stated(s.eps_usable))} {pairs_in_contact(doc, s)}"
+    overlap = [say("ratio", eps=doc.stated(s.eps_usable)), pairs_in_contact(doc, s)]
+    if s.eps_beta:
+        overlap.append(say("total_ratio", axial=doc.stated(s.eps_beta), total=doc.stated(s.eps_gamma)))
+    yield " ".join(overlap)
     yield f"{sliding_finding(doc, s)} {say('theta', theta=doc.stated(s.theta_pole))}"

@@ -69,7 +69,7 @@ def _involute_point(doc: Document, s: PairSymbols, point: complex, row: int) -> 
     g = s.pinion
     radius = s.symbol("r_[y]", abs(point), "mm")
     x, y = _coordinates(s, point)
-    alpha, first = _step(Symbol("α_[y]", unit="deg"), arccos(g.rb / radius))
+    alpha, first = _step(Symbol(f"α_[y{s.t}]", unit="deg"), arccos(g.rb / radius))
     psi, second = _step(Symbol("ψ", unit="deg"), degrees(180) / PI * (g.s / (2 * g.r) + s.inv_alpha_t - inv(alpha)))
     doc.formula(say("involute_angles", row=row, radius=doc.stated(radius)), first, second)
     doc.formula(say("coordinates"), x.equals(radius * sin(psi)), y.equals(radius * cos(psi)))

@@ -87,9 +87,8 @@ def _contact_ratio(doc: Document, s: PairSymbols) -> None:
         doc.formula(say("eps_usable"), s.eps_usable.equals(s.g_usable / s.pb))
     doc.paragraph(pairs_in_contact(doc, s))
     if s.eps_beta and s.b:
-        total = s.symbol("ε_[γ]", s.eps_usable.value + s.eps_beta.value)
         axial = s.eps_beta.equals(s.b * sin(s.beta) / (PI * s.m))
-        doc.formula(say("eps_beta"), axial, total.equals(s.eps_usable + s.eps_beta))
+        doc.formula(say("eps_beta"), axial, s.eps_gamma.equals(s.eps_usable + s.eps_beta))
     elif s.helical:
         doc.paragraph(say("no_width"))
 

@@ -1,6 +1,5 @@
 """What only a ring needs: the shaper cutter that forms its root, and the interference of its tips."""
 
-import math
 from typing import cast
 
 from drawgear.geometry import interference
@@ -38,11 +37,11 @@ def cutter_section(doc: Document, s: PairSymbols) -> None:
         cutter.rb.equals(s.m_t * cutter.z * cos(s.alpha_t) / 2),
         cutter.distance.equals((wheel.rb - cutter.rb) / cos(cutter.angle)),
     )
-    nominal = wheel.r + s.m * (s.ha + s.c + wheel.x)
-    if math.isclose(nominal.evaluate(), wheel.rf.value):
-        doc.formula(say("root"), wheel.rf.equals(nominal), cutter.ra.equals(wheel.rf - cutter.distance))
-    else:
+    if cutter.ring.cutter_is_pointed:
         doc.formula(say("pointed", radius=doc.stated(cutter.ra)), wheel.rf.equals(cutter.distance + cutter.ra))
+    else:
+        nominal = wheel.r + s.m * (s.ha + s.c + wheel.x)
+        doc.formula(say("root"), wheel.rf.equals(nominal), cutter.ra.equals(wheel.rf - cutter.distance))
 
 
 def involute_end(doc: Document, s: PairSymbols) -> None:

@@ -5,44 +5,42 @@ from collections.abc import Iterable
 from drawgear.core.checks import Check
 from drawgear.core.wording import Words, uncapitalised
 from drawgear.geometry.gear import INTERNAL, STRAIGHT
+from drawgear.mechanisms.cylindrical.chapters.shifts_given import wheel_shift
+from drawgear.mechanisms.cylindrical.chapters.symbols import PairSymbols
 from drawgear.mechanisms.cylindrical.geometry.choice import Choice
-from drawgear.mechanisms.cylindrical.geometry.contour import LINE_OF
 from drawgear.mechanisms.cylindrical.geometry.design import Design
+from drawgear.mechanisms.cylindrical.geometry.region import LINE_OF
 from drawgear.mechanisms.cylindrical.schema import MAX_SHIFT
 from drawgear.mechanisms.cylindrical.sheets.cutting.contour_tables import point_name
 from drawgear.note.document import Document
 from drawgear.note.shared import check_line
 
 
-def decision(doc: Document, design: Design) -> None:
+def decision(doc: Document, design: Design, s: PairSymbols) -> None:
     words = doc.words
     choice = design.choice
     pair = design.pair
     is_rack = pair.sign == STRAIGHT
     doc.section(words("shifts.decision.title" if choice or is_rack else "shifts.decision.title_given"))
-    sliding = words("shifts.decision.sliding", sliding=words(f"sliding.{pair.sliding}"))
+    sliding = words("shifts.decision.sliding", of=s.wheel.of, sliding=words(f"sliding.{pair.sliding}"))
     if choice:
-        doc.paragraph(words("shifts.decision.goal", goal=words(f"goal.{choice.goal}")), sliding)
+        doc.paragraph(words("shifts.decision.goal", goal=words(f"goal.{design.goal_named}")), sliding)
         reasons = _rack_reasons(words, choice) if is_rack else _reasons(words, design, choice)
         doc.paragraph(*reasons, _deciding(words, design, choice))
     else:
         doc.paragraph(_rack_position(words, design) if is_rack else _position(words, design), sliding)
+    if choice and design.on_line_10:
+        doc.formula(words("shifts.decision.wheel_shift", x1=doc.stated(s.pinion.x)), wheel_shift(s))
     lambda1, lambda2 = map(words.number, design.mesh.root_sliding)
-    shifts = _shift(words, 1, pair.x1) if is_rack else shifts_text(words, complex(pair.x1, pair.x2))
-    unrounded = "shifts.decision.rounded_x1_ring" if pair.sign == INTERNAL else "shifts.decision.rounded_x1"
+    shifts = "; ".join(doc.stated(gear.x) for gear in s.round_gears)
     doc.paragraph(
         words("shifts.decision.taken", shifts=shifts, lambda1=lambda1, lambda2=lambda2),
-        words(unrounded) if choice and design.aw else "",
         "" if design.mesh.pole_is_active else words("shifts.decision.off_pole"),
     )
 
 
-def shifts_text(words: Words, point: complex, trim: bool = False) -> str:
-    return f"{_shift(words, 1, point.real, trim)}; {_shift(words, 2, point.imag, trim)}"
-
-
-def _shift(words: Words, number: int, value: float, trim: bool = False) -> str:
-    return f"$x_[{number}]$\u00a0=\u00a0{words.number(value, trim=trim)}"
+def shifts_text(words: Words, point: complex) -> str:
+    return f"$x_[1]$\u00a0=\u00a0{words.short(point.real)}; $x_[2]$\u00a0=\u00a0{words.short(point.imag)}"
 
 
 def _reasons(words: Words, design: Design, choice: Choice) -> list[str]:
@@ -72,7 +70,7 @@ def _rack_reasons(words: Words, choice: Choice) -> list[str]:
 
 def _deciding(words: Words, design: Design, choice: Choice) -> str:
     if not choice.deciding:
-        return words("shifts.decision.no_limit")
+        return words("shifts.decision.no_limit_rack" if design.pair.sign == STRAIGHT else "shifts.decision.no_limit")
     checks = [check for check in design.checks if check.name in choice.deciding]
     parts = [conditions_text(words, design, checks)]
     if "shift_range" in choice.deciding:

@@ -3,12 +3,13 @@
 import math
 
 from drawgear.geometry.gear import INTERNAL, STRAIGHT
-from drawgear.mechanisms.cylindrical.chapters.symbols import PairSymbols
+from drawgear.mechanisms.cylindrical.chapters import derivations
+from drawgear.mechanisms.cylindrical.chapters.symbols import PairSymbols, signed
 from drawgear.mechanisms.cylindrical.codes import code_digits, code_keys, code_ratio
 from drawgear.mechanisms.cylindrical.geometry.design import Design
 from drawgear.mechanisms.cylindrical.schema import INCH
 from drawgear.note.document import Document
-from drawgear.note.formula import Symbol, arccos, arctan, cos, inv, tan
+from drawgear.note.formula import Equation, Symbol, arccos, cos, inv, tan
 
 _EXAMPLE_DIGIT = 4  # the guide's worked example reads its own table wrongly for this last but one digit
 _EXAMPLE_TEETH = 14
@@ -18,9 +19,10 @@ def opening(doc: Document, design: Design, s: PairSymbols) -> None:
     """What a shift means for a ring or a rack, and a module that was given in inches."""
     words = doc.words
     if design.pair.sign == INTERNAL:
-        doc.paragraph(words("shifts.opening.ring", source=doc.cite(words("pair_note.standard.internal"))))
+        source = doc.cite(words("pair_note.standard.internal"))
+        doc.paragraph(words("shifts.opening.ring", source=source, iso=doc.cite(words("pair_note.standard.iso"))))
     elif design.pair.sign == STRAIGHT:
-        doc.paragraph(words("shifts.opening.rack"))
+        doc.paragraph(words("shifts.opening.rack", m=s.m.name))
     if design.diametral_pitch:
         pitch = Symbol("P", design.diametral_pitch, meaning=words("shifts.opening.pitch"))
         doc.formula(words("shifts.opening.module"), s.m.equals(INCH / pitch))
@@ -66,9 +68,10 @@ def tooth_numbers(doc: Document, design: Design, s: PairSymbols) -> None:
     doc.formula(say("wheel"), Symbol("z′_[2]", z1.value * design.u).equals(z1 * u))
     if math.isclose(s.u.value, design.u):
         doc.paragraph(say("exact", z=doc.stated(z2)))
-    else:
-        error = doc.words.short(100 * abs(s.u.value / design.u - 1), 2)
-        doc.paragraph(say("round", z=doc.stated(z2), u=doc.stated(s.u), error=error))
+        return
+    derivations.ratio(doc, s, say("rounded", z=doc.stated(z2)))
+    error = 100 * abs(s.u.value / design.u - 1)
+    doc.paragraph(say("error", error=doc.words.short(error, 1 if error >= 0.1 else 2)))
 
 
 def centre_distance(doc: Document, design: Design, s: PairSymbols) -> None:
@@ -80,21 +83,25 @@ def centre_distance(doc: Document, design: Design, s: PairSymbols) -> None:
     is_ring = design.pair.sign == INTERNAL
     say = doc.wording("shifts.distance")
     named = doc.wording("shifts.difference") if is_ring else say
-    teeth = s.wheel.z - s.pinion.z if is_ring else s.pinion.z + s.wheel.z
+    teeth = s.joined(s.pinion.z, s.wheel.z)
     doc.section(named("title"))
     doc.formula(named("reference"), s.a.equals(s.transverse(s.m * teeth, 2)))
     if design.distance_from_code:
         doc.formula(say("code"), s.aw.equals(round(s.aw.value / s.a.value, 4) * s.a))
-    if s.helical:
-        doc.formula(say("transverse"), s.alpha_t.equals(arctan(tan(s.alpha) / cos(s.beta))))
+    derivations.transverse_angle(doc, s)
     doc.formula(say("angle"), s.alpha_w.equals(arccos(s.a * cos(s.alpha_t) / s.aw)))
-    doc.formula(named("sum"), s.x_sum.equals(teeth * (inv(s.alpha_w) - inv(s.alpha_t)) / (2 * tan(s.alpha))))
-    x1 = s.pinion.x
+    derivations.involute_of_alpha(doc, s)
+    doc.formula(named("sum"), s.x_sum.equals(teeth * (inv(s.alpha_w) - s.inv_alpha_t) / (2 * tan(s.alpha))))
     x2 = s.wheel.x
     if design.typed[0]:
-        doc.formula(named("other"), x2.equals(s.x_sum + x1 if is_ring else s.x_sum - x1))
+        doc.formula(named("other"), wheel_shift(s))
     elif design.typed[1]:
-        doc.formula(named("other"), x1.equals(x2 - s.x_sum if is_ring else s.x_sum - x2))
+        doc.formula(named("other"), s.pinion.x.equals(x2 - s.x_sum if is_ring else s.x_sum - x2))
+
+
+def wheel_shift(s: PairSymbols) -> Equation:
+    """The x2 that meets the centre distance."""
+    return s.wheel.x.equals(signed(s.x_sum, -s.wheel.outward, s.pinion.x))
 
 
 def _rack_distance(doc: Document, design: Design, s: PairSymbols) -> None:

@@ -22,8 +22,8 @@ def limits_section(doc: Document, design: Design, s: PairSymbols) -> None:
         doc.paragraph(say("intro"))
         doc.items(_conditions(doc, design, s))
     doc.paragraph(say("why_undercut"), say("why_interference"))
-    doc.paragraph(say("why_eps"), _eps_reason(doc, design))
-    doc.paragraph(say("why_tips"), _tip_reason(doc, design))
+    doc.paragraph(say("why_eps"), _reason(doc, _eps_origin(design)))
+    doc.paragraph(say("why_tips"), _reason(doc, _tip_origin(design)))
     doc.paragraph(say("formulas"))
 
 
@@ -97,14 +97,6 @@ def _tip_source(doc: Document, design: Design) -> str:
     if _tip_origin(design) == "treatment":
         return doc.words("shifts.limits.by_treatment", treatment=doc.words(f"treatment.{design.treatment}"))
     return doc.words("shifts.limits.by_task")
-
-
-def _eps_reason(doc: Document, design: Design) -> str:
-    return _reason(doc, _eps_origin(design))
-
-
-def _tip_reason(doc: Document, design: Design) -> str:
-    return _reason(doc, _tip_origin(design))
 
 
 def _reason(doc: Document, origin: str) -> str:

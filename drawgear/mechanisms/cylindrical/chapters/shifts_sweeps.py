@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 
@@ -25,6 +26,7 @@ from drawgear.mechanisms.cylindrical.geometry.sweeps import (
     trial_sweep,
 )
 from drawgear.mechanisms.cylindrical.sheets.cutting.contour_tables import held_symbol, point_name
+from drawgear.mechanisms.cylindrical.sheets.cutting.figures import figure_text
 from drawgear.mechanisms.cylindrical.sheets.cutting.quality_chart import quality_chart
 from drawgear.note.document import FIGURE_WIDTH, Document
 from drawgear.note.shared import NOTHING
@@ -48,14 +50,14 @@ def sweeps_section(doc: Document, design: Design) -> None:
     else:
         _through_the_point(doc, design)
     doc.paragraph(words("shifts.sweep.chart", figure=doc.next_figure))
-    chart = quality_chart(design, words, FIGURE_WIDTH - 5, 140)
+    chart = partial(quality_chart, design, words, FIGURE_WIDTH - 5, 140)
     doc.figure(words("shifts.sweep.chart_caption"), chart, label="quality_chart")
 
 
 def _held(words: Words, design: Design, track: Track) -> str:
     if design.pair.sign == STRAIGHT:
         return words("shifts.sweep.hold_rack")
-    value = words.number(track.value)
+    value = figure_text(words, track.value)
     if track.fixed != "sum":
         return words("shifts.sweep.hold_x1" if track.fixed == "x1" else "shifts.sweep.hold_x2", value=value)
     if design.pair.sign == INTERNAL:
@@ -72,7 +74,7 @@ def _through_the_point(doc: Document, design: Design) -> None:
         track = Track("x1", design.pair.x1)
     assert track is not None
     if choice:
-        value = words.number(track.value)
+        value = figure_text(words, track.value)
         held = held_symbol(track)
         lead = words("shifts.sweep.hold_found", point=point_name(design), held=held, value=value)
     else:
@@ -85,16 +87,20 @@ def _along_track(doc: Document, design: Design, track: Track, lead: str, refine:
     domain = Domain(design.pair, design.limits, track)
     doc.paragraph(lead, words("shifts.sweep.columns"))
     choice = design.choice if refine else None
-    sweeps = refining_sweeps(domain, sought_value(domain, choice))
+    sought = sought_value(domain, choice)
+    sweeps = refining_sweeps(domain, sought)
     if choice is None or choice.goal_followed == "table":
-        sweeps = sweeps[:1]
+        own_row = tuple(value for value in sweeps[0].bracket if abs(value - sought) < _ROUNDOFF)
+        sweeps = [replace(sweeps[0], bracket=own_row or sweeps[0].bracket)]
     varied = _X2 if track.fixed == "x1" else _X1
     for index, sweep in enumerate(sweeps):
         _step(doc, domain, sweep, varied, _sought(words, design, sweep, varied, refine), first=not index)
 
 
 def _sought(words: Words, design: Design, sweep: Sweep, varied: str, refine: bool) -> str:
-    """What the two marked rows of a sweep enclose."""
+    """What the marked rows of a sweep enclose."""
+    if len(sweep.bracket) == 1:
+        return words("shifts.sweep.own_row", shift=varied, value=words.short(sweep.bracket[0]))
     choice = design.choice
     if choice is None or not refine:
         key = "shifts.sweep.between_given"
@@ -141,7 +147,7 @@ def _starting_point(doc: Document, pair: Pair, start: Track) -> str:
     recommended = recommended_for(pair)
     if recommended is None:
         return words("shifts.walk.start_no_row", source=source)
-    shifts = shifts_text(words, complex(*recommended), trim=True)
+    shifts = shifts_text(words, complex(*recommended))
     return words("shifts.walk.start", source=source, shifts=shifts, value=words.short(start.value))
 
 

@@ -3,10 +3,11 @@
 import math
 
 from drawgear.geometry.ring import TIP_RELIEF
-from drawgear.mechanisms.cylindrical.chapters import ring
+from drawgear.mechanisms.cylindrical.chapters import derivations, ring
+from drawgear.mechanisms.cylindrical.chapters.derivations import once, recalled
 from drawgear.mechanisms.cylindrical.chapters.symbols import GearSymbols, PairSymbols, signed
 from drawgear.note.document import Document
-from drawgear.note.formula import PI, Equation, Expr, Symbol, arcinv, arctan, cos, degrees, minimum, tan
+from drawgear.note.formula import PI, Equation, Expr, Symbol, arcinv, cos, degrees, minimum, tan
 
 _NO_SHIFT = 1e-9
 
@@ -33,22 +34,6 @@ def sizes_chapter(doc: Document, s: PairSymbols) -> None:
     _pitches(doc, s)
 
 
-def _unless_derived(doc: Document, lead: str, equation: Equation) -> None:
-    if not doc.derived(equation.result):
-        doc.formula(lead, equation)
-
-
-def _recalled(doc: Document, *symbols: Symbol) -> str:
-    """A sentence with those that the choice of shifts has worked out already."""
-    say = doc.wording("pair_note.sizes")
-    found = [
-        say("by_formula", value=doc.stated(symbol), formula=doc.derived(symbol))
-        for symbol in symbols
-        if doc.derived(symbol)
-    ]
-    return say("recalled", values="; ".join(found)) if found else ""
-
-
 def _transverse_section(doc: Document, s: PairSymbols) -> None:
     say = doc.wording("pair_note.sizes")
 
@@ -57,17 +42,12 @@ def _transverse_section(doc: Document, s: PairSymbols) -> None:
 
     doc.section(say("section_title"))
     guide = doc.cite(doc.words("source.mesh_guide"))
-    doc.paragraph(say("section_text", source=guide), _recalled(doc, s.alpha_t))
+    doc.paragraph(say("section_text", source=guide), recalled(doc, s.alpha_t))
     doc.formula(say("m_t"), s.m_t.equals(s.m / cos(s.beta)))
-    _unless_derived(doc, say("alpha_t"), s.alpha_t.equals(arctan(tan(s.alpha) / cos(s.beta))))
+    derivations.transverse_angle(doc, s)
     doc.formula(say("rack_t"), transverse("h_[at]^[*]", s.ha), transverse("c_[t]^[*]", s.c))
     doc.formula(say("x_t"), *(transverse(f"x_[t{g.n}]", g.x) for g in s.round_gears))
     doc.paragraph(say("same_heights"))
-
-
-def _involute_of_alpha(doc: Document, s: PairSymbols) -> None:
-    expression = tan(s.alpha_t) - PI * s.alpha_t / degrees(180)
-    doc.formula(doc.words("pair_note.sizes.inv_alpha"), s.inv_alpha_t.equals(expression))
 
 
 def _centre_distance(doc: Document, s: PairSymbols) -> None:
@@ -75,18 +55,21 @@ def _centre_distance(doc: Document, s: PairSymbols) -> None:
     first, second = s.gears
     teeth = s.joined(first.z, second.z)
     doc.section(say("distance_title"))
-    doc.paragraph(_recalled(doc, s.a, s.aw, s.alpha_w, s.x_sum))
-    _unless_derived(doc, say("u"), s.u.equals(second.z / first.z))
-    _unless_derived(doc, say("x_d" if second.is_ring else "x_sum"), s.x_sum.equals(s.joined(first.x, second.x)))
-    _involute_of_alpha(doc, s)
+    doc.paragraph(recalled(doc, s.u, s.a, s.aw, s.alpha_w, s.inv_alpha_t, s.x_sum))
+    derivations.ratio(doc, s, say("u"))
+    once(doc, say("x_d" if second.is_ring else "x_sum"), s.x_sum.equals(s.joined(first.x, second.x)))
+    derivations.involute_of_alpha(doc, s)
     is_distance_given = bool(doc.derived(s.alpha_w))
     if not is_distance_given:
         doc.formula(say("inv_alpha_w"), s.inv_alpha_w.equals(s.inv_alpha_t + 2 * s.x_sum * tan(s.alpha) / teeth))
         doc.formula(say("alpha_w"), s.alpha_w.equals(arcinv(s.inv_alpha_w)))
-    _unless_derived(doc, say("a"), s.a.equals(s.m_t * teeth / 2))
-    if not is_distance_given:
+    once(doc, say("a"), s.a.equals(s.m_t * teeth / 2))
+    if is_distance_given:
+        doc.formula(say("y"), s.y.equals((s.aw - s.a) / s.m))
+    else:
         doc.formula(say("aw"), s.aw.equals(s.a * cos(s.alpha_t) / cos(s.alpha_w)))
-    doc.formula(say("y"), s.y.equals((s.aw - s.a) / s.m))
+        # From the angle, since (aw − a)/m would ask for more decimals of aw.
+        doc.formula(say("y"), s.y.equals(s.transverse(teeth, 2) * (cos(s.alpha_t) / cos(s.alpha_w) - 1)))
     if second.is_ring:
         doc.paragraph(say("ring_delta_y"))
         return
@@ -101,9 +84,9 @@ def _rack_distance(doc: Document, s: PairSymbols) -> None:
     say = doc.wording("pair_note.sizes")
     doc.section(say("rack_distance_title"))
     doc.paragraph(say("rack_angle", alpha_w=doc.stated(s.alpha_w)))
-    _involute_of_alpha(doc, s)
+    derivations.involute_of_alpha(doc, s)
     if not doc.derived(s.pinion.x):
-        _unless_derived(doc, say("rack_aw"), s.aw.equals(s.m_t * s.pinion.z / 2 + s.pinion.x * s.m))
+        once(doc, say("rack_aw"), s.aw.equals(s.m_t * s.pinion.z / 2 + s.pinion.x * s.m))
     travel = s.symbol("S", s.p.value * s.pinion.z.value, "mm")
     doc.formula(say("rack_travel"), travel.equals(PI * s.m_t * s.pinion.z))
 
@@ -131,9 +114,10 @@ def _circles(doc: Document, s: PairSymbols) -> None:
     gears = s.round_gears
 
     def each(key: str, equations: list[Equation]) -> None:
-        doc.formula(say(key if len(equations) > 1 else f"pinion_{key}"), *equations)
+        once(doc, say(key if len(equations) > 1 else f"pinion_{key}"), *equations)
 
     doc.section(say("circles_title"))
+    doc.paragraph(recalled(doc, first.r))
     each("r", [g.r.equals(s.m_t * g.z / 2) for g in gears])
     each("rb", [g.rb.equals(g.r * cos(s.alpha_t)) for g in gears])
     if not second.is_rack:

@@ -59,7 +59,7 @@ class GearSymbols(_Quantities):
         self.h = symbol(f"h_[{n}]", gear.h, "mm")
         self.tau = symbol(f"τ_[{n}]", gear.tau, "deg")
         self.s = symbol(f"s_[{self.t}{n}]", gear.s, "mm")
-        self.alpha_a = symbol(f"α_[a{n}]", gear.alpha_a, "deg")
+        self.alpha_a = symbol(f"α_[a{self.t}{n}]", gear.alpha_a, "deg")
         self.beta_a = symbol("β" if self.is_rack else f"β_[a{n}]", gear.beta_a, "deg")
         self.sa = symbol(f"s_[a{self.t}{n}]", gear.sa, "mm")
         self.sa_star = symbol(f"s_[a{n}]^[*]", gear.sa_star)
@@ -119,6 +119,7 @@ class PairSymbols(_Quantities):
         self.g_usable = symbol("g′_[α]", mesh.length, "mm") if mesh.cut_short else self.g_alpha
         self.eps_usable = symbol("ε′_[α]", mesh.eps_usable) if mesh.cut_short else self.eps_alpha
         self.eps_beta = symbol("ε_[β]", pair.eps_beta) if pair.eps_beta else None
+        self.eps_gamma = symbol("ε_[γ]", self.eps_usable.value + (pair.eps_beta or 0))
         self.theta_pole = symbol("θ_[P]", pair.theta_pole)
 
     def joined(self, of_pinion: Expr, of_wheel: Expr) -> Expr:

@@ -6,7 +6,7 @@ from typing import Any
 
 from drawgear.core.checks import Check
 from drawgear.core.messages import Message
-from drawgear.geometry.gear import STRAIGHT
+from drawgear.geometry.gear import EXTERNAL, STRAIGHT
 from drawgear.geometry.limits import Limits, design_checks
 from drawgear.geometry.mesh import Mesh
 from drawgear.geometry.pair import Pair
@@ -47,6 +47,19 @@ class Design:
     def on_line_10(self) -> bool:
         """Whether aw ties the two shifts together. A rack has no shift: there aw gives x1 itself."""
         return self.aw is not None and self.pair.sign != STRAIGHT
+
+    @property
+    def goal_named(self) -> str | None:
+        """The goal asked for. Where the guide's table has no part in it, "guide" is plain equal sliding."""
+        if self.choice is None:
+            return None
+        uses_table = self.choice.track is None and self.pair.sign == EXTERNAL
+        return "equal-sliding" if self.choice.goal == "guide" and not uses_table else self.choice.goal
+
+    @property
+    def goal_reached(self) -> str | None:
+        """The same, unless the choice had to fall back on equal sliding."""
+        return "equal-sliding" if self.choice and self.choice.fallbacks else self.goal_named
 
     @cached_property
     def contour(self) -> Contour:

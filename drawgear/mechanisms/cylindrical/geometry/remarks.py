@@ -125,6 +125,14 @@ def _on_teeth(variant: CylindricalVariant, design: Design) -> Iterator[Message]:
         yield message("cylindrical.remark.rack_sliding", keys=["design.sliding"])
     if isinstance(wheel, Ring) and wheel.cutter_tip_margin < 0:
         yield message("cylindrical.remark.cutter_trims", keys=["gear.cutter_teeth"], teeth=wheel.cutter.z)
+    if isinstance(wheel, Ring) and wheel.cutter_is_pointed:
+        yield message(
+            "cylindrical.remark.cutter_pointed",
+            keys=("gear.x2", "gear.cutter_teeth"),
+            teeth=wheel.cutter.z,
+            found=float(2 * wheel.rf),
+            nominal=2 * wheel.nominal_rf,
+        )
     usual = pair.rack.c * pair.m
     tips_unusual = pair.da1 or pair.da2 or isinstance(wheel, Ring)
     if tips_unusual and 0 <= pair.clearance < _USUAL_CLEARANCE_SHARE * usual:

@@ -29,7 +29,7 @@ class Sweep:
     step: float
     values: Floats  # of what is varied
     pair: Pair[Floats]  # with one element for each of them
-    bracket: tuple[float, ...]  # the two neighbouring values that enclose the one sought, if there is one
+    bracket: tuple[float, ...]  # the neighbours of the value sought, or that value itself; empty if there is none
 
 
 def equal_sliding_at(pair: Pair, track: Track) -> float | None:

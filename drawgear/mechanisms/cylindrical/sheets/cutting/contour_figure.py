@@ -20,6 +20,7 @@ from drawgear.mechanisms.cylindrical.geometry.contour import (
 from drawgear.mechanisms.cylindrical.geometry.design import Design
 from drawgear.mechanisms.cylindrical.sheets.cutting.contour_tables import line_10_ends, point_name
 from drawgear.mechanisms.cylindrical.sheets.cutting.contour_tables import line_rows as line_rows
+from drawgear.mechanisms.cylindrical.sheets.cutting.figures import figure_text
 
 LIMIT = Layer("CONTOUR-LIMIT")
 REGION = Layer("CONTOUR-REGION", MAIN_WEIGHT)
@@ -29,6 +30,7 @@ _GUIDE_LAYERS = {
     DISTANCE_LINE: Layer("CONTOUR-DISTANCE", RESULT_WEIGHT),
 }
 _INSET_SHARE = 0.44  # of the plot's side
+_CUSP = np.pi / 5  # a line that turns by more than this at one place has a cusp
 _GRID_SPACING = 6.5  # the least, in text heights
 _Lines = list[tuple[int, Points]]  # branches on the paper, with their numbers
 
@@ -163,13 +165,23 @@ def _name_points(chart: Chart, design: Design, spared: tuple[Box, ...] = ()) -> 
     for name, at in shown.items():
         canvas.label(at, name, prefer=middle - at if name not in ends else at - middle)  # corners: off the hatching
     if point is not None:
-        in_full = f"{own} ({chart.words.number(design.pair.x1)}; {chart.words.number(design.pair.x2)})"
+        in_full = f"{own} ({figure_text(chart.words, design.pair.x1)}; {figure_text(chart.words, design.pair.x2)})"
         if not canvas.label(point, in_full, leader=True, optional=True):
             canvas.label(point, own)
 
 
 def _sampled(lines: _Lines, sizes: TextSizes) -> _Lines:
-    return [(number, stations(line, sizes.normal)[0]) for number, line in lines]
+    """Each side of a cusp on its own, since the two read as two lines."""
+    sides = [(number, side) for number, line in lines for side in _split_at_cusps(line, sizes.normal)]
+    return [(number, points) for number, points in sides if len(points)]
+
+
+def _split_at_cusps(line: Points, spacing: float) -> list[Points]:
+    points = stations(line, spacing)[0]
+    chords = points[2:] - points[:-2]  # over two steps, so that a cusp between stations shows as one turn
+    turns = np.abs(np.angle(chords[2:] * chords[:-2].conj()))
+    sharp = np.flatnonzero(turns > _CUSP) + 2
+    return np.split(points, sharp[np.diff(sharp, prepend=-3) > 2])
 
 
 def _number_lines(chart: Chart, design: Design, samples: _Lines) -> None:

@@ -8,11 +8,12 @@ from drawgear.mechanisms.cylindrical.geometry.contour import (
     EQUAL_SLIDING_LINE,
     GOOD_EPS,
     GOOD_EPS_LINE,
-    LINE_OF,
 )
 from drawgear.mechanisms.cylindrical.geometry.design import Design
 from drawgear.mechanisms.cylindrical.geometry.line_points import POINTS_OF_A_LINE, line_points
+from drawgear.mechanisms.cylindrical.geometry.region import LINE_OF
 from drawgear.mechanisms.cylindrical.geometry.search import Track
+from drawgear.mechanisms.cylindrical.sheets.cutting.figures import figure_text
 
 _STRAIGHT_LINES = (LINE_OF["undercut_pinion"], LINE_OF["undercut_wheel"], DISTANCE_LINE)
 
@@ -51,7 +52,7 @@ def line_rows(design: Design, words: Words) -> list[tuple[int, str, str]]:
         7: "$N_[2]B_[2]$ = $ρ_[l2]$",
         GOOD_EPS_LINE: f"$ε_[α]$ = {words.short(GOOD_EPS)}",
         EQUAL_SLIDING_LINE: "$λ_[1]$ = $λ_[2]$",
-        DISTANCE_LINE: f"{held_symbol(Track.of_sum(pair))} = {words.number(pair.shift_sum)}",
+        DISTANCE_LINE: f"{held_symbol(Track.of_sum(pair))} = {figure_text(words, pair.shift_sum)}",
         LINE_OF["clearance"]: "$c$ = 0",
         LINE_OF["tip_interference"]: "$Δ_[a]$ = 0",
         LINE_OF["radial_assembly"]: "$Δ_[r]$ = 0",
@@ -68,13 +69,8 @@ def tabulated_points(design: Design, words: Words) -> dict[int, tuple[str, ...]]
     found = {}
     for number in design.contour.lines:
         if number not in _STRAIGHT_LINES and (points := line_points(design.contour, number)):
-            found[number] = tuple(f"{_shift(words, p.real)}; {_shift(words, p.imag)}" for p in points)
+            found[number] = tuple(f"{figure_text(words, p.real)}; {figure_text(words, p.imag)}" for p in points)
     return found
-
-
-def _shift(words: Words, value: float) -> str:
-    """The round one of a point's two shifts is written as such."""
-    return words.number(value, trim=abs(value - round(value, 3)) < 1e-12)
 
 
 def lines_table(design: Design, words: Words, with_points: bool) -> ParameterTable:
@@ -91,7 +87,7 @@ def points_table(design: Design, words: Words) -> ParameterTable:
     """The corners, the ends of line 10, and last the design's own point."""
 
     def row(name: str, lines: str, point: complex) -> Row:
-        return Row(name, lines, (words.number(point.real), words.number(point.imag)))
+        return Row(name, lines, (figure_text(words, point.real), figure_text(words, point.imag)))
 
     rows = [row(c.letter, ", ".join(map(str, c.lines)), c.point) for c in design.contour.corners]
     rows += [row(name, str(DISTANCE_LINE), point) for name, point in line_10_ends(design).items()]

@@ -17,6 +17,7 @@ from drawgear.mechanisms.cylindrical.geometry.design import Design
 from drawgear.mechanisms.cylindrical.geometry.search import pair_at
 from drawgear.mechanisms.cylindrical.geometry.sweeps import allowed_intervals, root_sliding_within
 from drawgear.mechanisms.cylindrical.sheets.cutting.contour_tables import held_symbol
+from drawgear.mechanisms.cylindrical.sheets.cutting.figures import figure_text
 
 _DEEPEST_SLIDING = 12.0
 _ROW_SPACING = 3.0  # the least between grid lines, in text heights
@@ -56,7 +57,7 @@ def quality_chart(design: Design, words: Words, width: float, height: float, siz
     bounds = _limit_lines(others, design)
 
     top = sliding.at(own.x1, sliding.y[1]) + 1j * size
-    canvas.label(top, f"x_[1] = {words.number(own.x1)}", prefer=1j)
+    canvas.label(top, f"x_[1] = {figure_text(words, own.x1)}", prefer=1j)
     lines = [points for points, _ in (*labels, *bounds)]
     for points, text in (*bounds, *labels):
         if len(points):
@@ -80,7 +81,7 @@ def _key(design: Design, words: Words, zones: list[Range]) -> str:
     number = words.number
     track = design.along_x1.track
     assert track is not None
-    held = f"{held_symbol(track)}\u00a0=\u00a0{number(track.value)}"
+    held = f"{held_symbol(track)}\u00a0=\u00a0{figure_text(words, track.value)}"
     if design.pair.sign == STRAIGHT:
         held = words("quality_chart.rack")
     ranges = "; ".join(f"{number(low)} ≤ x_[1] ≤ {number(high)}".replace(" ", "\u00a0") for low, high in zones)

@@ -21,6 +21,7 @@ from drawgear.mechanisms.cylindrical.sheets.cutting.contour_tables import (
     point_name,
     points_table,
 )
+from drawgear.mechanisms.cylindrical.sheets.cutting.figures import figure_text, module_symbol
 from drawgear.mechanisms.cylindrical.sheets.cutting.quality_chart import quality_chart
 from drawgear.reading.schema.common import Variant
 
@@ -150,8 +151,9 @@ def _data_table(design: Design, words: Words) -> ParameterTable:
     pair = design.pair
     rack = pair.rack
     short = words.short
-    figure = partial(rack_view.figure_text, words)
-    rows = [("normal_module" if pair.beta else "module", "m", short(pair.m, 4))]
+    figure = partial(figure_text, words)
+    module = module_symbol(pair.beta)
+    rows = [("normal_module" if pair.beta else "module", module, short(pair.m, 4))]
     if pair.sign == STRAIGHT:
         rows.append(("pinion_teeth", "z_[1]", str(pair.z1)))
     else:
@@ -166,7 +168,7 @@ def _data_table(design: Design, words: Words) -> ParameterTable:
     if pair.beta:
         rows.append(("transverse_module", "m_[t]", figure(pair.m / math.cos(pair.beta))))
         rows.append(("transverse_alpha", "α_[t]", words.angle(pair.alpha_t)))
-    rows.append(("shift", "x_[1]m", figure(pair.x1 * pair.m)))
+    rows.append(("shift", f"x_[1]{module}", figure(pair.x1 * pair.m)))
     if isinstance(pair.wheel, Ring):
         cutter = pair.wheel.cutter
         rows.append(("cutter", "z_[0]; x_[0]", f"{cutter.z}; {short(cutter.x)}"))
@@ -188,5 +190,5 @@ def _point_note(design: Design, words: Words) -> str:
     choice = design.choice
     if choice is None:
         return words("cutting.note.given", point=point_name(design))
-    note = words("cutting.note.chosen", point=point_name(design), goal=words(f"goal.{choice.goal_followed}"))
+    note = words("cutting.note.chosen", point=point_name(design), goal=words(f"goal.{design.goal_reached}"))
     return f"{note} {words('cutting.note.unequal')}" if "unequal_sliding" in choice.fallbacks else note
