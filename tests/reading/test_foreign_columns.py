@@ -30,6 +30,7 @@ UNKNOWN = {
     "P, кВт": "1,5",
     "n2": "300",
     "alpha_w": "26,5",
+    "delta1": "26,5",
     "εα": "1,2",
 }
 
@@ -74,3 +75,8 @@ def test_columns_do_not_overrule_the_base_files_gear(tmp_path):
 def test_a_column_that_would_change_the_mechanism_is_refused(title):
     inputs = listed(GEARS, {title: "10"})
     assert inputs.problems or inputs.readings[0].problems
+
+
+def test_a_summary_is_a_list_too():
+    answers = {"pressure_angle_max": "29,5", "failed_checks": ""}
+    assert variant(listed(LISTS["cams"], answers)) == variant(listed(LISTS["cams"], {}))

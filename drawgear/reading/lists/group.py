@@ -31,8 +31,6 @@ from drawgear.reading.text.decoding import unreadable
 from drawgear.reading.values.units import factor, unit_name
 from drawgear.registry import DEFAULT_KIND
 
-LIST_ENDINGS = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods")
-
 
 @dataclass(frozen=True)
 class Group:

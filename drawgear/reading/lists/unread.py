@@ -17,7 +17,7 @@ from drawgear.reading.lists.headings import fields_meant, pieces_of, read_headin
 from drawgear.reading.lists.rows import Assignment
 from drawgear.reading.lists.spreadsheet import Spreadsheet
 from drawgear.reading.schema.origin import shown
-from drawgear.reading.schema.tables import COMMON_TABLES, Field, fields_of, lead_table
+from drawgear.reading.schema.tables import COMMON_TABLES, Field, lead_table, tables_of
 from drawgear.reading.text.spelling import folded, match, nearest
 from drawgear.reading.values.units import is_unit
 from drawgear.reading.values.vocabulary import BOOKKEEPING, FIGURES, VAGUE_WORDS, phrases_of
@@ -26,12 +26,15 @@ _STEM = 4  # letters by which words are compared, whatever their endings
 _LONGEST_SYMBOL = 3  # characters of a key that is a symbol rather than a word
 _SYMBOL = re.compile(r"([a-z])(?:\d{1,2}|\w\d?)?")  # a letter and its index
 _LARGEST_COEFFICIENT = 2
+_SUMMARY_COLUMN = "failed_checks"  # tells a summary, whose unknown numbers are all answers
 _MOST_GUESSES = 4
 
 
 def unread_numbers(
     sheet: Spreadsheet, columns: Sequence[Column], assignments: Sequence[Assignment]
 ) -> Iterator[Problem]:
+    if _SUMMARY_COLUMN in sheet.header.cells:
+        return
     kinds = tuple(dict.fromkeys(kind for one in assignments for kind in one.kinds))
     absent = _absent_keys(columns, kinds)
     stand_in = next(filter(None, (one.stand_in_for_code for one in assignments)), None)
@@ -58,7 +61,11 @@ def _absent_keys(columns: Sequence[Column], kinds: tuple[str, ...]) -> list[Fiel
     for field in given:
         if not field.rules.names_student:
             settled.update(field.rules.replaces)
-    fields = [field for kind in kinds for field in fields_of(kind).values()]
+    in_use = {field.table for field in given}
+    tables = [table for kind in kinds for table in tables_of(kind).values()]
+    # A table that is off, as a study, has nothing to assume.
+    tables = [table for table in tables if table.default is not None or table.name in in_use]
+    fields = [field for table in tables for field in table.fields.values()]
     own = [field for field in fields if field.table not in ("", *COMMON_TABLES)]
     return [field for field in own if field.type in (int, float) and field.dotted not in settled]
 

@@ -7,7 +7,7 @@ from drawgear.core.catalogue import FALLBACK_LANGUAGE
 from drawgear.core.messages import entries, message_languages
 from drawgear.core.wording import capitalised, languages
 from drawgear.project.starters import starter
-from drawgear.reading.lists.group import LIST_ENDINGS
+from drawgear.reading.limits import LIST_ENDINGS
 from drawgear.reading.schema.tables import code_field, fields_of
 from drawgear.registry import DEFAULT_KIND, KINDS, PROJECT
 from drawgear.web.form.source import Source
