@@ -133,6 +133,13 @@ def test_a_helical_pair_has_transverse_symbols_and_parameters():
     assert any("водномуторцевомуперерізі" in label for label in written)
 
 
+def test_teeth_too_wide_for_the_next_standard_scale_are_still_50_mm_high():
+    # h = 2.25·4 = 9 mm, and three pitches of 17.8 mm at 10:1 leave no room for dimensions.
+    sheet = mesh_sheet("[gear]\nm = 4\nz1 = 23\nz2 = 50\nbeta = 45\nx1 = 0\nx2 = 0\n")
+    assert sheet.scale == 7.5
+    assert "7,5:1" in labels(sheet)
+
+
 @pytest.mark.parametrize(("code", "depth"), [("00", 10.396), ("27", 6.299), ("46", 8.301)])
 def test_a_code_has_large_teeth_and_radii_from_o1(code, depth):
     sheet = mesh_sheet(f'[gear]\ncode = "{code}"\n')

@@ -20,6 +20,7 @@ from drawgear.mechanisms.cylindrical.sheets.mesh.scene import TEETH_DRAWN, Membe
 _LEAST_TOOTH = 50 / 584
 _MOST_TOOTH = 100 / 584
 _MOST_FORCED_TOOTH = 1 / 3
+_HALF_STEP = 1.5  # of a standard scale, for teeth so wide that three do not fit at the next one
 # Shares of the field's width.
 _FIRST_POLE = 0.3
 _USUAL_POLE = 0.58
@@ -128,11 +129,16 @@ def choose_placement(page: Page, mesh: Mesh, automatic: bool) -> Placement:
     height = float(mesh.pair.h) / page.inner.height
     scales = [scale for scale in SCALES if height * scale <= _MOST_TOOTH * (1 + 1e-9)] or [SCALES[-1]]
     may_shrink = mesh.pair.z1 < _FEW_TEETH
+    must_be_large = page.format == "A1" and not may_shrink
     trials: list[Trial] = []
     for scale in scales:
         is_small = height * scale < _LEAST_TOOTH * (1 - 1e-9)
         if is_small and any(trial.all_fits if may_shrink else trial.teeth_fit for trial in trials):
             break
+        if is_small and must_be_large and height * scale * _HALF_STEP >= _LEAST_TOOTH:
+            between = _place(mesh, scale * _HALF_STEP, room, page.sizes)
+            if between.teeth_fit:
+                return between.placement
         trials.append(_place(mesh, scale, room, page.sizes))
         if _merits(trials[-1]) == _IDEAL:
             break
