@@ -44,7 +44,7 @@ class Dynamics:
 
     @property
     def sheet_names(self) -> tuple[str, ...]:
-        return ()
+        return ("forces", "flywheel") if self.analysis.running else ("forces",)
 
     @property
     def checks(self) -> tuple[Check, ...]:
@@ -82,7 +82,12 @@ class Dynamics:
         return tables
 
     def sheet(self, name: str, words: Words) -> Sheet:
-        raise KeyError(name)
+        from drawgear.mechanisms.linkage.dynamics.sheets.flywheel import flywheel_sheet
+        from drawgear.mechanisms.linkage.dynamics.sheets.forces import forces_sheet
+
+        if name == "flywheel" and self.analysis.running:
+            return flywheel_sheet(self.analysis, self.analysis.running, self.variant, words)
+        return forces_sheet(self.analysis, self.variant, words)
 
     def added_to(self, part: NotePart, words: Words, sheets: Mapping[str, Sheet]) -> NotePart:
         """The kinematics' share of the note, with the chapters that follow it."""

@@ -20,6 +20,7 @@ from drawgear.mechanisms.linkage.dynamics.geometry.wheel import Wheel, size_whee
 from drawgear.mechanisms.linkage.dynamics.schema import FlywheelTable, ForceTable, MassesTable
 from drawgear.mechanisms.linkage.geometry.cycle import STEP
 from drawgear.mechanisms.linkage.geometry.design import LinkageDesign
+from drawgear.mechanisms.linkage.geometry.study import Study
 
 _NEAR_DEAD = math.radians(10)  # so near to a dead position, the plans collapse into lines
 _SAME_LOAD = 1e-6  # relative
@@ -114,7 +115,10 @@ class Analysis:
         return Equilibrium.of(motion, [*machine.weights(motion), *inertias, *machine.loading(turn, motion)])
 
     def _most_loaded(self) -> float:
-        """The numbered position of the largest load; among equal ones, where it is hardest to turn the crank."""
+        """The numbered position of the largest load, away from the dead ones.
+
+        Among equal loads it is the one with the clearest plans, or else that with the largest moment on the crank.
+        """
         machine = self.machine
         turns = self.numbered_turns
         motion = self.design.cycle.at(turns)
@@ -127,5 +131,9 @@ class Analysis:
         if not sizes.max():
             actions += [*machine.weights(motion), *machine.inertias(motion, self.design.omega, 0.0, 0.0)]
         moments = np.abs(sum(action.reduced(motion) for action in actions))
-        moments = np.where(sizes >= sizes.max() * (1 - _SAME_LOAD), moments, -1)
+        is_largest = sizes >= sizes.max() * (1 - _SAME_LOAD)
+        clearest = round(Study.of(self.design).worked.turn / STEP)
+        if sizes.max() and is_largest.sum() > 1 and is_largest[clearest]:
+            return float(turns[clearest])
+        moments = np.where(is_largest, moments, -1)
         return float(turns[np.argmax(moments >= moments.max() * (1 - _SAME_LOAD))])
