@@ -11,7 +11,7 @@ from drawgear.mechanisms.worm.chapters.rim import rim_section
 from drawgear.mechanisms.worm.chapters.symbols import WormSymbols, length
 from drawgear.mechanisms.worm.geometry.curved import CurvedPair
 from drawgear.mechanisms.worm.geometry.globoid import GloboidPair
-from drawgear.mechanisms.worm.geometry.pair import length_rule
+from drawgear.mechanisms.worm.geometry.standards import length_rule
 from drawgear.mechanisms.worm.schema import WormTable
 from drawgear.note.document import Document
 from drawgear.note.formula import PI, Symbol, arccos, arctan, cos, sin, tan

@@ -11,7 +11,8 @@ from drawgear.geometry.mesh import require_teeth
 from drawgear.mechanisms.gears.spatial import spatial_rack
 from drawgear.mechanisms.worm.geometry.curved import CurvedPair
 from drawgear.mechanisms.worm.geometry.globoid import LEAST_TEETH, GloboidPair, GloboidThread
-from drawgear.mechanisms.worm.geometry.pair import Q_SERIES, USUAL_SHIFT, WormPair
+from drawgear.mechanisms.worm.geometry.pair import WormPair
+from drawgear.mechanisms.worm.geometry.standards import Q_SERIES, USUAL_SHIFT
 from drawgear.mechanisms.worm.geometry.thread import ConvoluteThread, InvoluteThread, Thread
 from drawgear.mechanisms.worm.schema import DEFAULT_FRICTION_ANGLE, LARGEST_SHIFT, WormTable, WormVariant
 

@@ -7,11 +7,8 @@ from functools import cached_property
 import numpy as np
 
 from drawgear.core.checks import Check
-from drawgear.core.numeric import Floats, Points, Real
-from drawgear.geometry.flank import Flank
-from drawgear.geometry.gear import Gear
+from drawgear.core.numeric import Floats, Points
 from drawgear.geometry.limits import UNDERCUT_FORGIVEN
-from drawgear.geometry.rack import Rack
 from drawgear.mechanisms.gears.spatial import (
     LEAST_CONTACT_RATIO,
     LEAST_TIP_THICKNESS,
@@ -20,154 +17,18 @@ from drawgear.mechanisms.gears.spatial import (
 )
 from drawgear.mechanisms.worm.geometry.hobbing import Hobbing
 from drawgear.mechanisms.worm.geometry.rim import Rim, width_share
-from drawgear.mechanisms.worm.geometry.thread import Thread
-
-Q_SERIES = (6.3, 7.1, 8.0, 9.0, 10.0, 11.2, 12.5, 14.0, 16.0, 18.0, 20.0, 22.4, 25.0)
-USUAL_SHIFT = 1.0
-
-# x2: (k, k_z) of b1 = (k + k_z z2) m, for one or two starts and for more.
-_LENGTH_RULES = {
-    -1.0: ((10.5, 0.06), (10.5, 0.09)),
-    -0.5: ((8.0, 0.06), (9.5, 0.09)),
-    0.0: ((11.0, 0.06), (12.5, 0.09)),
-    0.5: ((11.0, 0.1), (12.5, 0.1)),
-    1.0: ((12.0, 0.1), (13.0, 0.1)),
-}
-
-
-def efficiency(gamma: Real, phi: float) -> Real:
-    """With the worm driving: η = tan γ / tan(γ + φ).
-
-    >>> round(float(efficiency(math.radians(30), math.radians(15))), 5)
-    0.57735
-    """
-    return np.tan(gamma) / np.tan(gamma + phi)
-
-
-def back_efficiency(gamma: Real, phi: float) -> Real:
-    """With the wheel driving: η = tan(γ − φ) / tan γ, and 0 where the pair locks."""
-    return np.maximum(np.tan(gamma - phi) / np.tan(gamma), 0.0)
-
-
-def length_rule(z1: int, z2: int, x2: float) -> tuple[float, float]:
-    """The k and k_z of the threaded length. Between two rows of the table, the one that gives the longer thread."""
-    halves = 2 * min(max(round(x2, 9), -1.0), 1.0)
-    rows = (_LENGTH_RULES[nearest(halves) / 2][z1 > 2] for nearest in (math.floor, math.ceil))
-    return max(rows, key=lambda row: row[0] + row[1] * z2)
+from drawgear.mechanisms.worm.geometry.running import Speeds, back_efficiency, efficiency
+from drawgear.mechanisms.worm.geometry.sizes import WormSizes
+from drawgear.mechanisms.worm.geometry.standards import Q_SERIES, USUAL_SHIFT, length_rule
 
 
 @dataclass(frozen=True)
-class Speeds:
-    """n in rpm; v in m/s, on the reference cylinders."""
-
-    n1: float
-    n2: float
-    v1: float
-    v2: float
-    vs: float
-
-
-@dataclass(frozen=True)
-class WormPair:
-    flank: Flank  # of the wheel, in the middle plane
-    thread: Thread
+class WormPair(WormSizes):
     given_wrap: float | None  # the whole angle 2δ
     phi: float  # friction angle
     n1: float | None
     form: str
     hand: str
-
-    @property
-    def wheel(self) -> Gear:
-        return self.flank.gear
-
-    @property
-    def rack(self) -> Rack:
-        return self.thread.rack
-
-    @property
-    def q(self) -> float:
-        return self.thread.q
-
-    @property
-    def z1(self) -> int:
-        return self.thread.z1
-
-    @property
-    def m(self) -> float:
-        return self.wheel.m
-
-    @property
-    def z2(self) -> int:
-        return round(self.wheel.z)
-
-    @property
-    def x2(self) -> float:
-        return self.wheel.x
-
-    @property
-    def u(self) -> float:
-        return self.z2 / self.z1
-
-    @property
-    def aw(self) -> float:
-        return self.m * (self.q + self.z2 + 2 * self.x2) / 2
-
-    @property
-    def p(self) -> float:
-        """Axial pitch."""
-        return math.pi * self.m
-
-    @property
-    def pz(self) -> float:
-        """Lead."""
-        return self.p * self.z1
-
-    @property
-    def h(self) -> float:
-        return (self.rack.ha + self.rack.depth) * self.m
-
-    @property
-    def gamma(self) -> float:
-        return math.atan(self.z1 / self.q)
-
-    @property
-    def gamma_w(self) -> float:
-        """On the working cylinder."""
-        return math.atan(self.z1 * self.m / self.dw1)
-
-    @property
-    def d1(self) -> float:
-        return self.m * self.q
-
-    @property
-    def dw1(self) -> float:
-        return self.m * (self.q + 2 * self.x2)
-
-    @property
-    def da1(self) -> float:
-        return self.d1 + 2 * self.rack.ha * self.m
-
-    @property
-    def dam1(self) -> float:
-        """The worm's largest diameter."""
-        return self.da1
-
-    @property
-    def df1(self) -> float:
-        return self.d1 - 2 * self.rack.depth * self.m
-
-    @property
-    def d2(self) -> float:
-        return 2 * self.wheel.r
-
-    @property
-    def da2(self) -> float:
-        return 2 * self.wheel.ra
-
-    @property
-    def df2(self) -> float:
-        return 2 * self.wheel.rf
 
     @property
     def dam2_max(self) -> float:

@@ -14,7 +14,8 @@ from drawgear.layout.shapes.drawing import Box, Text
 from drawgear.layout.shapes.layers import CURVE, CURVE_DASHED, DASHED, OUTLINE, THIN
 from drawgear.layout.sheet.page import largest_scale
 from drawgear.layout.sheet.panels import View
-from drawgear.mechanisms.worm.geometry.pair import WormPair, back_efficiency, efficiency
+from drawgear.mechanisms.worm.geometry.pair import WormPair
+from drawgear.mechanisms.worm.geometry.running import back_efficiency, efficiency
 
 
 def _side(pair: WormPair) -> int:
