@@ -1,6 +1,6 @@
 """The chapters that every kind's note has: initial data, the algorithm, the checks and the parameter table."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from functools import partial
 
 from drawgear.core.checks import Check
@@ -96,9 +96,10 @@ def checks_chapter(doc: Document, checks: Sequence[Check]) -> None:
     checks_table(doc, checks)
 
 
-def parameters(doc: Document, table: ParameterTable) -> None:
-    """The chapter with the sheet's own parameter table."""
+def parameters(doc: Document, table_in: Callable[[Words], ParameterTable]) -> None:
+    """The chapter with the sheet's parameter table, each figure with the digits that the note gave it."""
     words = doc.words
+    table = table_in(words)
     count = len(table.head.values)
 
     def cells(row: Row) -> tuple[str | Cell, ...]:

@@ -7,7 +7,7 @@ import pytest
 
 from drawgear.core import markup
 from drawgear.core.wording import words_of
-from drawgear.note.document import Document, Heading, Legend, Paragraph
+from drawgear.note.document import Document, Heading, Legend, Paragraph, Table
 from drawgear.note.formula import Symbol
 from tests.support.formula_checks import figure_faults, formula_faults
 from tests.support.notes import note_of, prose_of
@@ -72,3 +72,10 @@ def test_the_check_sees_a_figure_that_gains_a_digit():
     doc = Document(words_of("en"))
     write_lengths(doc)
     assert figure_faults(doc)
+
+
+def test_the_closing_table_has_the_digits_of_the_text():
+    # Code 146: cos αw = 86·cos 20° / 90.3, so αw = 26.49859°, and later formulas need its fourth decimal.
+    note = note_of('[gear]\ncode = "146"\n')
+    closing = [block for block in note.blocks if isinstance(block, Table)][-1]
+    assert "26,4986" in {cell.text for row in closing.rows for cell in row}

@@ -34,7 +34,7 @@ def bevel_note(pair: BevelPair, checks: Sequence[Check], variant: BevelVariant, 
         lambda doc: cutting_chapter(doc, s, panels["cutting"]),
         lambda doc: checks_chapter(doc, checks),
         lambda doc: construction(doc, sheet, "bevel.note", ("axes", "back", "section"), drawn),
-        lambda doc: parameters(doc, bevel_table(pair, words)),
+        partial(parameters, table_in=partial(bevel_table, pair)),
     ]
     findings = partial(_findings, s=s, checks=checks)
     return NotePart(words("bevel.name"), words("bevel.aim"), chapters, findings, checks)

@@ -38,7 +38,7 @@ def cam_note(design: AnyDesign, words: Words, sheet: Sheet, *, turns_with_crank:
     chapters += [
         partial(shared.checks_chapter, checks=design.checks),
         partial(_constructions, design=design, sheet=sheet),
-        partial(shared.parameters, table=parameter_table(design, words)),
+        partial(shared.parameters, table_in=partial(parameter_table, design)),
     ]
     return NotePart(words("cam.name"), words("cam.aim"), chapters, partial(_findings, design=design), design.checks)
 

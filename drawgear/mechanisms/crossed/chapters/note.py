@@ -35,7 +35,7 @@ def crossed_note(
         lambda doc: axoids_chapter(doc, pair.axoids, panels["axoids"], s.aw, s.sigma, s.u),
         lambda doc: checks_chapter(doc, checks),
         lambda doc: construction(doc, sheet, "crossed.note", ("front", "top"), drawn),
-        lambda doc: parameters(doc, crossed_table(pair, words)),
+        partial(parameters, table_in=partial(crossed_table, pair)),
     ]
     return NotePart(words("crossed.name"), words("crossed.aim"), chapters, partial(_findings, s=s), checks)
 

@@ -44,7 +44,7 @@ def cylindrical_note(
         partial(constructions_chapter, s=s, sheet=sheets["mesh"]),
         partial(cutting_section, s=s, sheets=sheets),
         *studies,
-        partial(shared.parameters, table=parameter_table(design, words)),
+        partial(shared.parameters, table_in=partial(parameter_table, design)),
     ]
     return NotePart(
         name=_name(words, s),

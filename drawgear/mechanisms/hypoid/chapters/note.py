@@ -33,7 +33,7 @@ def hypoid_note(pair: HypoidPair, checks: Sequence[Check], words: Words, sheet: 
         lambda doc: axoids_chapter(doc, pair.axoids, panels["axoids"], s.offset, s.sigma, s.u),
         lambda doc: checks_chapter(doc, checks),
         lambda doc: construction(doc, sheet, "hypoid.note", ("top", "front"), drawn),
-        lambda doc: parameters(doc, hypoid_table(pair, words)),
+        partial(parameters, table_in=partial(hypoid_table, pair)),
     ]
     return NotePart(words("hypoid.name"), words("hypoid.aim"), chapters, partial(_findings, s=s), checks)
 

@@ -24,7 +24,7 @@ def profile_note(design: Design, words: Words, sheet: Sheet) -> NotePart:
         partial(shared.checks_chapter, checks=design.checks),
         partial(comparison_chapter, s=s),
         partial(_constructions, sheet=sheet),
-        partial(shared.parameters, table=profile_table(design, words)),
+        partial(shared.parameters, table_in=partial(profile_table, design)),
     ]
     name = words(f"non_involute.name.{design.given.profile}")
     return NotePart(name, words("non_involute.aim"), chapters, partial(_findings, s=s), design.checks)

@@ -27,7 +27,7 @@ def planetary_note(design: Design, words: Words, sheet: Sheet) -> NotePart:
         partial(_checks, design=design),
         partial(speeds_chapter, s=s),
         partial(plans_chapter, s=s, sheet=sheet),
-        partial(shared.parameters, table=planetary_table(design, words)),
+        partial(shared.parameters, table_in=partial(planetary_table, design)),
     ]
     if design.candidates:
         name = words("planetary.name")

@@ -44,7 +44,7 @@ def worm_note(pair: WormPair, checks: Sequence[Check], variant: WormVariant, wor
         lambda doc: running_chapter(doc, s, panels, friction_given),
         lambda doc: checks_chapter(doc, checks),
         lambda doc: construction(doc, sheet, "worm.note", main_steps, drawn, renamed),
-        lambda doc: parameters(doc, worm_table(pair, words)),
+        partial(parameters, table_in=partial(worm_table, pair)),
     ]
     return NotePart(words("worm.name"), words("worm.aim"), chapters, partial(_findings, s=s), checks)
 
