@@ -10,7 +10,7 @@ from drawgear.core.numeric import Real
 def efficiency(gamma: Real, phi: float) -> Real:
     """With the worm driving: η = tan γ / tan(γ + φ).
 
-    >>> round(float(efficiency(math.radians(30), math.radians(15))), 5)
+    >>> round(float(efficiency(np.radians(30), np.radians(15))), 5)
     0.57735
     """
     return np.tan(gamma) / np.tan(gamma + phi)
