@@ -1,6 +1,8 @@
 """The course guide to the blocking contour: its worked example, m 5, z 15/20, aw 91.875.
 
-The guide's points come from regression polynomials, so they only lie near the exact lines.
+A guide of UkrDAZT to the geometric synthesis of an external spur mesh, for the course project in Theory of
+Mechanisms and Machines, in Ukrainian. Its authors, exact title and year are not known.
+Its points come from regression polynomials, so they only lie near the exact lines.
 """
 
 import numpy as np

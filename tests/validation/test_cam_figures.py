@@ -1,4 +1,7 @@
-"""Disc cams: the textbook constants of the laws, and cases that have a closed form."""
+"""Disc cams: the peak speeds and accelerations of the laws, and cases that have a closed form.
+
+No one book is the source: each figure follows by hand from the law's formula or the construction.
+"""
 
 import math
 

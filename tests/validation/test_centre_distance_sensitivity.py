@@ -1,6 +1,8 @@
-"""The sensitivity indices of D. A. Babichev and others, at the first point of contact of their equal-strength pair.
+"""The sensitivity indices at the first point of contact of the paper's equal-strength pair.
 
-The paper only charts them, so the figures come from its formulas as Δaw → 0.
+D. A. Babichev, D. T. Babichev, M. G. Storchak, A. Yu. Taisin, «Показатели чувствительности цилиндрических
+передач к изменению межосевого расстояния», Visnyk NTU "KhPI", series "Problemy mekhanichnoho pryvodu",
+2013, No. 40 (1013), pp. 9–17. It only charts them, so the figures come from its formulas as Δaw → 0.
 """
 
 import math

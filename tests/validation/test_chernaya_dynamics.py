@@ -1,4 +1,8 @@
-"""The two worked cases of L. A. Chernaya's course book, as transcribed in the repository nickadminroot/tmm-cli."""
+"""The engine and the shaper of appendices 2 and 3 of L. A. Chernaya's course book, in Russian.
+
+The figures are from its transcription in github.com/nickadminroot/tmm-cli, not from the book itself,
+whose title and edition are not confirmed.
+"""
 
 from pathlib import Path
 

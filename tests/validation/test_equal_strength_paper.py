@@ -1,6 +1,8 @@
-"""The equal-strength pair of Babichev, Babichev, Storchak and Taisin's paper on sensitivity.
+"""The equal-strength pair of the paper on sensitivity.
 
-Visnyk NTU "KhPI", series "Problemy mekhanichnoho pryvodu", 2013, No. 40 (1013), pp. 9–17.
+D. A. Babichev, D. T. Babichev, M. G. Storchak, A. Yu. Taisin, «Показатели чувствительности цилиндрических
+передач к изменению межосевого расстояния», Visnyk NTU "KhPI", series "Problemy mekhanichnoho pryvodu",
+2013, No. 40 (1013), pp. 9–17.
 """
 
 import numpy as np

@@ -1,6 +1,8 @@
 """M. V. Chernets's example of pairs in contact and pressure: m 3, z 20/80, β 10°, 5 kW at 700 rpm.
 
-The patterns are printed in the paper. Its pressures are only charted, so those figures come from its formulas.
+The paper, in Ukrainian, is on where the number of tooth pairs in mesh changes in helical gears. Its title ends
+«… та його вплив на контактні тиски» (UDC 539.3: 539.538); the journal and the year are not known.
+The patterns are printed in it. Its pressures are only charted, so those figures come from its formulas.
 """
 
 import pytest

@@ -1,4 +1,7 @@
-"""Worked examples of KHK's Gear Technical Reference: a shifted helical pair and a span measurement."""
+"""KHK's worked examples of a shifted helical pair and of a span measurement.
+
+Kohara Gear Industry (KHK), "Gear Technical Reference", from a public transcription; the edition is not known.
+"""
 
 import math
 

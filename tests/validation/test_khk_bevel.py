@@ -1,4 +1,7 @@
-"""KHK's example of standard straight bevel gears: m 3, z 20/40, Σ 90°, b 22, c 0.25."""
+"""KHK's example of standard straight bevel gears: m 3, z 20/40, Σ 90°, b 22, c 0.25.
+
+Kohara Gear Industry (KHK), "Gear Technical Reference", from a public transcription; the edition is not known.
+"""
 
 import pytest
 

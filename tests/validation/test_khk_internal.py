@@ -1,4 +1,7 @@
-"""Internal pairs in Kohara Gear Industry (KHK), "Gear Technical Reference", from a public transcription."""
+"""KHK's shifted internal pair, and its limits on the pinion of a standard ring.
+
+Kohara Gear Industry (KHK), "Gear Technical Reference", from a public transcription; the edition is not known.
+"""
 
 import math
 

@@ -1,4 +1,10 @@
-"""Published linkages, and one worked apart from the product."""
+"""Published linkages, and a slotted lever that was worked apart from the product.
+
+The figures are from public transcriptions, not from the books, whose editions are not known:
+- R. S. Khurmi and J. K. Gupta, "Theory of Machines", example 5.3;
+- J. L. Meriam and L. G. Kraige, "Engineering Mechanics: Dynamics", sample problem 5/9;
+- L. A. Chernaya's course book, appendices 2 and 3, as in github.com/nickadminroot/tmm-cli.
+"""
 
 import math
 

@@ -1,4 +1,8 @@
-"""Figures printed in the course guide to designing an involute mesh; tables are named by their numbers there."""
+"""Figures printed in the course guide to designing an involute mesh; tables have their numbers there.
+
+It is a guide to the course project in Theory of Mechanisms and Machines, in Ukrainian. Its authors,
+institution, exact title and year are not known.
+"""
 
 import math
 
