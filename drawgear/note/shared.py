@@ -1,6 +1,6 @@
 """The chapters that every kind's note has: initial data, the algorithm, the checks and the parameter table."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import partial
 
 from drawgear.core.checks import Check
@@ -64,9 +64,13 @@ def _check_numbers(words: Words, check: Check) -> tuple[str, str]:
     return value, limit
 
 
-def checks_table(doc: Document, checks: Sequence[Check]) -> None:
-    """Inside a chapter: the table of verdicts, then what each failure means and what to change."""
+def checks_table(doc: Document, checks: Sequence[Check], advice: Mapping[str, str] | None = None) -> None:
+    """Inside a chapter: the table of verdicts, then what each failure means and what to change.
+
+    `advice`, by a check's name, stands in place of its usual words.
+    """
     words = doc.words
+    advice = advice or {}
 
     def cells(check: Check) -> tuple[str, ...]:
         value, limit = _check_numbers(words, check)
@@ -88,7 +92,7 @@ def checks_table(doc: Document, checks: Sequence[Check]) -> None:
     for check in (checks[index] for index in failed):
         title = capitalised(words(f"check.{check.name}.title"))
         verdict = words("note.checks.failure", title=title, line=check_line(words, check))
-        doc.paragraph(verdict, words(f"check.{check.name}.failure"))
+        doc.paragraph(verdict, advice.get(check.name) or words(f"check.{check.name}.failure"))
 
 
 def checks_chapter(doc: Document, checks: Sequence[Check]) -> None:
