@@ -11,6 +11,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import NamedTuple
 
 from drawgear.core.wording import Words
@@ -47,6 +48,7 @@ class KeepingWords(Words):
         return super().number(value, digits, trim=trim)
 
 
+@lru_cache(maxsize=2048)
 def _magnitude(value: float) -> float:
     return float(f"{abs(value):.7e}")
 
@@ -55,6 +57,7 @@ def _is_rounded(value: float, places: int) -> bool:
     return not digits.is_exact(value, places)
 
 
+@lru_cache(maxsize=2048)
 def _needed(value: float, places: int) -> int:
     """Those decimals, less the zeros that end an exact value."""
     while places and not _is_rounded(value, places - 1):

@@ -74,9 +74,12 @@ def overlay(*placed: tuple[complex, Box]) -> Box:
         return Box()
     width = ascent = descent = -math.inf
     for at, box in placed:
-        width = max(width, at.real + box.width)
-        ascent = max(ascent, at.imag + box.ascent)
-        descent = max(descent, box.descent - at.imag)
+        if at.real + box.width > width:
+            width = at.real + box.width
+        if at.imag + box.ascent > ascent:
+            ascent = at.imag + box.ascent
+        if box.descent - at.imag > descent:
+            descent = box.descent - at.imag
     return Box(width, ascent, descent, placed)
 
 

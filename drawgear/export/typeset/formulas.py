@@ -1,6 +1,7 @@
 """Formulas as boxes, and where a long one breaks."""
 
 from collections.abc import Iterator
+from functools import lru_cache
 from itertools import pairwise
 
 from drawgear.export.typeset import style
@@ -78,8 +79,7 @@ def _node(node: Node, size: float) -> Box:
         case Atom(text):
             return line(text, size)
         case Sign(text) if text in _BESIDE_SIGN:
-            gap = Box(_BESIDE_SIGN[text] * size)
-            return beside([gap, line(text, size), gap])
+            return _spaced_sign(text, size)
         case Sign(text):
             return line(text + " ", size)
         case Function(name, argument, exponent):
@@ -99,6 +99,12 @@ def _node(node: Node, size: float) -> Box:
         case Fence(marks, inside):
             box = row_box(inside, size)
             return beside([_fence(marks[0], box, size, 1), box, _fence(marks[1], box, size, -1)])
+
+
+@lru_cache(maxsize=64)
+def _spaced_sign(text: str, size: float) -> Box:
+    gap = Box(_BESIDE_SIGN[text] * size)
+    return beside([gap, line(text, size), gap])
 
 
 def _raised(base: Box, exponent: Row, size: float) -> Box:

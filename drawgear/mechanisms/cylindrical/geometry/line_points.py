@@ -1,6 +1,7 @@
 """A few points of a line of the blocking contour, at round values of one shift, through which a student draws it."""
 
 import math
+from functools import lru_cache
 
 import numpy as np
 
@@ -15,10 +16,11 @@ _SHORTEST = 0.5  # of a part of a line that is worth tabulating
 _PROBE = 1e-6
 
 
-def line_points(contour: Contour, number: int) -> list[complex]:
+@lru_cache(maxsize=16)  # the sheet and both writings of the note ask for each line
+def line_points(contour: Contour, number: int) -> tuple[complex, ...]:
     """Spread over the line's first branch, nearest to the pair's point; none if too little of it is in view."""
     if not contour.lines[number]:
-        return []
+        return ()
     branch = contour.lines[number][0]
     near = _near_region(contour, branch)
     along = 1 if _STEEP * np.ptp(near.real) >= np.ptp(near.imag) else 1j  # the shift that gets the round values
@@ -29,13 +31,13 @@ def line_points(contour: Contour, number: int) -> list[complex]:
         if len(values) >= POINTS_OF_A_LINE:
             break
     else:
-        return []
+        return ()
     own = (contour.point / along).real
     values = np.sort(values[np.argsort(abs(values - own), kind="stable")[:POINTS_OF_A_LINE]])
     guesses = np.array([_crossing(branch, run, value, contour.point) for value in values])
     across = 1j if along == 1 else 1
     points = np.round(values, 3) * along + (guesses / across).real * across
-    return list(map(complex, _refined(contour, number, points, across)))
+    return tuple(map(complex, _refined(contour, number, points, across)))
 
 
 def _near_region(contour: Contour, branch: Points) -> Points:
