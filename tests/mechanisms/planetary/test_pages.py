@@ -5,7 +5,7 @@ import math
 
 import pytest
 
-from drawgear.layout.shapes.drawing import Polyline
+from drawgear.layout.shapes.drawing import Polyline, Text
 from drawgear.layout.shapes.layers import RESULT
 from tests.support.formula_checks import formula_faults, worked_formulas
 from tests.support.random_planetary import train_text, variant_text
@@ -41,3 +41,14 @@ def test_the_plan_s_rays_are_parallel_to_the_picture_and_measure_the_speeds(seed
     picture = [line[-1] - line[0] for line in lines if line[0].imag > zero.imag]
     for ray in rays:
         assert min(abs(math.sin(cmath.phase((ray[-1] - ray[0]) / line))) for line in picture) < 1e-9
+
+
+def test_poles_that_nearly_coincide_are_named_once_in_an_enlargement():
+    """The poles of this train are 1 mm apart: (62 − 61) · 2 mm / 2."""
+    sheet = rendering_of(train_text(scheme="two-external", m=2, z1=61, z2=41, z3=40, z4=62)).sheet("planetary")
+    texts = [shape for shape in sheet.drawing.shapes() if isinstance(shape, Text)]
+    (first,) = (text.origin for text in texts if text.markup == "A")
+    (second,) = (text.origin for text in texts if text.markup == "a")
+    assert faults(sheet) == []
+    assert abs(first - second) > 20
+    assert any(text.markup.startswith("I (") for text in texts)

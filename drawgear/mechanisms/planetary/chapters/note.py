@@ -1,5 +1,6 @@
 """The chapters of the note on a planetary train, in order."""
 
+import math
 from collections.abc import Iterator
 from functools import partial
 
@@ -10,7 +11,7 @@ from drawgear.mechanisms.planetary.chapters.symbols import TrainSymbols
 from drawgear.mechanisms.planetary.chapters.teeth import choice_chapter, conditions_chapter, scheme_chapter
 from drawgear.mechanisms.planetary.geometry.design import Design
 from drawgear.mechanisms.planetary.geometry.train import GRADE, LIMITS
-from drawgear.mechanisms.planetary.sheets.table import planetary_table
+from drawgear.mechanisms.planetary.sheets.table import mesh_names, planetary_table
 from drawgear.note import shared
 from drawgear.note.document import Chapter, Document
 from drawgear.note.formula import Symbol
@@ -66,7 +67,34 @@ def _checks(doc: Document, design: Design) -> None:
     words = doc.words
     doc.chapter(words("note.checks.title"))
     doc.paragraph(words("planetary.note.limits", grade=GRADE, eps=words.short(LIMITS.eps), sa=words.short(LIMITS.sa1)))
+    _teeth_table(doc, design)
+    doc.paragraph(words("planetary.note.margins"))
     shared.checks_table(doc, design.checks)
+
+
+def _teeth_table(doc: Document, design: Design) -> None:
+    """The figures of every wheel and mesh, of which the checks take the worst."""
+    say = doc.wording("planetary.note")
+    words = doc.words
+    train = design.train
+    ratios = (
+        doc.stated(Symbol(f"ε_[α{name}]", float(pair.eps_alpha)))
+        for name, pair in zip(mesh_names(design), train.pairs, strict=True)
+    )
+    doc.paragraph(say("see_teeth", ratios="; ".join(ratios), table=doc.next_table))
+    head = [say("column_wheel"), "$z$", "$x$", "$x_[min]$", f"$d_[a]$, {words('unit.mm')}", "$s_[a]^[*]$"]
+    rows = [
+        [
+            str(number),
+            str(gear.z),
+            words.short(gear.x),
+            words.number(gear.x_min) if math.isfinite(gear.x_min) else shared.NOTHING,
+            doc.number(Symbol("d_[a]", 2 * float(gear.ra))),
+            words.number(gear.sa_star),
+        ]
+        for number, gear in enumerate(train.gears, 1)
+    ]
+    doc.table(say("teeth_caption"), head, rows)
 
 
 def _findings(doc: Document, s: TrainSymbols, sheet: Sheet) -> Iterator[str]:
@@ -74,6 +102,8 @@ def _findings(doc: Document, s: TrainSymbols, sheet: Sheet) -> Iterator[str]:
     teeth = "; ".join(map(doc.stated, [*s.z, s.k]))
     yield say("found_train", teeth=teeth, u=doc.stated(s.u), aw=doc.quantity(s.aw[0]))
     yield say("found_speeds", first=doc.stated(s.n_input), second=doc.stated(s.n_output), eta=doc.stated(s.efficiency))
+    if any(remark.id == "planetary.poor_efficiency" for remark in s.design.remarks()):
+        yield say("found_losses")
     if (ratio := read_ratio(plans_of(s, sheet))) is not None:
         error = Symbol("δ", 100 * abs((ratio - s.u.value) / s.u.value), "planetary.unit.percent", digits=2)
         yield say("found_plan", error=doc.quantity(error))

@@ -1,9 +1,12 @@
 """The chapters on speeds and efficiency, and on the plans that confirm them."""
 
+from functools import partial
+
 from drawgear.core.wording import Words
 from drawgear.geometry.gear import EXTERNAL, INTERNAL
 from drawgear.layout.shapes.drawing import Sheet
 from drawgear.layout.sheet.page import scale_text
+from drawgear.mechanisms.planetary.chapters.figures import picture_figure, plan_figure
 from drawgear.mechanisms.planetary.chapters.symbols import TrainSymbols, signed
 from drawgear.mechanisms.planetary.geometry.train import MESH_EFFICIENCY
 from drawgear.mechanisms.planetary.sheets.plans import MM_PER_M, Plans
@@ -77,11 +80,15 @@ def plans_chapter(doc: Document, s: TrainSymbols, sheet: Sheet) -> None:
     mu_v = _factor("μ_[v]", plans.mu_v, "planetary.unit.mu_v")
     vector = Symbol(point + point.lower(), plans.ends[point], "mm", digits=_RULER_DIGITS)
     doc.formula(say("vector", factor=doc.stated(mu_v)), vector.equals(velocity / mu_v))
-    doc.paragraph(say("picture_from_carrier") if s.scheme.carrier_drives else say("picture_from_wheel"))
+    lines = say("picture_from_carrier") if s.scheme.carrier_drives else say("picture_from_wheel")
+    doc.paragraph(lines, say("see_picture", figure=doc.next_figure))
+    doc.figure(doc.words("planetary.sheet.picture"), partial(picture_figure, plans))
     mu_l = _factor("μ_[l]", 1 / (MM_PER_M * sheet.scale), "planetary.unit.mu_l", say("mu_l"))
     distance = Symbol("h", plans.pole_distance, "mm")
     mu_omega = _factor("μ_[ω]", plans.mu_omega, "planetary.unit.mu_omega")
     doc.formula(say("plan", distance=doc.stated(distance)), mu_omega.equals(mu_v / (mu_l * distance)))
+    doc.paragraph(say("see_plan", figure=doc.next_figure))
+    doc.figure(doc.words("planetary.sheet.plan"), partial(plan_figure, plans))
     _compare(doc, s, plans)
 
 

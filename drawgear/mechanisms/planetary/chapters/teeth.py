@@ -1,28 +1,24 @@
 """The chapters on the scheme, the choice of the teeth, and each condition in numbers."""
 
 import math
+from functools import partial
 
 from drawgear.geometry.gear import INTERNAL
-from drawgear.layout.annotation.canvas import FIGURE_SIZES, Canvas
-from drawgear.layout.shapes.drawing import Box, Drawing
+from drawgear.mechanisms.planetary.chapters.figures import scheme_figure
 from drawgear.mechanisms.planetary.chapters.symbols import TrainSymbols, signed
 from drawgear.mechanisms.planetary.geometry import schemes
 from drawgear.mechanisms.planetary.geometry.search import MOST_TEETH
-from drawgear.mechanisms.planetary.geometry.train import Train
-from drawgear.mechanisms.planetary.sheets.scheme import SIDE_WIDTH, Scheme
 from drawgear.mechanisms.planetary.sheets.table import RATIO_DIGITS
-from drawgear.note.document import FIGURE_WIDTH, Document
+from drawgear.note.document import Document
 from drawgear.note.formula import Symbol, cos, degrees, inv, sin, tan
 from drawgear.note.shared import check_line
-
-_FIGURE_RADIUS = 36.0  # mm
 
 
 def scheme_chapter(doc: Document, s: TrainSymbols) -> None:
     say = doc.wording("planetary.note")
     doc.chapter(say("scheme_title"))
     doc.paragraph(doc.words(f"planetary.described.{s.scheme.name}"), say("see_scheme", figure=doc.next_figure))
-    doc.figure(say("scheme_caption"), _scheme_figure(s.train))
+    doc.figure(say("scheme_caption"), partial(scheme_figure, s.train))
     links = Symbol("n", 3, meaning=say("links"))
     lower = Symbol("p_[5]", 3, meaning=say("lower_pairs"))
     higher = Symbol("p_[4]", 2, meaning=say("higher_pairs"))
@@ -45,16 +41,6 @@ def _ratio_from_drive(doc: Document, s: TrainSymbols) -> None:
     else:
         pair = Symbol(say("pair_symbol"), drive.pair_ratio, meaning=say("pair"))
         doc.formula(say("ratio_from_drive"), s.wanted.equals(s.n_input / (crank * pair)))
-
-
-def _scheme_figure(train: Train) -> Drawing:
-    canvas = Canvas(Box(0, -50, FIGURE_WIDTH - 2, 50), FIGURE_SIZES)
-    scheme = Scheme(canvas, train, _FIGURE_RADIUS / train.outer_radius)
-    centre = complex((SIDE_WIDTH + 3) * scheme.text + _FIGURE_RADIUS + 2)
-    scheme.end_view(centre)
-    scheme.side_view(2 + 0j)
-    scheme.name_end_view(centre)
-    return canvas.finished()
 
 
 def choice_chapter(doc: Document, s: TrainSymbols) -> None:
@@ -132,7 +118,7 @@ def _coaxiality(doc: Document, s: TrainSymbols) -> None:
     doc.section(say("coaxial_title"))
     if not s.train.is_shifted:
         doc.formula(say("coaxial"), *(aw.equals(s.m * span / 2) for aw, span in zip(s.aw, s.spans, strict=True)))
-        _verdict(doc, s, "coaxiality")
+        doc.paragraph(say("equal_distances"))
         return
     shifts = "; ".join(map(doc.stated, s.x))
     doc.paragraph(say("shifts_given", shifts=shifts) if s.design.given.shifts else say("shifts_chosen", shifts=shifts))
@@ -196,5 +182,5 @@ def _assembly(doc: Document, s: TrainSymbols) -> None:
         doc.paragraph(say("textbook_fails"))
         return
     turns = Symbol("p", extra, meaning=say("turns"))
-    whole = Symbol("B", teeth.lead * (1 + planets * extra) // (planets * teeth.z3))
+    whole = Symbol("C′", teeth.lead * (1 + planets * extra) // (planets * teeth.z3))
     doc.formula(say("textbook"), whole.equals(s.u_1h * s.z1 * (1 + s.k * turns) / s.k))

@@ -28,9 +28,9 @@ class Plans:
     @classmethod
     def fitted(cls, design: Design, scale: float, picture_width: float, plan: Size) -> "Plans":
         unit = cls(design, scale, 1.0, 1.0)
-        mu_v = round_factor(_span(unit.ends) / picture_width)
+        mu_v = round_factor(span(unit.ends) / picture_width)
         for_height = MM_PER_M * mu_v * scale / plan.height
-        return cls(design, scale, mu_v, round_factor(max(_span(unit.segments) / plan.width, for_height)))
+        return cls(design, scale, mu_v, round_factor(max(span(unit.segments) / plan.width, for_height)))
 
     @property
     def omegas(self) -> dict[str, float]:
@@ -63,7 +63,8 @@ class Plans:
         """At which the plan's rays are parallel to the picture's lines."""
         return MM_PER_M * self.mu_v * self.scale / self.mu_omega
 
-    def draw_picture(self, canvas: Canvas, origin: complex) -> None:
+    def draw_picture(self, canvas: Canvas, origin: complex, *, names_poles: bool = True) -> None:
+        """Without `names_poles` the names A, C and a are left to an enlargement."""
         text = canvas.sizes.normal
         points = {name: origin + 1j * height for name, height in self.heights.items()}
         tips = {name: points[name] + length for name, length in self.ends.items()}
@@ -77,6 +78,8 @@ class Plans:
                 canvas.arrow(points[name], tip, RESULT)
         for point in points.values():
             canvas.dot(point)
+        if not names_poles:
+            del tips["A"], points["A"], points["C"]
         for name, tip in tips.items():
             is_short = abs(self.ends[name]) < _SHORTEST * text
             canvas.label(tip, name.lower(), prefer=self.ends[name], leader=is_short or None)
@@ -100,7 +103,8 @@ class Plans:
             canvas.label(zero + length, name, prefer=1j)
 
 
-def _span(lengths: dict[str, float]) -> float:
+def span(lengths: dict[str, float]) -> float:
+    """Of those signed lengths and their zero."""
     values = [0.0, *lengths.values()]
     return max(values) - min(values)
 

@@ -23,6 +23,12 @@ _HALF_FACE = 0.7
 _WHEELS = replace(PITCH_CIRCLES, name="SCHEME-WHEELS", weight=MAIN_WEIGHT)  # they are this view's parts
 
 
+def depth(train: Train) -> float:
+    """How far the pitch circles and the path of the planets reach below the axis, in true size."""
+    lowest_axis = -train.aw * math.cos(math.tau * (train.planets // 2) / train.planets)
+    return max(lowest_axis + train.outer_radius - train.aw, train.aw, train.pole_radius(0), train.pole_radius(1))
+
+
 @dataclass(frozen=True)
 class Scheme:
     """The top planet stands straight above the axis in both views."""
@@ -128,8 +134,9 @@ class Scheme:
     def end_view(self, centre: complex) -> None:
         train = self.train
         canvas = self.canvas
-        reach = train.outer_radius * self.scale + RIM * self.text
-        canvas.line(centre - 1j * reach, centre + 1j * reach, CENTRE)
+        below = depth(train) * self.scale + RIM * self.text
+        above = train.outer_radius * self.scale + RIM * self.text
+        canvas.line(centre - 1j * below, centre + 1j * above, CENTRE)
         canvas.circle(centre, train.aw * self.scale, CENTRE)
         for radius in {train.pole_radius(0), train.pole_radius(1)}:
             canvas.circle(centre, radius * self.scale, _WHEELS)

@@ -31,7 +31,7 @@ def planetary_table(design: Design, words: Words) -> ParameterTable:
     if design.wanted is not None:
         rows.append(row("error", "Δu", teeth.error(design.wanted)))
     for pair, name in zip(train.pairs, mesh_names(design), strict=True):
-        rows.append(Row(words("planetary.row.aw", mesh=name), f"a_[w{name}]", (_figure(words, pair.aw),)))
+        rows.append(Row(words("planetary.row.aw", mesh="–".join(name)), f"a_[w{name}]", (_figure(words, pair.aw),)))
     if train.planets > 1:
         rows.append(row("spacing", "l", train.planet_spacing))
         rows.append(row("tip", "d_[a]", train.planet_tip_diameter))
