@@ -10,6 +10,7 @@ from drawgear.mechanisms.non_involute.chapters.comparison import comparison_chap
 from drawgear.mechanisms.non_involute.chapters.profiles import path_chapter, sizes_chapter, teeth_chapter
 from drawgear.mechanisms.non_involute.chapters.symbols import ProfileSymbols
 from drawgear.mechanisms.non_involute.geometry.design import Design
+from drawgear.mechanisms.non_involute.schema import CYCLOIDAL
 from drawgear.mechanisms.non_involute.sheets.table import profile_table
 from drawgear.note import shared
 from drawgear.note.document import Chapter, Document
@@ -39,10 +40,10 @@ def _data(doc: Document, s: ProfileSymbols) -> None:
         s.z1,
         s.z2,
     ]
-    if load := s.design.variant.load:
-        rows.append(s.b)
-        rows.append(Symbol("P", load.power, "kw", words("non_involute.meaning.power")))
-        rows.append(Symbol("n_[1]", load.n1, "rpm", words("non_involute.meaning.n1")))
+    if given.profile == CYCLOIDAL:
+        rows.append(s.rolling)
+    if s.design.variant.load:
+        rows += [s.b, s.power, s.speed, s.dynamic, *s.moduli]
     if given.stress:
         rows.append(s.stress)
     if given.end_stress:

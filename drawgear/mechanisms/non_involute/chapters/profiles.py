@@ -10,10 +10,10 @@ from drawgear.layout.shapes.drawing import Box
 from drawgear.mechanisms.non_involute.chapters.symbols import ProfileSymbols
 from drawgear.mechanisms.non_involute.geometry.strength import HERTZ
 from drawgear.mechanisms.non_involute.geometry.teeth import CLEARANCE
-from drawgear.mechanisms.non_involute.schema import CYCLOIDAL, DEFAULT_ROLLING, EQUAL_STRENGTH
+from drawgear.mechanisms.non_involute.schema import CYCLOIDAL, EQUAL_STRENGTH
 from drawgear.mechanisms.non_involute.sheets.mesh import draw_mesh, mesh_size
 from drawgear.note.document import FIGURE_WIDTH, Document, Group
-from drawgear.note.formula import PI, Constant, Symbol, arcsin, cos, sin, sqrt
+from drawgear.note.formula import PI, Constant, Expr, Symbol, arcsin, cos, sin, sqrt
 
 TABLE_STEP = 8  # of the path's points, between two rows
 _TEETH_SHARE = 0.7  # of the figure; the circles and the names take the rest
@@ -25,13 +25,10 @@ def sizes_chapter(doc: Document, s: ProfileSymbols) -> None:
     doc.chapter(say("sizes_title"))
     radii = (rw.equals(s.m * z / 2) for rw, z in zip(s.rw, (s.z1, s.z2), strict=True))
     doc.formula(say("module"), s.m.equals(2 * s.aw / (s.z1 + s.z2)), *radii)
-    if (load := s.design.variant.load) is None:
+    if s.design.variant.load is None:
         return
-    power = Symbol("P", load.power, "kw", doc.words("non_involute.meaning.power"))
-    speed = Symbol("n_[1]", load.n1, "rpm", doc.words("non_involute.meaning.n1"))
-    dynamic = Symbol("K", load.k_dynamic, meaning=doc.words("non_involute.meaning.k_dynamic"))
-    doc.formula(say("force"), s.force.equals(30 * Constant(10) ** 6 * dynamic * power / (PI * speed * s.rw[0])))
-    first, second = (Symbol(f"E_[{n}]", e, "mpa", say("moduli"), 0) for n, e in enumerate((load.e1, load.e2), 1))
+    doc.formula(say("force"), s.force.equals(30 * Constant(10) ** 6 * s.dynamic * s.power / (PI * s.speed * s.rw[0])))
+    first, second = s.moduli
     doc.formula(say("modulus"), s.modulus.equals(2 * first * second / (first + second)))
 
 
@@ -42,11 +39,9 @@ def path_chapter(doc: Document, s: ProfileSymbols) -> None:
     doc.paragraph(say("path_lead"))
     doc.formula(say("gearing_law"), Symbol("dL/ds").defined_as(cos(s.alpha)))
     turning = Symbol("α′", design.shown.turning[0], "non_involute.unit.per_mm", say("turning"), 6)
-    doc.formula(
-        say("radii"),
-        s.rho[0].defined_as(sin(s.alpha) / (1 / s.rw[0] + turning) + s.at),
-        s.rho[1].defined_as(sin(s.alpha) / (1 / s.rw[1] - turning) - s.at),
-    )
+    first = sin(s.alpha) / (1 / s.rw[0] + turning) + s.at
+    second = sin(s.alpha) / (1 / s.rw[1] - turning) - s.at
+    doc.formula(say("radii"), s.rho[0].defined_as(first), s.rho[1].defined_as(second))
     if design.given.profile == EQUAL_STRENGTH:
         _synthesis(doc, s)
     elif design.given.profile == CYCLOIDAL:
@@ -55,23 +50,23 @@ def path_chapter(doc: Document, s: ProfileSymbols) -> None:
         doc.paragraph(say("from_file", file=escape(design.points.name), count=len(design.points.at)))
     _ends(doc, s)
     point = "; ".join(map(doc.stated, (s.s, s.at, s.alpha, turning)))
-    worked = [
-        s.rho[0].equals(sin(s.alpha) / (1 / s.rw[0] + turning) + s.at),
-        s.rho[1].equals(sin(s.alpha) / (1 / s.rw[1] - turning) - s.at),
-    ]
+    worked = [s.rho[0].equals(first), s.rho[1].equals(second)]
     if design.loading:
         reached = Symbol("σ_[HK]", design.loading.stress(design.shown)[0], "mpa", digits=0)
-        curvature = 1 / s.rho[0] + 1 / s.rho[1]
-        worked.append(reached.equals(HERTZ * sqrt(s.force * s.modulus / (s.b * cos(s.alpha)) * curvature)))
+        worked.append(reached.equals(_hertz(s)))
     doc.formula(say("worked_point", point=point), *worked)
+
+
+def _hertz(s: ProfileSymbols) -> Expr:
+    curvature = 1 / s.rho[0] + 1 / s.rho[1]
+    return HERTZ * sqrt(s.force * s.modulus / (s.b * cos(s.alpha)) * curvature)
 
 
 def _synthesis(doc: Document, s: ProfileSymbols) -> None:
     say = doc.wording("non_involute.note")
     design = s.design
     assert design.loading is not None
-    curvature = 1 / s.rho[0] + 1 / s.rho[1]
-    hertz = s.stress.defined_as(HERTZ * sqrt(s.force * s.modulus / (s.b * cos(s.alpha)) * curvature))
+    hertz = s.stress.defined_as(_hertz(s))
     doc.formula(say("equal_strength", source=doc.cite(doc.words("source.sensitivity_paper"))), hertz)
     least = Symbol("σ_[Hmin]", design.loading.least_stress(design.centrodes), "mpa", digits=1)
     centrodes = 1 / s.rw[0] + 1 / s.rw[1]
@@ -84,9 +79,9 @@ def _synthesis(doc: Document, s: ProfileSymbols) -> None:
 
 def _cycloids(doc: Document, s: ProfileSymbols) -> None:
     say = doc.wording("non_involute.note")
-    share = s.design.given.rolling or DEFAULT_ROLLING
-    rolling = Symbol("k", share, meaning=doc.words("non_involute.meaning.rolling"))
-    circles = [Symbol(f"g_[{n}]", share * rw.value, "mm").equals(rolling * rw) for n, rw in enumerate(s.rw, 1)]
+    circles = [
+        Symbol(f"g_[{n}]", s.rolling.value * rw.value, "mm").equals(s.rolling * rw) for n, rw in enumerate(s.rw, 1)
+    ]
     doc.formula(say("cycloids"), *circles)
     doc.paragraph(say("cycloid_pole"))
 

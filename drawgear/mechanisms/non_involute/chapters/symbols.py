@@ -4,6 +4,7 @@ import math
 
 from drawgear.core.wording import Words
 from drawgear.mechanisms.non_involute.geometry.design import Design
+from drawgear.mechanisms.non_involute.schema import DEFAULT_ROLLING
 from drawgear.note.formula import Symbol
 
 
@@ -32,4 +33,14 @@ class ProfileSymbols:
         self.b = Symbol("b", loading.b if loading else math.nan, "mm", meaning("b"))
         self.force = Symbol("F_[t]", loading.force if loading else math.nan, "newton", digits=1)
         self.modulus = Symbol("E", loading.modulus if loading else math.nan, "mpa", digits=0)
+        share = design.given.rolling or DEFAULT_ROLLING
+        self.rolling = Symbol("k", share, meaning=meaning("rolling"))
+        load = design.variant.load
+        self.power = Symbol("P_[1]", load.power if load else math.nan, "kw", meaning("power"))
+        self.speed = Symbol("n_[1]", load.n1 if load else math.nan, "rpm", meaning("n1"))
+        self.dynamic = Symbol("K_[v]", load.k_dynamic if load else math.nan, meaning=meaning("k_dynamic"))
+        self.moduli = [
+            Symbol(f"E_[{number}]", modulus, "mpa", meaning(f"e{number}"), 0)
+            for number, modulus in enumerate((load.e1, load.e2) if load else (), 1)
+        ]
         self.stress = Symbol("σ_[H]", design.given.stress or math.nan, "mpa", meaning("stress"), 0)

@@ -1,5 +1,6 @@
 """The pair in mesh at the pole, with its curved path of contact."""
 
+import cmath
 import math
 
 import numpy as np
@@ -13,27 +14,39 @@ from drawgear.layout.shapes.drawing import Box, Size
 from drawgear.layout.shapes.layers import CENTRE, PITCH_CIRCLES, RESULT, ROOT_CIRCLES, TEETH, THIN, TIP_CIRCLES
 from drawgear.mechanisms.non_involute.geometry.design import Design
 from drawgear.mechanisms.non_involute.geometry.teeth import Teeth
+from drawgear.mechanisms.non_involute.schema import CYCLOIDAL, DEFAULT_ROLLING
 
+FEWEST_TEETH = 3
 _ROOM = Size(30, 14)  # around the teeth for the radii, in heights of the text
 _PAST_TEETH = 7  # how far the circles run on, in the same unit
+_ROLLING_DEPTH = 7  # how far a rolling circle runs on under the roots, in the same unit
 _LEAST_SHOWN_ANGLE = math.radians(1)
 
 
-def _rows(teeth: Teeth) -> list[Points]:
-    """Three teeth of each gear, in true size."""
-    return [teeth.in_mesh(index, teeth.row(index, -1, 3)) for index in (0, 1)]
+def _rows(teeth: Teeth, count: int) -> list[Points]:
+    """That many teeth of each gear, in true size."""
+    return [teeth.in_mesh(index, teeth.row(index, -(count // 2), count)) for index in (0, 1)]
 
 
-def mesh_size(design: Design, scale: float, text: float) -> Size:
-    bounds = Box.around(np.concatenate(_rows(design.teeth)))
+def mesh_size(design: Design, scale: float, text: float, count: int = FEWEST_TEETH) -> Size:
+    bounds = Box.around(np.concatenate(_rows(design.teeth, count)))
     return Size(bounds.width * scale + _ROOM.width * text, bounds.height * scale + _ROOM.height * text)
 
 
-def draw_mesh(canvas: Canvas, room: Box, design: Design, scale: float, words: Words, *, radii: bool = True) -> complex:
+def draw_mesh(
+    canvas: Canvas,
+    room: Box,
+    design: Design,
+    scale: float,
+    words: Words,
+    count: int = FEWEST_TEETH,
+    *,
+    radii: bool = True,
+) -> complex:
     """The pinion is below and turns clockwise. Returns the pole."""
     teeth = design.teeth
     text = canvas.sizes.normal
-    rows = _rows(teeth)
+    rows = _rows(teeth, count)
     bounds = Box.around(np.concatenate(rows))
     pole = room.centre - bounds.centre * scale
     first, second = design.centrodes.radii
@@ -62,7 +75,31 @@ def draw_mesh(canvas: Canvas, room: Box, design: Design, scale: float, words: Wo
         canvas.label(ends[index], words("non_involute.sheet.towards", centre=f"O_[{index + 1}]"), prefer=-1)
         if radii:
             _radii(canvas, teeth, index, centres[index], spans[index], scale, words)
+    if radii:
+        _rolling_circles(canvas, design, pole, scale, words)
     return complex(pole)
+
+
+def rolling_radii(design: Design) -> list[float]:
+    """Of the circles that trace a cycloidal pair's flanks; none for another profile."""
+    if design.given.profile != CYCLOIDAL:
+        return []
+    return [(design.given.rolling or DEFAULT_ROLLING) * radius for radius in design.centrodes.radii]
+
+
+def _rolling_circles(canvas: Canvas, design: Design, pole: complex, scale: float, words: Words) -> None:
+    """Each carries its half of the path on into its gear's body, where its radius is named."""
+    text = canvas.sizes.normal
+    for index, true_radius in enumerate(rolling_radii(design)):
+        radius = true_radius * scale
+        inwards = 1j if index else -1j
+        dedendum = (design.centrodes.radii[index] - design.teeth.rf(index)) * scale
+        sweep = math.acos(max(1 - (dedendum + _ROLLING_DEPTH * text) / radius, -1))
+        start = cmath.phase(-inwards)
+        centre = pole + inwards * radius
+        canvas.arc(centre, radius, start, start + sweep, THIN)
+        markup = f"g_[{index + 1}] = {words.short(true_radius)}"
+        radial(canvas, centre, radius, markup, [start + sweep * share for share in (0.97, 0.93, 0.89)])
 
 
 def _circles(canvas: Canvas, teeth: Teeth, index: int, centre: complex, row: Points, scale: float) -> float:

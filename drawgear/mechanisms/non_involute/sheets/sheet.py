@@ -8,11 +8,13 @@ from drawgear.layout.sheet.page import Page, scale_text
 from drawgear.mechanisms.non_involute.geometry.design import Design
 from drawgear.mechanisms.non_involute.sheets.charts import CHARTS, draw_chart
 from drawgear.mechanisms.non_involute.sheets.four_bar import draw_four_bar, four_bar_scale
-from drawgear.mechanisms.non_involute.sheets.mesh import draw_mesh, mesh_size
+from drawgear.mechanisms.non_involute.sheets.mesh import FEWEST_TEETH, draw_mesh, mesh_size
 from drawgear.mechanisms.non_involute.sheets.table import profile_table
 
 _CHARTS_SHARE = 0.4  # of the field's height
 _COLUMNS = 3
+_MOST_TEETH = 5  # of each gear, where they fit at the scale that three allow
+_MANY_TEETH = 12  # on a gear with fewer, five would curl round its centre
 _TABLE_SHARE = 0.45  # of the column's height, at most
 
 
@@ -28,12 +30,15 @@ def profile_sheet(design: Design, words: Words) -> Sheet:
     upper = field._replace(bottom=charts.top + page.gap)
     room = upper._replace(top=upper.top - 2.5 * text)
 
-    def fits(scale: float) -> bool:
-        return mesh_size(design, scale, text).fits_in(room.size)
+    def fits(scale: float, count: int = FEWEST_TEETH) -> bool:
+        return mesh_size(design, scale, text, count).fits_in(room.size)
 
     scale = page.main_scale(fits)
     if not fits(scale):
         raise refusal("sheet.format", "layout.too_large", format=page.format, scale=scale_text(scale))
+    count = FEWEST_TEETH
+    if min(design.centrodes.z1, design.centrodes.z2) >= _MANY_TEETH and fits(scale, _MOST_TEETH):
+        count = _MOST_TEETH
     for number, name in enumerate(CHARTS):
         with canvas.group(name):
             under_title = page.heading(_cell(charts, number), words(f"non_involute.chart.{name}"))
@@ -44,8 +49,11 @@ def profile_sheet(design: Design, words: Words) -> Sheet:
         under_title = page.heading(column, words("non_involute.sheet.four_bar", scale=scale_text(small, words)))
         draw_four_bar(canvas, under_title, design, small)
     with canvas.group("mesh"):
-        page.heading(upper, words("non_involute.sheet.mesh", scale=scale_text(scale, words)))
-        pole = draw_mesh(canvas, room, design, scale, words)
+        spare = room.height - mesh_size(design, scale, text, count).height
+        page.heading(
+            upper._replace(top=upper.top - spare / 3), words("non_involute.sheet.mesh", scale=scale_text(scale, words))
+        )
+        pole = draw_mesh(canvas, room, design, scale, words, count)
     return page.finish(scale, {"pole": pole, "four_bar_scale": small})
 
 

@@ -5,6 +5,7 @@ import math
 from drawgear.core.wording import Words
 from drawgear.layout.sheet.table import ParameterTable, Row
 from drawgear.mechanisms.non_involute.geometry.design import Design
+from drawgear.mechanisms.non_involute.sheets.mesh import rolling_radii
 
 
 def profile_table(design: Design, words: Words) -> ParameterTable:
@@ -29,6 +30,8 @@ def profile_table(design: Design, words: Words) -> ParameterTable:
         row("rho_pole", "ρ_[P]", *(rho[0] for rho in design.pole.rho)),
         row("eps", "ε_[α]", teeth.eps_alpha),
     ]
+    if rolling := rolling_radii(design):
+        rows.append(row("rolling", "g", *rolling))
     if loading := design.loading:
         rows.append(row("b", "b", loading.b))
         rows.append(row("force", "F_[t]", loading.force, digits=1))
