@@ -27,6 +27,7 @@ from drawgear.note.shared import NOTHING
 
 _MOST_COLUMNS = 9  # of figures in one table
 _FACTOR_DIGITS = 9
+_LEAST_COMPARED = 10  # units of the last digit; a smaller figure gives no meaningful percentage
 _PLAN_SIZES = TextSizes(FIGURE_SIZES.normal, FIGURE_SIZES.normal, FIGURE_SIZES.heading)
 
 
@@ -170,12 +171,13 @@ def _comparison(doc: Document, position: str, found: Sequence[tuple[Symbol, floa
     errors = {}
     for symbol, exact in found:
         error = NOTHING
-        if round(exact, symbol.digits):
-            errors[symbol.markup] = 100 * abs(symbol.value - exact) / exact
+        printed = round(exact, symbol.digits)
+        if printed * 10**symbol.digits >= _LEAST_COMPARED:
+            errors[symbol.markup] = 100 * abs(round(symbol.value, symbol.digits) - printed) / printed
             error = words.number(errors[symbol.markup], 1)
         name = f"{symbol.markup}, {digits.unit_word(words, symbol)}"
-        rows.append((name, digits.number(words, symbol), words.number(exact, symbol.digits), error))
+        rows.append((name, words.number(symbol.value, symbol.digits), words.number(exact, symbol.digits), error))
     doc.table(say("caption", position=position), [say("quantity"), say("plan"), say("exact"), say("error")], rows)
-    if errors:
+    if any(errors.values()):
         worst = max(errors, key=errors.__getitem__)
         doc.paragraph(say("worst", symbol=worst, error=words.number(errors[worst], 1)))

@@ -50,8 +50,10 @@ class Reading:
         return self._segments.setdefault(frozenset(names), measured)
 
     def laid_off(self, start: Spot, end: Spot, expression: Expr) -> Equation:
+        """Later formulas take the segment as a ruler lays it off."""
         segment = replace(self.segment(start, end), value=expression.evaluate())
-        self._segments[frozenset((self.image(start), self.image(end)))] = segment
+        drawn = replace(segment, value=round(segment.value, SEGMENT_DIGITS))
+        self._segments[frozenset((self.image(start), self.image(end)))] = drawn
         return segment.equals(expression)
 
     def length(self, one: Spot, other: Spot) -> Symbol:

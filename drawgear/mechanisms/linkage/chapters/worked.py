@@ -1,5 +1,7 @@
 """One position worked through: the vector equations of each group, and the segments of its two plans."""
 
+from collections.abc import Callable, Iterator
+
 from drawgear.mechanisms.linkage.chapters.reading import Reading
 from drawgear.mechanisms.linkage.chapters.symbols import omega_symbol, speed_symbol
 from drawgear.mechanisms.linkage.geometry.design import LinkageDesign
@@ -20,13 +22,7 @@ def work_velocities(reading: Reading, design: LinkageDesign) -> dict[str, Symbol
     pivot, pin = _crank(design)
     speed = reading.result(reading.name(pin), omega * reading.length(pivot, pin))
     doc.formula(say("crank", point=spot_name(pin), crank=spot_name(pivot) + spot_name(pin)), speed)
-    lead = say("factor", factor=doc.stated(reading.factor), pole=reading.image(POLE))
-    doc.formula(lead, reading.laid_off(POLE, pin, speed.result / reading.factor))
-
-    for step in reading.plan.construction.steps:
-        if isinstance(step, Similar):
-            reading.similar(step)
-            continue
+    for step in _meetings(reading, say, pin, speed.result):
         parts = _equations(reading, step)
         doc.paragraph(*(_line(reading, step, route, route.base) for route in step.routes), _meet(reading, step))
         results = [reading.measured(reading.name(step.spot), POLE, step.spot)]
@@ -50,13 +46,7 @@ def work_accelerations(reading: Reading, design: LinkageDesign, speeds: dict[str
     pivot, pin = _crank(design)
     gain = reading.result(reading.name(pin), speeds[f"ω_[{CRANK}]"] ** 2 * reading.length(pivot, pin))
     doc.formula(say("crank", point=spot_name(pin), pivot=spot_name(pivot)), gain)
-    lead = say("factor", factor=doc.stated(reading.factor), pole=reading.image(POLE))
-    doc.formula(lead, reading.laid_off(POLE, pin, gain.result / reading.factor))
-
-    for step in reading.plan.construction.steps:
-        if isinstance(step, Similar):
-            reading.similar(step)
-            continue
+    for step in _meetings(reading, say, pin, gain.result):
         parts = _equations(reading, step)
         for part in parts:
             if part.kind in ("normal", "coriolis"):
@@ -74,6 +64,18 @@ def work_accelerations(reading: Reading, design: LinkageDesign, speeds: dict[str
                 turns.append((turn, rate))
         doc.formula(say("measured"), *results)
         _state_turns(reading, say("turns"), say("senses"), turns)
+
+
+def _meetings(reading: Reading, say: Callable[..., str], pin: Spot, of_pin: Symbol) -> Iterator[Meeting]:
+    """Lays off the crank pin's vector, then works the steps of similarity in their turn and yields each group's."""
+    doc = reading.doc
+    lead = say("factor", factor=doc.stated(reading.factor), pole=reading.image(POLE))
+    doc.formula(lead, reading.laid_off(POLE, pin, of_pin / reading.factor))
+    for step in reading.plan.construction.steps:
+        if isinstance(step, Similar):
+            reading.similar(step)
+        else:
+            yield step
 
 
 def _crank(design: LinkageDesign) -> tuple[Spot, Spot]:
