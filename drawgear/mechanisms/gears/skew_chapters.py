@@ -6,17 +6,20 @@ from drawgear.layout.sheet.table import Row
 from drawgear.mechanisms.gears.axoids import Axoids
 from drawgear.mechanisms.gears.sliding import Sliding
 from drawgear.mechanisms.gears.spatial_chapters import illustrated
-from drawgear.mechanisms.gears.spatial_table import row
+from drawgear.mechanisms.gears.spatial_table import ratio_row, row
 from drawgear.note.document import Document
 from drawgear.note.formula import PI, Expr, Symbol, arctan, cos, degrees, sin
+
+
+def axoid_angles(axoids: Axoids) -> tuple[Symbol, Symbol]:
+    return Symbol("δ_[h1]", axoids.delta1, "deg"), Symbol("δ_[h2]", axoids.delta2, "deg")
 
 
 def axoids_chapter(doc: Document, axoids: Axoids, view: Panel, distance: Symbol, sigma: Symbol, u: Symbol) -> None:
     words = doc.words
     doc.chapter(view.title)
     illustrated(doc, words("skew.note.axoids", source=doc.cite(words("source.lecture"))), view, 115)
-    delta1 = Symbol("δ_[h1]", axoids.delta1, "deg")
-    delta2 = Symbol("δ_[h2]", axoids.delta2, "deg")
+    delta1, delta2 = axoid_angles(axoids)
     if (u + cos(sigma)).evaluate() > 1e-6:
         first = arctan(sin(sigma) / (u + cos(sigma)))
     else:
@@ -66,7 +69,7 @@ def skew_findings(doc: Document, axoids: Axoids, sliding: Sliding) -> list[str]:
         "skew.note.found_axoids",
         r1=doc.stated(Symbol("r_[h1]", axoids.r1, "mm")),
         r2=doc.stated(Symbol("r_[h2]", axoids.r2, "mm")),
-        delta=doc.stated(Symbol("δ_[h1]", axoids.delta1, "deg")),
+        delta=doc.stated(axoid_angles(axoids)[0]),
     )
     return [found, words("skew.note.found_sliding", vs=doc.stated(slide))]
 
@@ -80,7 +83,7 @@ def axoid_rows(words: Words, axoids: Axoids) -> list[Row]:
 
 
 def speed_rows(words: Words, sliding: Sliding) -> list[Row]:
-    rows = [Row(words("skew.kinematics")), row(words, "spatial.u", "u", sliding.u)]
+    rows = [Row(words("skew.kinematics")), ratio_row(words, sliding.u)]
     if speeds := sliding.speeds:
         rows.append(row(words, "skew.term.n", "n", speeds["n1"], speeds["n2"], unit="rpm"))
         rows.append(row(words, "skew.term.vs", "v_[s]", speeds["vs"], unit="m_per_s"))

@@ -1,18 +1,33 @@
 """What the notes of the spatial pairs share."""
 
+import math
 from collections.abc import Iterable, Mapping, Sequence
 
 from drawgear.core.wording import Words
 from drawgear.geometry.gear import Gear
 from drawgear.geometry.rack import Rack
+from drawgear.layout.annotation.sections import degrees_minutes
 from drawgear.layout.shapes.drawing import Sheet
 from drawgear.layout.sheet.page import scale_text
 from drawgear.layout.sheet.panels import Panel
 from drawgear.mechanisms.gears.spatial import LEAST_CONTACT_RATIO, LEAST_TIP_THICKNESS
+from drawgear.note.digits import is_exact
 from drawgear.note.document import FIGURE_WIDTH, Document
 from drawgear.note.flow_chart import Data, Decision
 from drawgear.note.formula import PI, Equation, Expr, Symbol, inv, sin, tan
 from drawgear.note.shared import algorithm
+
+
+class NumberedSymbols:
+    """Makes the symbols of gear `n`, whose indices end in that number."""
+
+    n: int
+
+    def length(self, letter: str, index: str, value: float) -> Symbol:
+        return Symbol(f"{letter}_[{index}{self.n}]", float(value), "mm")
+
+    def angle(self, letter: str, index: str, value: float) -> Symbol:
+        return Symbol(f"{letter}_[{index}{self.n}]", float(value), "deg")
 
 
 class RackSymbols:
@@ -63,14 +78,17 @@ def construction(
     prefix: str,
     main_steps: Sequence[str],
     symbols: Mapping[str, Symbol],
+    angles: Sequence[Symbol],
     renamed: Mapping[str, str] | None = None,
+    *,
+    shafts_only: bool = False,
 ) -> None:
     """The chapter on the sheet: the entries `<prefix>.step_<name>` of the main view, then of each view that it has.
 
-    `renamed` gives a view another step than that of its name.
+    `angles` are those that the sheet gives in minutes. `renamed` gives a view another step than that of its name.
     """
     words = doc.words
-    values = {name: doc.stated(symbol) for name, symbol in symbols.items()}
+    values = {name: _as_drawn(doc, symbol) for name, symbol in symbols.items()}
     views = {(renamed or {}).get(name, name): scale for name, scale in sheet.facts["views"].items()}
     steps = dict.fromkeys(main_steps, sheet.scale) | views
     doc.chapter(words("spatial.sheet_title"))
@@ -79,4 +97,23 @@ def construction(
     texts = [words(f"{prefix}.step_{name}", scale=scale, **values) for name, scale in scales.items()]
     doc.items(texts, numbered=True)
     standard = doc.cite(words("spatial.drawing_standard"))
-    doc.paragraph(words("spatial.sheet_conventions", standard=standard), words("spatial.sheet_bodies"))
+    bodies = words("spatial.sheet_shafts") if shafts_only else words("spatial.sheet_bodies")
+    doc.paragraph(words("spatial.sheet_conventions", standard=standard), bodies)
+    _minutes_table(doc, [angle for angle in angles if not is_exact(math.degrees(angle.value), 0)])
+
+
+def _as_drawn(doc: Document, symbol: Symbol) -> str:
+    if symbol.unit != "deg":
+        return doc.stated(symbol)
+    return f"{symbol.markup}\u00a0=\u00a0{degrees_minutes(symbol.value)}"
+
+
+def _minutes_table(doc: Document, angles: Sequence[Symbol]) -> None:
+    """It joins the formulas' decimal degrees to the sheet's minutes."""
+    if not angles:
+        return
+    words = doc.words
+    doc.paragraph(words("spatial.minutes_lead", table=doc.next_table))
+    head = [words("spatial.column_angle"), words("spatial.column_decimal"), words("spatial.column_minutes")]
+    rows = [(angle.markup, doc.number(angle), degrees_minutes(angle.value)) for angle in angles]
+    doc.table(words("spatial.minutes_caption"), head, rows)

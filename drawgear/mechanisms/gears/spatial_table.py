@@ -4,6 +4,8 @@ from drawgear.core.wording import Words, capitalised
 from drawgear.geometry.rack import Rack
 from drawgear.layout.annotation.sections import degrees_minutes
 from drawgear.layout.sheet.table import Row
+from drawgear.note.digits import own_digits
+from drawgear.note.formula import Symbol
 
 
 def row(words: Words, term: str, symbol: str, *values: float | str | None, unit: str = "") -> Row:
@@ -16,6 +18,11 @@ def row(words: Words, term: str, symbol: str, *values: float | str | None, unit:
 
     name = words(term) + (f", {words(f'unit.{unit}')}" if unit not in ("", "deg") else "")
     return Row(capitalised(name), f"${symbol}$" if symbol else "–", tuple(map(cell, values)))
+
+
+def ratio_row(words: Words, u: float) -> Row:
+    """A ratio such as 25/16 is given whole, as in the note, rather than rounded at a half."""
+    return row(words, "spatial.u", "u", words.short(u, own_digits(Symbol("u", u))))
 
 
 def head(words: Words, first_member: str) -> Row:

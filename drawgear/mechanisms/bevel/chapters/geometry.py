@@ -25,7 +25,7 @@ def _both(doc: Document, s: BevelSymbols, lead: str, *formulas: Callable[[GearSy
 
 def _cones(doc: Document, s: BevelSymbols, scheme: Panel) -> None:
     words = doc.words
-    (one, two) = s.gears
+    one, two = s.gears
     doc.section(words("bevel.note.cones_title"))
     sources = doc.cite(words("source.lecture"), words("bevel.standard"))
     doc.paragraph(words("bevel.note.sources", sources=sources))
@@ -58,7 +58,7 @@ def _face(doc: Document, s: BevelSymbols, given: bool) -> None:
 def _teeth(doc: Document, s: BevelSymbols, detail: Panel) -> None:
     words = doc.words
     rack = s.rack
-    (one, two) = s.gears
+    one, two = s.gears
     doc.section(words("bevel.note.teeth_title"))
     illustrated(doc, words("bevel.note.teeth"), detail, 100)
     doc.formula(words("bevel.note.x2"), two.x.equals(-one.x))
@@ -73,8 +73,8 @@ def _teeth(doc: Document, s: BevelSymbols, detail: Panel) -> None:
         lambda g: g.theta_f.equals(arctan(g.hfe / s.re)),
     )
     _both(doc, s, "theta", *angles)
-    _both(doc, s, "delta_a", lambda g: g.angle("δ", "a", g.gear.delta_a).equals(g.delta + g.theta_a))
-    _both(doc, s, "delta_f", lambda g: g.angle("δ", "f", g.gear.delta_f).equals(g.delta - g.theta_f))
+    _both(doc, s, "delta_a", lambda g: g.delta_a.equals(g.delta + g.theta_a))
+    _both(doc, s, "delta_f", lambda g: g.delta_f.equals(g.delta - g.theta_f))
 
 
 def _diameters(doc: Document, s: BevelSymbols) -> None:
@@ -144,7 +144,7 @@ def virtual_chapter(doc: Document, s: BevelSymbols, view: Panel) -> None:
 def _interference(doc: Document, s: BevelSymbols) -> None:
     pair = s.pair.virtual.pair
     rack = s.rack
-    (one, two) = s.gears
+    one, two = s.gears
 
     def lowest_contact(g: GearSymbols) -> Equation:
         mate, value = (two, pair.n1b1) if g is one else (one, pair.n2b2)

@@ -2,17 +2,19 @@
 
 from drawgear.core.wording import Words
 from drawgear.mechanisms.bevel.geometry.pair import BevelGear, BevelPair
-from drawgear.mechanisms.gears.spatial_chapters import RackSymbols
+from drawgear.mechanisms.gears.spatial_chapters import NumberedSymbols, RackSymbols
 from drawgear.note.formula import Symbol
 
 
-class GearSymbols:
+class GearSymbols(NumberedSymbols):
     def __init__(self, gear: BevelGear, n: int, words: Words) -> None:
         self.gear = gear
         self.n = n
         self.z = Symbol(f"z_[{n}]", gear.z, meaning=words(f"bevel.term.z{n}"))
         self.x = Symbol(f"x_[{n}]", gear.x, meaning=words("bevel.term.x1") if n == 1 else "")
         self.delta = self.angle("δ", "", gear.delta)
+        self.delta_a = self.angle("δ", "a", gear.delta_a)
+        self.delta_f = self.angle("δ", "f", gear.delta_f)
         self.theta_a = self.angle("θ", "a", gear.theta_a)
         self.theta_f = self.angle("θ", "f", gear.theta_f)
         self.de = self.length("d", "e", gear.de)
@@ -24,12 +26,6 @@ class GearSymbols:
         self.rvb = self.length("r", "vb", gear.virtual.rb)
         self.rva = self.length("r", "va", gear.virtual.ra)
         self.alpha_a = self.angle("α", "a", float(gear.virtual.alpha_a))
-
-    def length(self, letter: str, index: str, value: float) -> Symbol:
-        return Symbol(f"{letter}_[{index}{self.n}]", value, "mm")
-
-    def angle(self, letter: str, index: str, value: float) -> Symbol:
-        return Symbol(f"{letter}_[{index}{self.n}]", value, "deg")
 
 
 class BevelSymbols:

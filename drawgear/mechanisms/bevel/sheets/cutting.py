@@ -125,7 +125,7 @@ def _dimensions(canvas: Canvas, scheme: _Scheme, apex: complex, scale: float) ->
     blank = [arc_track(apex, inner * share, line, line + gear.delta) for share in (0.75, 0.65, 0.55)]
     root = [arc_track(apex, outer + rows * row, line, line + gear.theta_f, outer) for rows in (0.7, 1.0)]
     wanted = [
-        (minutes_text("δ_[0]", scheme.crown.delta), crown),
+        (minutes_text(f"δ_[0{scheme.number}]" if scheme.crown.flat_topped else "δ_[0]", scheme.crown.delta), crown),
         (f"$δ_[{scheme.number}]$", blank),
     ]
     if gear.theta_f:

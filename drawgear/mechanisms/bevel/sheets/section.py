@@ -225,8 +225,11 @@ def _angles(canvas: Canvas, section: _Section, words: Words) -> None:
     for index, gear in sorted(enumerate(pair.gears), key=lambda each: each[1].delta):
         behind = section.arcs_behind(index)
         reach = section.room_in_front(index) or section.row(index, 0)
+        pitch_cone = ("", gear.delta, 0.85, 1)
+        if not behind and not section.room_in_front(index):  # on the mesh's side it would tangle with Σ
+            pitch_cone = ("", -gear.delta, 0.4, 1)
         angles = (
-            ("", gear.delta, 0.85, 1),
+            pitch_cone,
             ("f", -gear.delta_f, 0.9, 1),
             ("a", -gear.delta_a, 0.65, 2),
         )

@@ -3,7 +3,7 @@
 from drawgear.core.wording import Words
 from drawgear.layout.sheet.table import ParameterTable, Row
 from drawgear.mechanisms.bevel.geometry.pair import BevelPair
-from drawgear.mechanisms.gears.spatial_table import head, rack_rows, row
+from drawgear.mechanisms.gears.spatial_table import head, rack_rows, ratio_row, row
 
 
 def bevel_table(pair: BevelPair, words: Words) -> ParameterTable:
@@ -22,7 +22,7 @@ def bevel_table(pair: BevelPair, words: Words) -> ParameterTable:
         each("x", "x", ""),
         common("b", "b", pair.b),
         Row(words("spatial.reference_data")),
-        row(words, "spatial.u", "u", pair.u),
+        ratio_row(words, pair.u),
         each("delta", "δ", "deg"),
         each("delta_a", "δ_[a]", "deg"),
         each("delta_f", "δ_[f]", "deg"),

@@ -99,6 +99,10 @@ def _tips(doc: Document, s: CrossedSymbols) -> None:
         return g.length("d", "f", 2 * g.member.gear.rf).equals(g.d - 2 * (rack.ha + rack.c - g.x) * s.m)
 
     _both(doc, s, words("crossed.note.tips"), tip, root)
+    wheel = two.member.gear
+    height = Symbol("h", float(wheel.ra - wheel.rf), "mm").equals((two.da - root(two).result) / 2)
+    clearance = Symbol("c", s.pair.rack.c * s.pair.m, "mm").equals(rack.c * s.m)
+    doc.formula(words("crossed.note.height"), height, clearance)
 
 
 def mesh_chapter(doc: Document, s: CrossedSymbols, view: Panel) -> None:

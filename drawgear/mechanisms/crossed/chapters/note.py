@@ -11,7 +11,7 @@ from drawgear.mechanisms.crossed.chapters.symbols import CrossedSymbols
 from drawgear.mechanisms.crossed.geometry.pair import CrossedPair
 from drawgear.mechanisms.crossed.schema import CrossedTable
 from drawgear.mechanisms.crossed.sheets.sheet import crossed_panels, crossed_table
-from drawgear.mechanisms.gears.skew_chapters import axoids_chapter, given_speed, skew_findings
+from drawgear.mechanisms.gears.skew_chapters import axoid_angles, axoids_chapter, given_speed, skew_findings
 from drawgear.mechanisms.gears.spatial_chapters import construction, flow
 from drawgear.note.document import Chapter, Document
 from drawgear.note.formula import Symbol
@@ -26,6 +26,9 @@ def crossed_note(
     panels = crossed_panels(pair, words)
     steps = [words(f"crossed.note.flow_{name}") for name in ("sizes", "mesh", "running")]
     drawn = {"aw": s.aw, "sigma": s.sigma, "b": s.b, "alpha": s.alpha_wn}
+    angles = [*(gear.beta for gear in s.gears), s.alpha_wn, s.sigma, *axoid_angles(pair.axoids)]
+    if pair.setting.shift_sum:
+        angles[2:2] = [gear.beta_w for gear in s.gears]
     chapters: list[Chapter] = [
         lambda doc: initial_data(doc, words("crossed.note.task"), _given(s, given, words)),
         lambda doc: flow(doc, words("crossed.note.flow_input"), [*steps, words("skew.view.axoids")]),
@@ -34,7 +37,7 @@ def crossed_note(
         lambda doc: running_chapter(doc, s, panels["velocities"], given.friction_angle is not None),
         lambda doc: axoids_chapter(doc, pair.axoids, panels["axoids"], s.aw, s.sigma, s.u),
         lambda doc: checks_chapter(doc, checks),
-        lambda doc: construction(doc, sheet, "crossed.note", ("front", "top"), drawn),
+        lambda doc: construction(doc, sheet, "crossed.note", ("front", "top"), drawn, angles, shafts_only=True),
         partial(parameters, table_in=partial(crossed_table, pair)),
     ]
     return NotePart(words("crossed.name"), words("crossed.aim"), chapters, partial(_findings, s=s), checks)

@@ -2,11 +2,11 @@
 
 from drawgear.core.wording import Words
 from drawgear.mechanisms.crossed.geometry.pair import CrossedPair, Member
-from drawgear.mechanisms.gears.spatial_chapters import RackSymbols
+from drawgear.mechanisms.gears.spatial_chapters import NumberedSymbols, RackSymbols
 from drawgear.note.formula import Symbol
 
 
-class MemberSymbols:
+class MemberSymbols(NumberedSymbols):
     def __init__(self, member: Member, n: int, words: Words) -> None:
         gear = member.gear
         self.member = member
@@ -24,12 +24,6 @@ class MemberSymbols:
         self.dw = self.length("d", "w", 2 * member.rw)
         self.da = self.length("d", "a", 2 * gear.ra)
         self.reach = self.length("g", "", member.tip_reach)
-
-    def length(self, letter: str, index: str, value: float) -> Symbol:
-        return Symbol(f"{letter}_[{index}{self.n}]", float(value), "mm")
-
-    def angle(self, letter: str, index: str, value: float) -> Symbol:
-        return Symbol(f"{letter}_[{index}{self.n}]", float(value), "deg")
 
 
 class CrossedSymbols:

@@ -10,7 +10,7 @@ from drawgear.mechanisms.hypoid.geometry.pair import (
     HypoidPair,
 )
 from drawgear.note.document import Document
-from drawgear.note.formula import Symbol, arccos, arctan, cos, sin, tan
+from drawgear.note.formula import Constant, Symbol, arccos, arctan, cos, sin, tan
 
 
 class ConeSymbols:
@@ -69,7 +69,7 @@ def _sizes(doc: Document, s: HypoidSymbols) -> None:
     doc.formula(words("hypoid.note.distances"), *(g.distance.equals(g.d / (2 * sin(g.delta))) for g in s.cones))
     doc.formula(words("hypoid.note.m_n"), Symbol("m_[n]", pair.m_n, "mm").equals(two.d * cos(two.beta) / two.z))
     share = FACE_PER_CONE_DISTANCE
-    widest = Symbol("b_[2max]", pair.b_max, "mm").equals(share * two.distance / (1 - share / 2))
+    widest = Symbol("b_[2max]", pair.b_max, "mm").equals(share * two.distance / (1 - Constant(share) / 2))
     doc.formula(words("hypoid.note.b_max", share=words.short(share)), widest)
     if pair.given.b is None:
         doc.paragraph(words("hypoid.note.b_default", b=doc.stated(two.b)))

@@ -7,7 +7,13 @@ from drawgear.core.checks import Check
 from drawgear.core.wording import Words
 from drawgear.layout.shapes.drawing import Sheet
 from drawgear.layout.sheet.panels import Panel
-from drawgear.mechanisms.gears.skew_chapters import axoids_chapter, given_speed, skew_findings, speed_formulas
+from drawgear.mechanisms.gears.skew_chapters import (
+    axoid_angles,
+    axoids_chapter,
+    given_speed,
+    skew_findings,
+    speed_formulas,
+)
 from drawgear.mechanisms.gears.spatial_chapters import construction, flow
 from drawgear.mechanisms.hypoid.chapters.geometry import HypoidSymbols, geometry_chapter
 from drawgear.mechanisms.hypoid.geometry.pair import HypoidPair
@@ -25,6 +31,7 @@ def hypoid_note(pair: HypoidPair, checks: Sequence[Check], words: Words, sheet: 
     given = [one.z, two.z, s.sigma, s.offset, two.d, one.beta, *typed, *given_speed(pair.sliding, words)]
     steps = [words(f"hypoid.note.flow_{name}") for name in ("cones", "sizes", "speeds")]
     drawn = {"offset": s.offset, "sigma": s.sigma, "between": s.between}
+    angles = [s.sigma, s.between, one.beta, two.beta, one.delta, two.delta, *axoid_angles(pair.axoids)]
     chapters: list[Chapter] = [
         lambda doc: initial_data(doc, words("hypoid.note.task"), given),
         lambda doc: flow(doc, words("hypoid.note.flow_input"), [*steps, words("skew.view.axoids")]),
@@ -32,7 +39,7 @@ def hypoid_note(pair: HypoidPair, checks: Sequence[Check], words: Words, sheet: 
         lambda doc: _speeds_chapter(doc, s, panels["velocities"]),
         lambda doc: axoids_chapter(doc, pair.axoids, panels["axoids"], s.offset, s.sigma, s.u),
         lambda doc: checks_chapter(doc, checks),
-        lambda doc: construction(doc, sheet, "hypoid.note", ("top", "front"), drawn),
+        lambda doc: construction(doc, sheet, "hypoid.note", ("top", "front"), drawn, angles, shafts_only=True),
         partial(parameters, table_in=partial(hypoid_table, pair)),
     ]
     return NotePart(words("hypoid.name"), words("hypoid.aim"), chapters, partial(_findings, s=s), checks)

@@ -48,7 +48,8 @@ def _worm(doc: Document, s: WormSymbols, thread: Panel) -> None:
         doc.paragraph(words("worm.note.at_throat"))
     else:
         doc.paragraph(words("worm.note.series", standard=doc.cite(words("worm.series_standard"))))
-    dw1 = length("d_[w1]", pair.dw1).equals(s.m * (s.q + 2 * s.x2))
+    working = s.d1 if isinstance(pair, GloboidPair) else s.m * (s.q + 2 * s.x2)
+    dw1 = length("d_[w1]", pair.dw1).equals(working)
     doc.formula(words("worm.note.d1"), s.d1.equals(s.m * s.q), dw1)
     root = length("d_[f1]", pair.df1).equals(s.d1 - 2 * (rack.ha + rack.c) * s.m)
     doc.formula(words("worm.note.da1"), s.da1.equals(s.d1 + 2 * rack.ha * s.m), root)
@@ -60,8 +61,7 @@ def _worm(doc: Document, s: WormSymbols, thread: Panel) -> None:
     illustrated(doc, words("worm.note.thread"), thread, 95)
     doc.formula(words("worm.note.gamma"), s.gamma.equals(arctan(s.z1 / s.q)))
     if pair.x2:
-        working = Symbol("γ_[w]", pair.gamma_w, "deg")
-        doc.formula(words("worm.note.gamma_w"), working.equals(arctan(s.z1 / (s.q + 2 * s.x2))))
+        doc.formula(words("worm.note.gamma_w"), s.gamma_w.equals(arctan(s.z1 / (s.q + 2 * s.x2))))
     if isinstance(pair, GloboidPair):
         return
     k, k_z = length_rule(pair.z1, pair.z2, pair.x2)

@@ -10,7 +10,9 @@ from drawgear.mechanisms.gears.spatial_chapters import construction, flow
 from drawgear.mechanisms.worm.chapters.geometry import geometry_chapter, mesh_chapter
 from drawgear.mechanisms.worm.chapters.running import locking_verdict, running_chapter
 from drawgear.mechanisms.worm.chapters.symbols import WormSymbols
+from drawgear.mechanisms.worm.geometry.globoid import GloboidPair
 from drawgear.mechanisms.worm.geometry.pair import WormPair
+from drawgear.mechanisms.worm.geometry.thread import ConvoluteThread, InvoluteThread
 from drawgear.mechanisms.worm.schema import WormTable, WormVariant
 from drawgear.mechanisms.worm.sheets.sheet import worm_panels
 from drawgear.mechanisms.worm.sheets.table import worm_table
@@ -43,10 +45,22 @@ def worm_note(pair: WormPair, checks: Sequence[Check], variant: WormVariant, wor
         lambda doc: mesh_chapter(doc, s, panels["mesh"]),
         lambda doc: running_chapter(doc, s, panels, friction_given),
         lambda doc: checks_chapter(doc, checks),
-        lambda doc: construction(doc, sheet, "worm.note", main_steps, drawn, renamed),
+        lambda doc: construction(doc, sheet, "worm.note", main_steps, drawn, _angles(s), renamed),
         partial(parameters, table_in=partial(worm_table, pair)),
     ]
     return NotePart(words("worm.name"), words("worm.aim"), chapters, partial(_findings, s=s), checks)
+
+
+def _angles(s: WormSymbols) -> list[Symbol]:
+    thread = s.pair.thread
+    angles = [s.gamma]
+    if isinstance(thread, InvoluteThread):
+        angles.append(Symbol("γ_[b]", thread.gamma_b, "deg"))
+    if isinstance(thread, InvoluteThread | ConvoluteThread):
+        angles.append(Symbol("α_[x]", thread.alpha_x, "deg"))
+    if isinstance(s.pair, GloboidPair):
+        angles += [Symbol("τ", s.pair.thread.tau, "deg"), Symbol("2ψ", 2 * s.pair.thread.half_arc, "deg")]
+    return [*angles, s.wrap, s.phi]
 
 
 def _given(s: WormSymbols, given: WormTable, words: Words) -> list[Symbol | tuple[str, str]]:

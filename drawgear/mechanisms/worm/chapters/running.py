@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from drawgear.layout.sheet.panels import Panel
 from drawgear.mechanisms.gears.spatial_chapters import illustrated
 from drawgear.mechanisms.worm.chapters.symbols import WormSymbols
+from drawgear.mechanisms.worm.geometry.pair import efficiency
 from drawgear.note.document import FIGURE_WIDTH, Document
 from drawgear.note.formula import PI, Symbol, cos, degrees, tan
 
@@ -50,6 +51,9 @@ def _efficiency(doc: Document, s: WormSymbols, chart: Panel, friction_given: boo
     state = s.eta_back.defined_as if pair.self_locking else s.eta_back.equals
     doc.formula(words("worm.note.eta_back"), state(tan(s.gamma - s.phi) / tan(s.gamma)))
     doc.paragraph(locking_verdict(doc, s))
+    if pair.x2:
+        working = Symbol("η_[w]", float(efficiency(pair.gamma_w, pair.phi)))
+        doc.formula(words("worm.note.eta_working"), working.equals(tan(s.gamma_w) / tan(s.gamma_w + s.phi)))
     if pair.phi:
         best = Symbol("γ_[opt]", pair.best_gamma, "deg")
         doc.formula(words("worm.note.best"), best.equals(degrees(45) - s.phi / 2))

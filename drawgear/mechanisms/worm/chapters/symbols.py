@@ -28,6 +28,7 @@ class WormSymbols:
         self.phi = term("φ", pair.phi, "deg", "phi")
         self.u = Symbol("u", pair.u)
         self.gamma = Symbol("γ", pair.gamma, "deg")
+        self.gamma_w = Symbol("γ_[w]", pair.gamma_w, "deg")
         self.d1 = term("d_[1]", pair.d1, "mm", "d1")
         self.da1 = length("d_[a1]", pair.da1)
         self.d2 = length("d_[2]", pair.d2)

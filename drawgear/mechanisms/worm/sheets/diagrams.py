@@ -73,7 +73,7 @@ def velocities_view(pair: WormPair, words: Words, canvas: Canvas) -> View:
         unit = words("unit.m_per_s")
         values = [f" = {words.short(speed)} {unit}" for speed in (speeds.v1, speeds.v2, speeds.vs)]
     else:
-        values = ["", *(f" = {words.short(share, 4)}$v_[1]$" for share in (slope, 1 / math.cos(pair.gamma)))]
+        values = ["", *(f" = {words.short(share)}$v_[1]$" for share in (slope, 1 / math.cos(pair.gamma)))]
     side = _side(pair)
     pole = area.centre + complex(side * (aside - length), slope * length + 2 * text) / 2
     worm = pole + side * length

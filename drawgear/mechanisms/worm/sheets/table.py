@@ -2,7 +2,7 @@
 
 from drawgear.core.wording import Words
 from drawgear.layout.sheet.table import ParameterTable, Row
-from drawgear.mechanisms.gears.spatial_table import head, rack_rows, row
+from drawgear.mechanisms.gears.spatial_table import head, rack_rows, ratio_row, row
 from drawgear.mechanisms.worm.geometry.globoid import GloboidPair
 from drawgear.mechanisms.worm.geometry.pair import WormPair
 from drawgear.mechanisms.worm.geometry.thread import ConvoluteThread, InvoluteThread
@@ -37,7 +37,7 @@ def worm_table(pair: WormPair, words: Words) -> ParameterTable:
         own("wrap", "2δ", pair.wrap, unit="deg"),
         row(words, "spatial.eps", "ε_[α]", pair.eps_alpha),
         Row(words("worm.efficiency_data")),
-        row(words, "spatial.u", "u", pair.u),
+        ratio_row(words, pair.u),
     ]
     if speeds := pair.speeds:
         rows.append(own("n", "n", speeds.n1, speeds.n2, unit="rpm"))
