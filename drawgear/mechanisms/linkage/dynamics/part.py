@@ -91,4 +91,6 @@ class Dynamics:
 
     def added_to(self, part: NotePart, words: Words, sheets: Mapping[str, Sheet]) -> NotePart:
         """The kinematics' share of the note, with the chapters that follow it."""
-        return part
+        from drawgear.mechanisms.linkage.dynamics.chapters.note import with_dynamics
+
+        return with_dynamics(part, self.analysis, words, sheets)

@@ -7,6 +7,8 @@ from drawgear.mechanisms.linkage.dynamics.geometry.analysis import Analysis
 from drawgear.mechanisms.linkage.dynamics.geometry.free_body import NOTHING
 from drawgear.mechanisms.linkage.dynamics.geometry.machine import Action
 from drawgear.mechanisms.linkage.geometry.cycle import STEP
+from drawgear.note import digits
+from drawgear.note.formula import Symbol
 
 BEARING_WITH_FORCE = "R_[10]^[*]"
 _FIGURES = 4
@@ -24,10 +26,8 @@ def digits_of(value: float) -> int:
 
 
 def figure(words: Words, value: float) -> str:
-    """Zeros at the end go only from an exact value, as in the note."""
-    digits = digits_of(value)
-    is_exact = abs(round(float(value), digits) - value) <= 1e-12 * max(1.0, abs(value))
-    return words.number(value, digits, trim=is_exact)
+    """As the note prints it: an exact value loses its last zeros, or gains up to two decimals."""
+    return digits.number(words, Symbol("", float(value), digits=digits_of(value)))
 
 
 def _index(action: Action, words: Words) -> str:

@@ -14,13 +14,14 @@ from drawgear.layout.charts.factors import stating_scale
 from drawgear.layout.shapes import lettering
 from drawgear.layout.shapes.clip import inside_box
 from drawgear.layout.shapes.drawing import Box, Drawing, Polyline, Segments, Text
-from drawgear.layout.shapes.layers import AXES, GRID, OUTLINE, RESULT, THIN
+from drawgear.layout.shapes.layers import AXES, GRID, OUTLINE, RESULT_WEIGHT, THIN, Layer
 from drawgear.mechanisms.linkage.dynamics.geometry.flywheel import POINTS_PER_TURN, Running
 from drawgear.mechanisms.linkage.dynamics.sheets.load_chart import per_mm
 from drawgear.mechanisms.linkage.dynamics.sheets.running import Roles, tangent_angles
 from drawgear.mechanisms.linkage.dynamics.sheets.turn_chart import draw_curve, position_ticks
 from drawgear.mechanisms.linkage.geometry.cycle import POSITIONS
 
+TANGENTS = Layer("TANGENTS", RESULT_WEIGHT)
 NUMBERED = slice(None, -1, POINTS_PER_TURN // POSITIONS)  # of the fine grid
 _LARGEST_ARC = 16.0  # the radius of an angle's arc, in heights of the text
 _SAME_POINT = 2.5  # mm; positions nearer than this share a label
@@ -59,7 +60,7 @@ def draw_wittenbauer(canvas: Canvas, plane: EnergyPlane, words: Words) -> None:
     angles = tangent_angles(running, plane.mu_j, plane.mu_t)
     arcs = []
     for cut, angle in zip(cuts, angles, strict=True):
-        line = Polyline(cut + cmath.rect(frame.size.diagonal, angle) * np.array([-1, 1]), RESULT)
+        line = Polyline(cut + cmath.rect(frame.size.diagonal, angle) * np.array([-1, 1]), TANGENTS)
         canvas.paste(inside_box(Drawing([line]), frame))
         arcs.append(_angle(canvas, cut, angle, frame))
     canvas.line(*cuts, OUTLINE)
