@@ -104,7 +104,7 @@ class MassesTable:
 
 @dataclass(frozen=True, kw_only=True)
 class ForceTable:
-    travel: tuple[float, ...] | None = key(None, low=0, high=1, fraction=True)
+    travel: tuple[float, ...] | None = key(None, low=0, fraction=True)
     working: tuple[float, ...] | None = _resistances("N", essential=True)
     idle: tuple[float, ...] | None = _resistances("N")
     moment: tuple[float, ...] | None = _resistances("N·m")
@@ -160,6 +160,8 @@ class ForceTable:
         if travel and not self.rows:
             rows = [f"force.{name}" for name in (*RESISTANCES, *PRESSURES)]
             yield problem("force.travel", "dynamics.travel_alone", keys=rows)
+        elif travel and max(travel) > 1:
+            yield problem("force.travel", "dynamics.travel_not_shares", most=max(travel))
         elif back := [pair for pair in pairwise(travel) if pair[1] < pair[0]]:
             yield problem("force.travel", "dynamics.travel_backwards", before=back[0][0], after=back[0][1])
         elif travel and travel[0] == travel[-1]:

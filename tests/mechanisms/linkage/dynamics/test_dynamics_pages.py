@@ -55,7 +55,7 @@ def test_seeded_pages_are_clean_and_their_polygons_close(seed):
 
 def test_a_force_a_thousand_times_smaller_is_still_named():
     sheet = rendering_of(SLIDER + "[masses]\nm2 = 1\nm3 = 1\n[force]\nworking = 1e5\n").sheet("forces")
-    (plan, _) = (group for group in sheet.drawing.by_group() if getattr(group, "name", "") == "force-plan")
+    plan, _ = (group for group in sheet.drawing.by_group() if getattr(group, "name", "") == "force-plan")
     names = " ".join(getattr(item, "markup", "") for item in plan.items())
     assert [name for name in ("G_[2]", "G_[3]", "F_[i2]", "F_[i3]", "F_[3]") if name not in names] == []
 

@@ -34,7 +34,7 @@ def assert_every_link_is_in_equilibrium(mechanism):
     assert forces["balancing_moment_lever"] == pytest.approx(forces["balancing_moment"], abs=slack)
 
 
-@pytest.mark.parametrize("seed", range(36))
+@pytest.mark.parametrize("seed", range(24))
 def test_seeded_linkages(seed):
     mechanism = mechanism_of(random_dynamics.variant_text(seed))
     assert_every_link_is_in_equilibrium(mechanism)

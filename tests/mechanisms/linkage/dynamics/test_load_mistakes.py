@@ -7,7 +7,7 @@ from tests.support.linkages import scheme_text
 from tests.support.variants import calculation_of, mechanism_of
 
 SLIDER = scheme_text("slider-crank", crank=100, rod=400)
-ROCKER = scheme_text("four-bar", rocker=300, swing=40, time_ratio=1.2, centres=300)
+ROCKER = scheme_text("four-bar", crank=80, rod=300, rocker=240, pivot_x=300, pivot_y=-90)
 LOADED = SLIDER + "[force]\nworking = 5\n"
 ENGINE = '[force]\ncycle = "four-stroke"\nbore = 80\npressure = 2\nexpansion = 1\ncompression = 0\n'
 

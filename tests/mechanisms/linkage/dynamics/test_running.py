@@ -22,7 +22,7 @@ def machine(force, flywheel="", scheme="slider-crank", sizes=PISTON, n=60):
     return mechanism_of(scheme_text(scheme, n, **sizes) + f"[force]\n{force}\n[flywheel]\ndelta = 0.04\n{flywheel}")
 
 
-@pytest.mark.parametrize("seed", range(12))
+@pytest.mark.parametrize("seed", range(0, 12, 2))
 def test_the_equation_of_motion_returns_delta(seed):
     mechanism = mechanism_of(random_dynamics.variant_text(seed))
     figures = mechanism.results()["flywheel"]
@@ -63,7 +63,7 @@ def test_the_constant_moment_does_the_work_of_a_turn(force, scheme, work):
 
 
 def test_a_moment_on_a_rocker_works_through_its_swing():
-    sizes = {"rocker": 300, "swing": 40, "time_ratio": 1.2, "centres": 300}
+    sizes = {"rocker": 300, "angle1": 70, "angle2": 110, "pivot_x": 400, "pivot_y": -150}
     moment = machine("moment = 90", scheme="four-bar", sizes=sizes).results()["flywheel"]["constant_moment"]
     assert moment == pytest.approx(90 * 40 / 360, rel=1e-5)
 

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import cmath
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 import numpy as np
 
@@ -20,11 +21,22 @@ ARROW = 4.4
 REACH = 6.0  # of an arrow with its name
 _LONGER = 1.4  # for each other arrow on the same line
 _COUPLE_RADII = (2.2, 3.0)
+_LANES = (0.0, 0.3, -0.3, 0.6, -0.6)  # an arrow's line and those beside it, which should be free too
+_PUSHING_COST = 1.8
 _LEAST_ARM = 1.2  # that is drawn
 _SAME_WAY = 0.22  # radians
-_PUSHING_COST = 4.0
-_SHARED_COST = 3.0
 _COUPLE_SWEEP = 1.5  # radians
+
+
+class Force(NamedTuple):
+    at: complex  # on the paper
+    force: complex
+    name: str
+    clear: float = 0.0  # the radius of a hinge at that point
+
+    @property
+    def heading(self) -> complex:
+        return self.force / abs(self.force)
 
 
 @dataclass
@@ -36,16 +48,23 @@ class Arrows:
     _labels: list[tuple[Points, str, complex]] = field(default_factory=list)
     _arm_labels: list[tuple[Points, str]] = field(default_factory=list)
 
-    def force(self, at: complex, force: complex, name: str, clear: float = 0.0) -> None:
-        """It pulls from the point, or pushes on it where that is clearer. `clear` is a hinge's radius."""
+    def forces(self, forces: Sequence[Force]) -> None:
+        for one in forces:
+            is_opposed = any(_is_same_ray(one.at, -one.heading, other.at, other.heading) for other in forces)
+            self._force(one, may_push=not is_opposed)
+
+    def _force(self, force: Force, *, may_push: bool) -> None:
+        """It pulls from its point, or pushes on it where that is clearer."""
         canvas = self.canvas
         text = canvas.sizes.normal
-        heading = force / abs(force)
+        at, _, name, clear = force
+        heading = force.heading
         ways = np.array([heading, -heading])
-        shared = np.array([self._on_ray(at, way) for way in ways])
+        shared = [sum(_is_same_ray(at, way, *ray) for ray in self._rays) for way in ways]
         paths = at + ways[:, None] * np.array([text, ARROW * text])
-        costs = canvas.occupancy.line_cost(paths) + _SHARED_COST * shared
-        costs[1] += _PUSHING_COST + 10 * text * shared[1]  # two heads at one point would be one
+        beside = (paths + 1j * heading * text * aside for aside in _LANES)
+        costs = np.sum([canvas.occupancy.line_cost(lane) for lane in beside], axis=0)
+        costs[1] += _PUSHING_COST * text if may_push and not shared[1] else np.inf
         best = int(costs.argmin())
         way = complex(ways[best])
         near = at + way * clear
@@ -95,10 +114,11 @@ class Arrows:
         for anchors, name in self._arm_labels:
             self.canvas.label(anchors, name, self.canvas.sizes.small, optional=True)
 
-    def _on_ray(self, at: complex, way: complex) -> int:
-        return sum(abs(at - point) < 1 and abs(way - other) < _SAME_WAY for point, other in self._rays)
+
+def _is_same_ray(at: complex, way: complex, other_at: complex, other_way: complex) -> bool:
+    return abs(at - other_at) < 1 and abs(way - other_way) < _SAME_WAY
 
 
-def arrow_ends(points: Iterable[tuple[complex, complex]], text: float) -> list[complex]:
-    """How far the arrows of those places and forces may reach, on either side."""
-    return [at + side * force / abs(force) * REACH * text for at, force in points if force for side in (1, -0.6)]
+def arrow_ends(points: Iterable[tuple[complex, complex]], text: float, back: float = 0.6) -> list[complex]:
+    """How far the arrows of those places and forces may reach; `back` is the share kept for one that pushes."""
+    return [at + side * force / abs(force) * REACH * text for at, force in points if force for side in (1, -back)]

@@ -20,7 +20,7 @@ from drawgear.mechanisms.linkage.dynamics.geometry.free_body import (
     has_force,
 )
 from drawgear.mechanisms.linkage.dynamics.geometry.machine import Action
-from drawgear.mechanisms.linkage.dynamics.sheets.arrows import Arrows, arrow_ends
+from drawgear.mechanisms.linkage.dynamics.sheets.arrows import Arrows, Force, arrow_ends
 from drawgear.mechanisms.linkage.dynamics.sheets.names import couple_name, force_name
 from drawgear.mechanisms.linkage.dynamics.sheets.polygon import name_on
 from drawgear.mechanisms.linkage.geometry.model import Lever, Yoke
@@ -80,13 +80,15 @@ def draw_body(canvas: Canvas, body: FreeBody, pose: Pose, shares: Shares, words:
     chain = pose.design.chain
     draw_links(canvas, pose, body.links)
     hinges = [pose.at(joint.point) for joint in chain.joints if not joint.sliding]
-    arrows = Arrows(canvas)
+    forces = []
     for action, force, name in _forces(body, words):
         at = pose.paper(complex(action.at))
         if action.kind == "load" and chain.links[action.link].role in ("slider", "ram"):
             draw_tool(canvas, pose, action)
         is_hinge = any(abs(at - hinge) < 0.1 for hinge in hinges)
-        arrows.force(at, force, name, HINGE_RADIUS * pose.size if is_hinge else 0.0)
+        forces.append(Force(at, force, name, HINGE_RADIUS * pose.size if is_hinge else 0.0))
+    arrows = Arrows(canvas)
+    arrows.forces(forces)
     for action in filter(has_couple, (*body.known, *body.outer)):
         arrows.couple(couple_place(action, pose), float(action.couple), couple_name(action, words))
     for arm in body.arms:
@@ -141,9 +143,8 @@ def draw_lever(canvas: Canvas, lever: ZhukovskyLever, plan: Plan, pole: complex,
     named.draw(canvas, pole, factor)
 
     arrows = Arrows(canvas)
-    for arm in (lever.balancing, *lever.arms):
-        if arm:
-            arrows.force(paper(arm.at), complex(arm.action.force), force_name(arm.action, words))
+    arms = filter(None, (lever.balancing, *lever.arms))
+    arrows.forces([Force(paper(arm.at), complex(arm.action.force), force_name(arm.action, words)) for arm in arms])
     for action, image, moment in lever.couples:
         arrows.couple(paper(image), moment, couple_name(action, words).replace("M", "M′", 1))
     for arm in lever.arms:

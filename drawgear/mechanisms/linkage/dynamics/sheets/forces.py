@@ -14,6 +14,7 @@ from typing import Any
 from drawgear.core.wording import Words
 from drawgear.layout.charts.factors import round_factor
 from drawgear.layout.kinematics.plan import VectorPlan, factor_text
+from drawgear.layout.kinematics.symbols import HINGE_RADIUS
 from drawgear.layout.shapes.drawing import Box, Sheet, Size
 from drawgear.layout.sheet.page import Page
 from drawgear.mechanisms.linkage.dynamics.geometry.analysis import Analysis
@@ -24,7 +25,7 @@ from drawgear.mechanisms.linkage.dynamics.geometry.free_body import (
     has_force,
     next_arm,
 )
-from drawgear.mechanisms.linkage.dynamics.sheets.arrows import Arrows, arrow_ends
+from drawgear.mechanisms.linkage.dynamics.sheets.arrows import Arrows, Force, arrow_ends
 from drawgear.mechanisms.linkage.dynamics.sheets.bodies import (
     body_bounds,
     couple_place,
@@ -60,12 +61,14 @@ from drawgear.reading.schema.common import Variant
 # The heights of the three rows: the first sets the linkage's scale, and the others are tried for the rest.
 _ROWS = ((0.31, 0.37, 0.32), (0.23, 0.4, 0.37), (0.23, 0.46, 0.31), (0.23, 0.33, 0.44), (0.31, 0.29, 0.4))
 _LEADS = (1.0, 0.65, 1.5)  # the width of the first group's cell against the others'
-_LEVER_WEIGHT = 1.5  # how much its size matters, against a group's
+_LEVER_WEIGHT = 2.2  # how much its size matters, against a group's
 _PLAN_WEIGHT = 0.3
 _WIDE_VIEW = 0.42  # the most of the room's width that the linkage takes in the top row
 _TALL_VIEW = 0.3  # and in two rows
 _LEAST_VIEW = 0.22
+_LONE_GROUP = 0.66
 _GROUPS_IN_ROW = 4
+_DETAIL_MARKS = ("I", "II", "III", "IV", "V", "VI", "VII")
 # In heights of the normal text.
 _HEADING = 4.1  # with the line of the scale
 _LEAST_CHART = 12.0
@@ -105,7 +108,8 @@ def forces_sheet(analysis: Analysis, variant: Variant, words: Words) -> Sheet:
     facts["mu_a"] = _plan(page, blocks.plans[1], "a", plans[1])
     table = force_table(state, words, blocks.table.size, page.sizes.small)
     page.canvas.place(table, blocks.table.point(1, 1), 1, 1)
-    facts["polygons"] = [_body(page, box, one, analysis) for box, one in zip(blocks.bodies, views, strict=True)]
+    marks = iter(_DETAIL_MARKS)
+    facts["polygons"] = [_body(page, box, one, analysis, marks) for box, one in zip(blocks.bodies, views, strict=True)]
     facts["mu_lever"] = _lever(page, blocks.lever, lever)
     if has_diagram(analysis):
         title = words("forces_sheet.indicator") if analysis.force.cycle else words("forces_sheet.resistance")
@@ -131,7 +135,7 @@ def _view_rooms(page: Page, rows: Sequence[float]) -> tuple[Size, Size]:
 def _view_bounds(page: Page, analysis: Analysis, pose: Pose) -> Box:
     text = page.sizes.normal
     loads = [one for one in analysis.chosen.applied if one.kind == "load" and has_force(one)]
-    ends = arrow_ends([(pose.paper(complex(one.at)), complex(one.force)) for one in loads], text)
+    ends = arrow_ends([(pose.paper(complex(one.at)), complex(one.force)) for one in loads], text, back=1)
     return Box.around([*links_drawing(pose).bounds().grown(2.4 * text).corners, *ends])
 
 
@@ -176,6 +180,9 @@ def _blocks(page: Page, linkage: Size, rows: Sequence[float], widths: list[float
     if not is_wide:
         own = own._replace(bottom=middle.bottom)
         middle = middle._replace(left=own.right + gap)
+    if len(widths) == 2:  # a single group keeps near to its plan
+        spare = max(middle.width - _LONE_GROUP * room.width, 0) / 2
+        middle = middle._replace(left=middle.left + spare, right=middle.right - spare)
     table_width = min(page.column.width, 0.24 * room.width)
     table = Box(page.inner.right - table_width, top.bottom, page.inner.right, page.inner.top)
     plans = side_by_side(top._replace(left=own.right + gap, right=table.left - gap), (1, 1.15), gap)
@@ -212,7 +219,8 @@ def _linkage(page: Page, box: Box, analysis: Analysis, pose: Pose) -> None:
             elif has_force(load):
                 if chain.links[load.link].role in ("slider", "ram"):
                     draw_tool(canvas, pose, load)
-                arrows.force(pose.paper(complex(load.at)), complex(load.force), force_name(load, words), 2 * pose.size)
+                at = pose.paper(complex(load.at))
+                arrows.forces([Force(at, complex(load.force), force_name(load, words), HINGE_RADIUS * pose.size)])
         arrows.couple(pose.at(chain.crank.pivot), analysis.design.cycle.sense, "ω_[1]")
         arrows.letter()
         name_points(canvas, pose, chain.by_name)
@@ -233,7 +241,7 @@ def _plan(page: Page, box: Box, letter: str, plan: VectorPlan) -> float:
     return factor
 
 
-def _body(page: Page, box: Box, views: BodyViews, analysis: Analysis) -> dict[str, Any]:
+def _body(page: Page, box: Box, views: BodyViews, analysis: Analysis, marks: Iterator[str]) -> dict[str, Any]:
     """The scheme and its plan of forces. Returns the plan's facts."""
     words = page.words
     text = page.sizes.normal
@@ -252,7 +260,7 @@ def _body(page: Page, box: Box, views: BodyViews, analysis: Analysis) -> dict[st
     room = caption(page, fit.plan, words("forces_sheet.plan", factor=scale))
     pole = centring(page, room, views.polygon.plan.bounds(fit.factor).grown(2.2 * text))
     with view(page, room, "force-plan") as canvas:
-        views.polygon.draw(canvas, pole, fit.factor)
+        views.polygon.draw(canvas, pole, fit.factor, words, marks)
     return {"links": list(body.links), "mu": fit.factor, "pole": [pole.real, pole.imag]}
 
 

@@ -2,17 +2,20 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-from itertools import groupby
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from drawgear.core.wording import Words
 from drawgear.layout.annotation.canvas import Canvas
 from drawgear.layout.kinematics.plan import COMPONENTS, Vector, VectorPlan
+from drawgear.layout.shapes.drawing import Box
 from drawgear.layout.shapes.layers import RESULT_WEIGHT, Layer
 from drawgear.mechanisms.linkage.dynamics.geometry.free_body import NOTHING, FreeBody, has_force
 from drawgear.mechanisms.linkage.dynamics.geometry.machine import Action
+from drawgear.mechanisms.linkage.dynamics.sheets.detail import Detail
+from drawgear.mechanisms.linkage.dynamics.sheets.load_chart import per_mm
 from drawgear.mechanisms.linkage.dynamics.sheets.names import BEARING_WITH_FORCE, force_name
 
 POLYGON = Layer("FORCE-POLYGON", RESULT_WEIGHT)  # the vectors that close, each once
@@ -56,18 +59,32 @@ class Polygon:
     def plan(self) -> VectorPlan:
         return VectorPlan([*self.sides, *self.parts])
 
-    def draw(self, canvas: Canvas, pole: complex, factor: float) -> None:
-        """Every vector is named: beside it, or on a leader with its neighbours when it is too short to see."""
+    def draw(self, canvas: Canvas, pole: complex, factor: float, words: Words, marks: Iterator[str]) -> None:
+        """Every vector is named: beside it, in an enlargement, or on a leader with its short neighbours."""
 
         def on_paper(vector: Vector) -> Vector:
-            return Vector(pole + vector.start / factor, pole + vector.end / factor, vector.label)
+            return replace(vector, start=pole + vector.start / factor, end=pole + vector.end / factor)
 
         self.plan.draw(canvas, pole, factor)
         canvas.dot(pole)
-        vectors = _merged([on_paper(one) for one in self.sides], [on_paper(one) for one in self.parts])
-        middle = complex(np.mean([vector.start for vector in vectors]))
-        for vector in sorted(vectors, key=lambda one: _length(one) < 2 * canvas.sizes.normal):
-            _letter(canvas, vector, middle, is_overlaid=any(_overlay(vector, other) for other in vectors))
+        sides = [on_paper(one) for one in self.sides]
+        parts = [on_paper(one) for one in self.parts]
+        if detail := Detail.of(canvas, [*sides, *parts], factor):
+            mark = next(marks)
+            scale = per_mm(words, "F", detail.factor, words("unit.newton"))
+            detail.draw(canvas, [*sides, *parts], mark, f"{mark} ({scale})")
+            _letter_all(canvas, detail.enlarged(sides), detail.enlarged(parts))
+            canvas.reserve(Box.around([detail.centre]).grown(0.85 * detail.radius))
+            sides = [one for one in sides if not detail.holds(one)]
+            parts = [one for one in parts if not detail.holds(one)]
+        _letter_all(canvas, sides, parts)
+
+
+def _letter_all(canvas: Canvas, sides: list[Vector], parts: list[Vector]) -> None:
+    vectors = _merged(sides, parts)
+    middle = complex(np.mean([vector.start + vector.end for vector in vectors])) / 2
+    for vector in sorted(vectors, key=lambda one: _length(one) < 2 * canvas.sizes.normal):
+        _letter(canvas, vector, middle, is_overlaid=any(_overlay(vector, other) for other in vectors))
 
 
 def _length(vector: Vector) -> float:
@@ -77,11 +94,12 @@ def _length(vector: Vector) -> float:
 def _merged(sides: list[Vector], parts: list[Vector]) -> list[Vector]:
     """Vectors that cannot be told apart on the paper share a label."""
     vectors: list[Vector] = []
-    for is_short, run in groupby(sides, key=lambda one: _length(one) < SHORT):
-        members = list(run)
-        if is_short:
-            members = [Vector(members[0].start, members[-1].end, ", ".join(one.label for one in members))]
-        vectors += members
+    for side in sides:
+        last = vectors[-1] if vectors else None
+        if last and max(_length(last), _length(side), abs(side.start - last.end)) < SHORT:
+            vectors[-1] = Vector(last.start, side.end, f"{last.label}, {side.label}")
+        else:
+            vectors.append(side)
     for part in parts:
         twins = (one for one in vectors if max(abs(one.start - part.start), abs(one.end - part.end)) < SHORT)
         if twin := next(twins, None):
