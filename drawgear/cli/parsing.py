@@ -11,6 +11,7 @@ import typer
 from typer.core import TyperCommand, TyperGroup
 
 from drawgear.cli.help import meaning, parameter_name, write_help
+from drawgear.cli.plain_values import take_plainly
 from drawgear.cli.reporting import BAD_INPUT
 from drawgear.cli.streams import ERROR, WARNING, set_language, tell
 from drawgear.core.errors import Problem
@@ -26,6 +27,7 @@ _UsageError: Any = typer.BadParameter.__base__
 class Group(TyperGroup):
     def parse_args(self, ctx: Any, args: list[str]) -> list[str]:
         _choose_language(ctx, _typed_language(args))
+        take_plainly(ctx)
         with _usage_explained(ctx):
             return super().parse_args(ctx, args)
 
@@ -52,6 +54,7 @@ class Command(TyperCommand):
 
     def parse_args(self, ctx: Any, args: list[str]) -> list[str]:
         typed = list(args)
+        take_plainly(ctx)
         with _usage_explained(ctx):
             extra = super().parse_args(ctx, args)
         if extra:

@@ -7,7 +7,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from importlib import import_module
-from typing import TYPE_CHECKING, NamedTuple
+from typing import TYPE_CHECKING
 
 from drawgear.project.workers import Maker
 
@@ -15,10 +15,11 @@ if TYPE_CHECKING:
     from drawgear.layout.shapes.drawing import Drawing, Sheet
 
 
-class Portable(NamedTuple):
+class Portable:
     """A Maker in two steps. `packed` runs beside the mechanism, and gives a Maker that can be pickled."""
 
-    packed: Callable[[], Maker]
+    def __init__(self, packed: Callable[[], Maker]) -> None:
+        self.packed = packed
 
     def __call__(self) -> bytes:
         return self.packed()()

@@ -173,6 +173,7 @@ def test_the_api_builds_and_the_command_keeps_an_edit(run, write):
     built = drawgear.build(drawgear.load(path), "мої аркуші", docx=True)
     sheets = [f"{stem}.{ending}" for stem in ("mesh", "cutting") for ending in ("dxf", "pdf")]
     names = {*sheets, "note.pdf", "note.docx", "pinion.dxf", "wheel.dxf", "profiles.csv", "results.json"}
+    names.add("coordinates.xlsx")
     assert set(built.files) == {Path("мої аркуші/Мій варіант", name) for name in names}
     assert json.loads((built.folder / "results.json").read_bytes()) == built.results
     assert built.results == drawgear.calculate(path).results | {"sheets": built.results["sheets"]}

@@ -133,7 +133,7 @@ def probes(width: float, height: float) -> Points:
     """Points over a box centred on the origin, so close that no line or dot slips between them."""
     rows = (_fractions(width, CELL)[:, None] - 0.5) * width + 1j * (_fractions(height, 1.7) - 0.5) * height
     sides = np.array([[-width / 2], [width / 2]]) + 1j * (_fractions(height, CELL) - 0.5) * height
-    points = np.concatenate([rows.ravel(), sides.ravel()])
+    points: Points = np.concatenate([rows.ravel(), sides.ravel()])
     points.flags.writeable = False  # every caller gets the same array
     return points
 
