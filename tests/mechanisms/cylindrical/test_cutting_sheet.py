@@ -54,7 +54,7 @@ def test_the_quality_chart_is_clean_and_keeps_to_its_box(keys, size):
     assert faults(chart) == []
     assert not lettering.missing("".join(texts(chart)))
     assert Box(0, 0, *size).grown(0.3).holds(chart.bounds().corners).all()
-    assert {"λ1", "λ2", "εα", "sa1*", "sa2*", "θ"} <= {text.split(" ")[0] for text in texts(chart)}
+    assert {"λ1", "λ2", "εα", "sa1*", "sa2*", "ϑ"} <= {text.split(" ")[0] for text in texts(chart)}
 
 
 def test_no_grid_line_hides_a_limit_of_the_quality_chart():

@@ -72,7 +72,7 @@ def test_pages_are_full_and_no_heading_is_stranded(text):
 
 
 def test_the_guide_s_example_prints_the_guide_s_figures():
-    published = {"aw": "253.467", "αw": "27.156°", "h": "33.579", "εα": "1.153", "θP": "0.576", "sa1*": "0.429"}
+    published = {"aw": "253.467", "αw": "27.156°", "h": "33.579", "εα": "1.153", "ϑP": "0.576", "sa1*": "0.429"}
     published |= {"sa2*": "0.722", "λ1": "−1.483", "λ2": "−1.481"}
     printed = results(GUIDE)
     assert {name: to_thousandths(printed[name]) for name in published} == published
@@ -150,3 +150,15 @@ def test_nothing_is_worked_out_twice_but_as_a_check(text):
 @pytest.mark.parametrize("gear", ['z2 = "rack"', "z2 = 60, internal = true", "z2 = 40, aw = 62"])
 def test_recommended_shifts_are_not_claimed_where_no_table_is_used(gear):
     assert "recommended shifts" not in prose(variant(f"m = 2, z1 = 20, {gear}"))
+
+
+def test_a_ring_that_only_goes_in_along_its_axis_is_accepted():
+    text = prose(variant("m = 2, z1 = 40, z2 = 50, x1 = 0, x2 = 0, internal = true"))
+    assert "can be accepted, and the pinion is put in along its axis" in text
+
+
+@pytest.mark.parametrize("gear", ['z2 = "rack", x1 = 0.5', "z2 = 60, internal = true, x1 = 0.5, x2 = 0.5"])
+def test_a_ring_or_a_rack_is_not_told_to_lessen_a_sum_of_shifts(gear):
+    text = prose(variant(f"m = 2, z1 = 20, {gear}", "[design]\nmin_eps = 2"))
+    assert "may engage too late" in text
+    assert "x1 + x2" not in text

@@ -7,8 +7,8 @@ from drawgear.geometry.ring import Ring
 from drawgear.layout.shapes.drawing import Sheet
 from drawgear.layout.sheet.page import scale_text
 from drawgear.mechanisms.cylindrical.chapters.symbols import PairSymbols
-from drawgear.mechanisms.cylindrical.sheets.cutting.figures import figure_text
 from drawgear.mechanisms.cylindrical.sheets.cutting.rack_view import LINE_POINTS
+from drawgear.mechanisms.cylindrical.sheets.figures import figure_text
 from drawgear.note.document import Document
 
 
@@ -37,7 +37,7 @@ def cutting_section(doc: Document, s: PairSymbols, sheets: Mapping[str, Sheet]) 
         words("shifts.cutting.circles", r=doc.number(s.pinion.r)),
         words(f"shifts.cutting.{side}", shift=figure_text(words, abs(gear.x) * gear.m), m=s.m.name),
         words("shifts.cutting.rack", depth=figure_text(words, gear.rack.hl * gear.m)),
-        " ".join([words("shifts.cutting.line", angle=words.angle(gear.alpha_t)), *hidden, verdict]),
+        " ".join([words("shifts.cutting.line", angle=doc.number(s.alpha_t)), *hidden, verdict]),
         words("shifts.cutting.envelope"),
     ]
     doc.items(steps, numbered=True)

@@ -46,6 +46,7 @@ def cylindrical_note(
         *studies,
         partial(shared.parameters, table_in=partial(parameter_table, design)),
     ]
+    failed = {check.name for check in design.checks if not check.passed}
     return NotePart(
         name=_name(words, s),
         aim=words("pair_note.aim"),
@@ -54,6 +55,7 @@ def cylindrical_note(
         checks=design.checks,
         sources=[words("source.mesh_guide")],
         subject=words("pair_note.subject"),
+        closing=words("pair_note.findings.axial_only") if failed == {"radial_assembly"} else "",
     )
 
 

@@ -12,6 +12,16 @@ from drawgear.note import shared
 from drawgear.note.document import Document
 from drawgear.note.formula import PI, Expr, arccos, arctan, cos, inv, sin, tan
 
+# The checks whose usual advice is for an external pair.
+_RING_ADVICE = ("contact_ratio", "clearance")
+_RACK_ADVICE = (
+    *_RING_ADVICE,
+    "usable_contact_ratio",
+    "tip_thickness_wheel",
+    "interference_pinion",
+    "interference_wheel",
+)
+
 
 def quality_chapter(doc: Document, s: PairSymbols, checks: Sequence[Check]) -> None:
     say = doc.wording("pair_note.quality")
@@ -23,7 +33,7 @@ def quality_chapter(doc: Document, s: PairSymbols, checks: Sequence[Check]) -> N
         ring.tips_section(doc, s)
     _contact_ratio(doc, s)
     doc.section(say("checks_title"))
-    shared.checks_table(doc, checks)
+    shared.checks_table(doc, checks, _advice(doc, s))
     for check in checks:
         if check.actual_relation != "≈":
             continue
@@ -32,6 +42,14 @@ def quality_chapter(doc: Document, s: PairSymbols, checks: Sequence[Check]) -> N
             doc.paragraph(say("forgiven", line=line, slack=doc.words.short(UNDERCUT_FORGIVEN)))
         else:
             doc.paragraph(say("rack_forgiven", line=line))
+
+
+def _advice(doc: Document, s: PairSymbols) -> dict[str, str]:
+    if s.wheel.is_ring:
+        return {name: doc.words(f"pair_note.advice_ring.{name}") for name in _RING_ADVICE}
+    if s.wheel.is_rack:
+        return {name: doc.words(f"pair_note.advice_rack.{name}") for name in _RACK_ADVICE}
+    return {}
 
 
 def _tip_thickness(s: PairSymbols, gear: GearSymbols) -> Expr:

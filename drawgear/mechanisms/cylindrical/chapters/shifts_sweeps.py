@@ -26,8 +26,8 @@ from drawgear.mechanisms.cylindrical.geometry.sweeps import (
     trial_sweep,
 )
 from drawgear.mechanisms.cylindrical.sheets.cutting.contour_tables import held_symbol, point_name
-from drawgear.mechanisms.cylindrical.sheets.cutting.figures import figure_text
 from drawgear.mechanisms.cylindrical.sheets.cutting.quality_chart import quality_chart
+from drawgear.mechanisms.cylindrical.sheets.figures import figure_text
 from drawgear.note.document import FIGURE_WIDTH, Document
 from drawgear.note.shared import NOTHING
 
@@ -49,7 +49,10 @@ def sweeps_section(doc: Document, design: Design) -> None:
         _to_the_end_of_line_9(doc, design)
     else:
         _through_the_point(doc, design)
-    doc.paragraph(words("shifts.sweep.chart", figure=doc.next_figure))
+    doc.paragraph(
+        words("shifts.sweep.chart", figure=doc.next_figure),
+        words("shifts.sweep.full_involutes") if design.mesh.cut_short else "",
+    )
     chart = partial(quality_chart, design, words, FIGURE_WIDTH - 5, 140)
     doc.figure(words("shifts.sweep.chart_caption"), chart, label="quality_chart")
 
@@ -214,7 +217,7 @@ def _step(
         "ε_[α]": pair.eps_alpha,
         "λ_[1]": sliding[0],
         "λ_[2]": sliding[1],
-        "θ": pair.theta_pole,
+        "ϑ": pair.theta_pole,
     }
     if pair.sign == STRAIGHT:
         del columns["x_[2]"]

@@ -29,13 +29,13 @@ def sliding_chapter(doc: Document, s: PairSymbols) -> None:
         doc.paragraph(say("kinematic", of=s.wheel.of, source=doc.cite(doc.words("pair_note.standard.iso"))))
     roots = say("roots", of=s.wheel.of, start=doc.stated(s.start), end=doc.stated(s.end))
     doc.formula(roots, _at_root(s, 0), _at_root(s, 1))
-    doc.formula(say("theta"), Symbol("θ").defined_as(_pressure(s, at)))
+    doc.formula(say("theta"), Symbol("ϑ").defined_as(_pressure(s, at)))
     doc.formula(say("theta_pole"), s.theta_pole.equals(_pressure(s, None)))
     doc.paragraph(say("see", table=doc.next_table, figure=doc.next_figure))
     points = _points(s.mesh)
     doc.table(
         say("table"),
-        [say("point"), f"$l$, {doc.words('unit.mm')}", "$λ_[1]$", "$λ_[2]$", "$θ$"],
+        [say("point"), f"$l$, {doc.words('unit.mm')}", "$λ_[1]$", "$λ_[2]$", "$ϑ$"],
         [
             [
                 name or "–",

@@ -120,7 +120,7 @@ class PairSymbols(_Quantities):
         self.eps_usable = symbol("ε′_[α]", mesh.eps_usable) if mesh.cut_short else self.eps_alpha
         self.eps_beta = symbol("ε_[β]", pair.eps_beta) if pair.eps_beta else None
         self.eps_gamma = symbol("ε_[γ]", self.eps_usable.value + (pair.eps_beta or 0))
-        self.theta_pole = symbol("θ_[P]", pair.theta_pole)
+        self.theta_pole = symbol("ϑ_[P]", pair.theta_pole)
 
     def joined(self, of_pinion: Expr, of_wheel: Expr) -> Expr:
         """Their sum, or for a ring the wheel's less the pinion's."""

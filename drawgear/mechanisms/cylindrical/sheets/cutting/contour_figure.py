@@ -20,7 +20,7 @@ from drawgear.mechanisms.cylindrical.geometry.contour import (
 from drawgear.mechanisms.cylindrical.geometry.design import Design
 from drawgear.mechanisms.cylindrical.sheets.cutting.contour_tables import line_10_ends, point_name
 from drawgear.mechanisms.cylindrical.sheets.cutting.contour_tables import line_rows as line_rows
-from drawgear.mechanisms.cylindrical.sheets.cutting.figures import figure_text
+from drawgear.mechanisms.cylindrical.sheets.figures import figure_text
 
 LIMIT = Layer("CONTOUR-LIMIT")
 REGION = Layer("CONTOUR-REGION", MAIN_WEIGHT)

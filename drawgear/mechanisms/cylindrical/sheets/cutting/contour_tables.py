@@ -13,7 +13,7 @@ from drawgear.mechanisms.cylindrical.geometry.design import Design
 from drawgear.mechanisms.cylindrical.geometry.line_points import POINTS_OF_A_LINE, line_points
 from drawgear.mechanisms.cylindrical.geometry.region import LINE_OF
 from drawgear.mechanisms.cylindrical.geometry.search import Track
-from drawgear.mechanisms.cylindrical.sheets.cutting.figures import figure_text
+from drawgear.mechanisms.cylindrical.sheets.figures import figure_text
 
 _STRAIGHT_LINES = (LINE_OF["undercut_pinion"], LINE_OF["undercut_wheel"], DISTANCE_LINE)
 

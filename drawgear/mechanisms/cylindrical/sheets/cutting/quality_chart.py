@@ -17,7 +17,7 @@ from drawgear.mechanisms.cylindrical.geometry.design import Design
 from drawgear.mechanisms.cylindrical.geometry.search import pair_at
 from drawgear.mechanisms.cylindrical.geometry.sweeps import allowed_intervals, root_sliding_within
 from drawgear.mechanisms.cylindrical.sheets.cutting.contour_tables import held_symbol
-from drawgear.mechanisms.cylindrical.sheets.cutting.figures import figure_text
+from drawgear.mechanisms.cylindrical.sheets.figures import figure_text
 
 _DEEPEST_SLIDING = 12.0
 _ROW_SPACING = 3.0  # the least between grid lines, in text heights
@@ -143,7 +143,7 @@ def _other_curves(chart: Chart, x1: Floats, pair: Pair[Floats], design: Design) 
         ("ε_[α]", pair.eps_alpha, own.eps_alpha, CURVE),
         ("s_[a1]^[*]", pair.pinion.sa_star, own.pinion.sa_star, CURVE),
         ("s_[a2]^[*]", pair.wheel.sa_star, own.wheel.sa_star, CURVE_DASHED),
-        ("θ", pair.theta_pole, own.theta_pole, CURVE_CHAIN),
+        ("ϑ", pair.theta_pole, own.theta_pole, CURVE_CHAIN),
     )
     return [(_curve(chart, x1, values, layer, (own.x1, value)), name) for name, values, value, layer in curves]
 

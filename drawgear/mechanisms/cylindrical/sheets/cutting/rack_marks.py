@@ -10,8 +10,10 @@ from drawgear.layout.annotation.canvas import arrowhead
 from drawgear.layout.shapes.layers import (
     THIN,
 )
-from drawgear.mechanisms.cylindrical.sheets.cutting.figures import module_symbol
 from drawgear.mechanisms.cylindrical.sheets.cutting.rack_scene import Scene
+from drawgear.mechanisms.cylindrical.sheets.figures import angle_text, module_symbol
+
+_PAST_BREAK = 0.9  # text heights between the rack's break line and the arc of the pressure angle
 
 
 def annotate(view: Scene, reach: float, points: dict[str, complex]) -> None:
@@ -77,7 +79,8 @@ def _pressure_angle(view: Scene) -> None:
     """Between the rolling line and the line of action, on either side of the pole."""
     gear = view.flank.gear
     size = view.canvas.sizes.normal
-    radii = np.linspace(view.window.width / 2, min(7 * size, view.window.width / 4), 7)
+    outermost = view.window.width / 2 + _PAST_BREAK * size
+    radii = np.linspace(outermost, min(7 * size, view.window.width / 4), 7)
     tracks = [
         dimensions.arc_track(view.pole, radius, side, side + gear.alpha_t)
         for side in (math.pi, 0.0)  # the other is under the rack's hatching
@@ -85,7 +88,7 @@ def _pressure_angle(view: Scene) -> None:
         if view.window.grown(size).holds(view.pole + cmath.rect(radius, side + gear.alpha_t))
     ]
     tracks = tracks or [dimensions.arc_track(view.pole, 2 * size, 0.0, gear.alpha_t)]
-    dimensions.dimension(view.canvas, f"α{view.transverse} = {view.words.angle(gear.alpha_t)}", tracks)
+    dimensions.dimension(view.canvas, f"α{view.transverse} = {angle_text(view.words, gear.alpha_t)}", tracks)
 
 
 def _pinion_dimensions(view: Scene, reach: float) -> None:

@@ -8,7 +8,7 @@ from drawgear.geometry.flank import Flank
 from drawgear.geometry.generation import Generation
 from drawgear.layout.annotation.canvas import Canvas
 from drawgear.layout.shapes.drawing import Box
-from drawgear.mechanisms.cylindrical.sheets.cutting.figures import figure_text
+from drawgear.mechanisms.cylindrical.sheets.figures import figure_text
 
 
 @dataclass(frozen=True)

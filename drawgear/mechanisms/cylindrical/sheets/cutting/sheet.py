@@ -21,8 +21,8 @@ from drawgear.mechanisms.cylindrical.sheets.cutting.contour_tables import (
     point_name,
     points_table,
 )
-from drawgear.mechanisms.cylindrical.sheets.cutting.figures import figure_text, module_symbol
 from drawgear.mechanisms.cylindrical.sheets.cutting.quality_chart import quality_chart
+from drawgear.mechanisms.cylindrical.sheets.figures import angle_text, figure_text, module_symbol
 from drawgear.reading.schema.common import Variant
 
 # Widths of the tables, in text heights.
@@ -167,7 +167,7 @@ def _data_table(design: Design, words: Words) -> ParameterTable:
     ]
     if pair.beta:
         rows.append(("transverse_module", "m_[t]", figure(pair.m / math.cos(pair.beta))))
-        rows.append(("transverse_alpha", "α_[t]", words.angle(pair.alpha_t)))
+        rows.append(("transverse_alpha", "α_[t]", angle_text(words, pair.alpha_t)))
     rows.append(("shift", f"x_[1]{module}", figure(pair.x1 * pair.m)))
     if isinstance(pair.wheel, Ring):
         cutter = pair.wheel.cutter

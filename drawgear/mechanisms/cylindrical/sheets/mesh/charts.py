@@ -24,7 +24,7 @@ from drawgear.mechanisms.cylindrical.sheets.mesh.ruler import Ruler
 from drawgear.mechanisms.cylindrical.sheets.mesh.steady import steady_leader
 
 SLIDING_LIMIT = 10.0  # λ grows without bound towards N1 and N2; diagrams stop here
-_PRESSURE_LIMIT = 6.0  # likewise for θ, in multiples of its value in the middle of the path
+_PRESSURE_LIMIT = 6.0  # likewise for ϑ, in multiples of its value in the middle of the path
 
 # In heights of small text.
 _LEFT_MARGIN = 4.2
@@ -72,7 +72,7 @@ def sliding_chart(canvas: Canvas, words: Words, mesh: Mesh, box: Box) -> float:
 
 
 def pressure_chart(canvas: Canvas, words: Words, mesh: Mesh, box: Box) -> float:
-    """Fills the box, with the strip of pairs in contact at its foot. Returns μ of θ."""
+    """Fills the box, with the strip of pairs in contact at its foot. Returns μ of ϑ."""
     pair = mesh.pair
     unit = canvas.sizes.small
     ruler = ruler_in(mesh, box, unit)
@@ -82,13 +82,13 @@ def pressure_chart(canvas: Canvas, words: Words, mesh: Mesh, box: Box) -> float:
     values = [float(pair.theta(at)) for at in places]
     middle = float(pair.theta((mesh.start + mesh.end) / 2))
     factor = round_factor(np.clip(1.1 * max(values), 1.5 * middle, _PRESSURE_LIMIT * middle) / plot.height)
-    chart = _chart(canvas, words, ruler, plot, (0, factor * plot.height), "θ")
+    chart = _chart(canvas, words, ruler, plot, (0, factor * plot.height), "ϑ")
     curve = _curve(chart, ruler, pair.theta, CURVE, places)
     _pair_strip(canvas, words, ruler, box._replace(top=strip_top))
-    _values(chart, ruler, pair.theta, "θ", (mesh.start, mesh.end))
+    _values(chart, ruler, pair.theta, "ϑ", (mesh.start, mesh.end))
     at_pole = chart.at(ruler.pole, min(values[-1], chart.y[1]))
     falling = 1 if values[0] > values[1] else -1
-    steady_leader(canvas, at_pole, f"θ = {words.number(values[-1])}", unit, 0.3 * falling + 1j)
+    steady_leader(canvas, at_pole, f"ϑ = {words.number(values[-1])}", unit, 0.3 * falling + 1j)
     _mark_infinity(chart, ruler, pair.theta, curve)
     return factor
 

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from drawgear.core.wording import Words
 from drawgear.geometry.mesh import Mesh
+from drawgear.mechanisms.cylindrical.sheets.figures import angle_text, figure_text
 
 # The letter and the index of each symbol, for a spur pair and in the transverse section of a helical one.
 _SYMBOLS = {
@@ -47,7 +48,7 @@ class Notation:
         digits = self.digits
         if not math.isclose(round(end, digits) - round(start, digits), round(end - start, digits)):
             digits += 1
-        return self.words.short(value, digits)
+        return figure_text(self.words, value, digits)
 
     def symbol(self, name: str, number: int | str = "") -> str:
         letter, spur, helical = _SYMBOLS[name]
@@ -55,7 +56,7 @@ class Notation:
         return f"{letter}_[{index}]" if index else letter
 
     def length(self, symbol: str, value: float) -> str:
-        return f"{symbol} = {self.words.short(value, self.digits)}"
+        return f"{symbol} = {figure_text(self.words, value, self.digits)}"
 
     def angle(self, symbol: str, radians: float) -> str:
-        return f"{symbol} = {self.words.angle(radians)}"
+        return f"{symbol} = {angle_text(self.words, radians)}"

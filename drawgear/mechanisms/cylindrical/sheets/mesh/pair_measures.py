@@ -81,7 +81,7 @@ class PairMeasures:
         beyond_pinion, beyond_wheel = map(float, self.notation.mesh.pair.clearances)
         wanted = [("c", pinion, beyond_wheel)]
         if not math.isclose(beyond_pinion, beyond_wheel, abs_tol=1e-4):
-            wanted = [("c_[1]", pinion, beyond_wheel), ("c_[2]", wheel, beyond_pinion)]
+            wanted = [("c_[2]", pinion, beyond_wheel), ("c_[1]", wheel, beyond_pinion)]  # numbered by the tip
         for symbol, member, value in wanted:
             gap = value * member.scene.scale or 1e-6  # circles that touch still get two arrows
             track = straight_track(member.at(member.root + gap, 0.0), member.at(member.root, 0.0))

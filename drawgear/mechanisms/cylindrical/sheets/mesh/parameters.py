@@ -9,6 +9,7 @@ from drawgear.geometry.mesh import Mesh
 from drawgear.layout.charts.chart import round_step
 from drawgear.layout.sheet.table import ParameterTable, Row
 from drawgear.mechanisms.cylindrical.geometry.design import Design
+from drawgear.mechanisms.cylindrical.sheets.figures import figure_text
 from drawgear.mechanisms.cylindrical.sheets.mesh.notation import Notation
 
 _STEPS = 8  # at most, along the path of contact, as in the note's table
@@ -112,7 +113,7 @@ def _quality_rows(mesh: Mesh, words: Words) -> Iterator[Row]:
     pair = mesh.pair
     yield _row(words("pair_table.sliding"), "λ", *map(words.number, mesh.root_sliding))
     yield _row(words("pair_table.tip"), "s_[a]^[*]", *(words.number(gear.sa_star) for gear in pair.gears))
-    yield _row(words("pair_table.pressure"), "θ", words.number(pair.theta_pole))
+    yield _row(words("pair_table.pressure"), "ϑ", words.number(pair.theta_pole))
     yield _row(words("pair_table.eps_alpha"), "ε_[α]", words.number(pair.eps_alpha))
     if mesh.cut_short:
         yield _row(words("pair_table.eps_usable"), "ε′_[α]", words.number(mesh.eps_usable))
@@ -142,7 +143,7 @@ def path_table(mesh: Mesh, words: Words, traced: float) -> ParameterTable:
     stations.sort(key=lambda station: station[0])
     notation = Notation(mesh, words)
     ends = dict(zip(("B_[1]", "B_[2]"), map(notation.path_part, notation.path_ends), strict=True))
-    distances = tuple(ends.get(name) or words.short(place, notation.digits) for place, name in stations)
+    distances = tuple(ends.get(name) or figure_text(words, place, notation.digits) for place, name in stations)
     second = words("path_table.sliding_rack") if pair.sign == STRAIGHT else words("path_table.sliding_wheel")
 
     def values(function: Callable[[float], float]) -> tuple[str, ...]:
@@ -152,6 +153,6 @@ def path_table(mesh: Mesh, words: Words, traced: float) -> ParameterTable:
         Row(words("path_table.distance"), "l", distances),
         Row(words("path_table.sliding_pinion"), "λ_[1]", values(pair.lambda1)),
         Row(second, "λ_[2]", values(pair.lambda2)),
-        Row(words("path_table.pressure"), "θ", values(pair.theta)),
+        Row(words("path_table.pressure"), "ϑ", values(pair.theta)),
     )
     return ParameterTable(Row(words("path_table.point"), "", tuple(name for _, name in stations)), rows)

@@ -9,6 +9,7 @@ from drawgear.layout.annotation.dimensions import angular, linear
 from drawgear.layout.shapes.drawing import Box, Drawing
 from drawgear.layout.shapes.layers import CENTRE, DASHED, OUTLINE
 from drawgear.layout.sheet.page import largest_scale
+from drawgear.mechanisms.cylindrical.sheets.figures import figure_text
 
 # In text heights, for the dimensions.
 _SIDE_ROOM = 11.5
@@ -41,7 +42,7 @@ def rack_view(
         return origin + complex(x, y) * module
 
     def text(symbol: str, modules: float) -> str:
-        return f"{symbol} = {words.short(modules * m)}"
+        return f"{symbol} = {figure_text(words, modules * m)}"
 
     canvas.polyline(origin + rack.profile(2) * module, OUTLINE)
     canvas.line(at(0, 0) - size, at(2 * math.pi, 0) + size, CENTRE)

@@ -30,7 +30,7 @@ _BLOCK_NAMES = {
 
 
 def add_charts(page: Page, mesh: Mesh, room: Room, traced: float) -> None:
-    """θ with the pairs in contact above; λ with its table below. `traced` is the l of the view's point m."""
+    """ϑ with the pairs in contact above; λ with its table below. `traced` is the l of the view's point m."""
     words = page.words
     unit = page.sizes.small
     sliding = room.sliding
@@ -39,7 +39,7 @@ def add_charts(page: Page, mesh: Mesh, room: Room, traced: float) -> None:
         taken = page.canvas.place(table, sliding.point(0, 0))
         sliding = sliding._replace(bottom=taken.top + unit)
     blocks = (
-        ("θ", words("mesh_sheet.pressure_chart"), room.pressure, charts.pressure_chart),
+        ("ϑ", words("mesh_sheet.pressure_chart"), room.pressure, charts.pressure_chart),
         ("λ", words("mesh_sheet.sliding_chart"), sliding, charts.sliding_chart),
     )
     for symbol, title, box, draw in blocks:
