@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 
@@ -32,12 +33,13 @@ _PAST = 1.18  # of an axis beyond its body
 class _Scene:
     axoids: Axoids
     half: float  # of the line of contact
+    side: int  # 1 if the pinion is above the wheel, −1 in the mirror image
 
     @property
     def bodies(self) -> list[Revolution]:
         axoids = self.axoids
         members = (
-            (axoids.distance * UP, level(axoids.sigma), axoids.r1, axoids.delta1),
+            (self.side * axoids.distance * UP, level(axoids.sigma), axoids.r1, axoids.delta1),
             (0 * UP, level(0), axoids.r2, axoids.delta2),
         )
         bodies = []
@@ -49,12 +51,13 @@ class _Scene:
 
     def screw_axis(self, share: float) -> Floats:
         reach = share * self.half * level(self.axoids.delta2)
-        return straight(self.axoids.r2 * UP - reach, self.axoids.r2 * UP + reach)
+        middle = self.side * self.axoids.r2 * UP
+        return straight(middle - reach, middle + reach)
 
     @property
     def picture(self) -> Projection:
         """From beside the wheel's axis, so that its throat shows, and not along the pinion's."""
-        return Projection.seen_from(-_AZIMUTH, _ELEVATION)
+        return Projection.seen_from(-_AZIMUTH, self.side * _ELEVATION)
 
     def bounds(self, projection: Projection) -> Box:
         ends = [body.origin + side * _PAST * self.half * body.axis for body in self.bodies for side in (1, -1)]
@@ -87,11 +90,12 @@ def _rulings(body: Revolution, line: Floats) -> list[Floats]:
     return [body.origin + lengthwise + across * math.cos(turn) + sideways * math.sin(turn) for turn in turns]
 
 
-def axoids_panel(axoids: Axoids, words: Words) -> Panel:
-    return Panel("axoids", words("skew.view.axoids"), lambda canvas: _view(axoids, words, canvas), Size(50, 32), 1.8)
+def axoids_panel(axoids: Axoids, words: Words, side: int = 1) -> Panel:
+    """With `side` −1 the pinion is below the wheel."""
+    return Panel("axoids", words("skew.view.axoids"), partial(_view, axoids, side, words), Size(50, 32), 1.8)
 
 
-def _view(axoids: Axoids, words: Words, canvas: Canvas) -> View:
+def _view(axoids: Axoids, side: int, words: Words, canvas: Canvas) -> View:
     area = canvas.area
     row = row_pitch(canvas.sizes.normal)
 
@@ -108,7 +112,7 @@ def _view(axoids: Axoids, words: Words, canvas: Canvas) -> View:
         return in_a_row(both) or stacked.fits_in(area.size)
 
     span = max(abs(axoids.r1), abs(axoids.r2), axoids.distance)
-    scenes = [_Scene(axoids, share * span) for share in _LENGTHS]
+    scenes = [_Scene(axoids, share * span, side) for share in _LENGTHS]
     scale = largest_scale(lambda scale: fits(scenes[-1], scale))
     scene = next((each for each in scenes if fits(each, scale)), scenes[-1])
     plan, picture = boxes(scene, scale)
@@ -166,5 +170,5 @@ def _name_picture(canvas: Canvas, scene: _Scene, origin: complex, scale: float, 
         rim = np.vstack(body.rims())
         seen = origin + scale * picture.of(rim[~picture.hidden(rim, scene.bodies)])
         if len(seen):
-            outmost = seen[np.argsort(seen.imag * (1 if number == 2 else -1))][: len(seen) // 6 + 1]
+            outmost = seen[np.argsort(scene.side * seen.imag * (1 if number == 2 else -1))][: len(seen) // 6 + 1]
             canvas.label(outmost, str(number), leader=True)

@@ -74,6 +74,12 @@ def skew_findings(doc: Document, axoids: Axoids, sliding: Sliding) -> list[str]:
     return [found, words("skew.note.found_sliding", vs=doc.stated(slide))]
 
 
+def hand_row(words: Words, *betas: float) -> Row:
+    """A positive angle is right-handed, and a straight tooth has no hand."""
+    hands = (words("skew.right" if beta > 0 else "skew.left") if beta else None for beta in betas)
+    return row(words, "skew.term.hand", "", *hands)
+
+
 def axoid_rows(words: Words, axoids: Axoids) -> list[Row]:
     return [
         Row(words("skew.view.axoids")),

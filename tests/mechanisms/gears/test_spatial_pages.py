@@ -10,7 +10,7 @@ from drawgear.core import markup
 from drawgear.core.errors import DrawgearError
 from drawgear.core.resources import TEMPLATES
 from drawgear.layout.shapes.drawing import Dimension, Text
-from drawgear.note.document import Figure, Item
+from drawgear.note.document import Figure, Item, Paragraph, Table
 from tests.support import random_bevel, random_crossed, random_hypoid, random_worm
 from tests.support.formula_checks import formula_faults, worked_formulas
 from tests.support.sheet_faults import faults
@@ -48,6 +48,7 @@ UNUSUAL = [
     variant_text("crossed", m=2, z1=12, z2=50, beta1=40, beta2=-15, x1=0.5, b=3),
     variant_text("crossed", m=2, z1=4, z2=30, beta1=75, beta2=0),
     variant_text("hypoid", z1=20, z2=24, offset=40, d2=100, sigma=120, beta1=20),
+    variant_text("hypoid", z1=9, z2=37, offset=35, d2=200, hand="left"),
 ]
 
 
@@ -115,6 +116,31 @@ def test_each_straight_dimension_is_as_long_as_it_says(kind):
         stated = float(markup.plain(item.text.markup).split("= ")[1].lstrip("⌀"))
         drawn = abs(((item.points[1] - item.points[0]) * cmath.rect(1, -item.angle)).real)
         assert any(drawn / scale == pytest.approx(stated, abs=0.0006) for scale in scales), item.text.markup
+
+
+@pytest.mark.parametrize(("hand", "side"), [("right", 1), ("left", -1)])
+def test_a_hypoid_pinion_is_set_off_to_the_side_of_its_hand(hand, side):
+    """Facing the wheel with the pinion on the right, a right-handed pinion lies above the centre."""
+    sheet, _ = pages('language = "en"\n' + variant_text("hypoid", z1=9, z2=37, offset=35, d2=200, hand=hand))
+    texts = [shape for shape in sheet.drawing.shapes() if isinstance(shape, Text)]
+    pinion, wheel = (next(text.origin for text in texts if text.markup == f"$O_[{n}]$") for n in (1, 2))
+    assert side * (pinion - wheel).imag / sheet.scale == pytest.approx(35, abs=15)
+    assert next(text.markup for text in texts if text.markup in ("right", "left")) == hand
+
+
+def test_the_note_turns_decimal_degrees_into_the_sheet_s_minutes():
+    """arctan(20/40) = 26.565° = 26°34′."""
+    _, note = pages(variant_text("bevel", **USUAL["bevel"]))
+    rows = [[cell.text for cell in row] for block in note.blocks if isinstance(block, Table) for row in block.rows]
+    assert any(row[0] == "$δ_[1]$" and row[1].startswith("26,565") and row[2] == "26°34′" for row in rows)
+
+
+@pytest.mark.parametrize(("x2", "doubted"), [(0, False), (-1, True)])
+def test_self_locking_is_doubted_when_the_working_lead_angle_would_undo_it(x2, doubted):
+    """γ = arctan(1/20) = 2.86° is under φ = 3°, and γw = arctan(1/18) = 3.18° is over it."""
+    _, note = pages(variant_text("worm", m=4, q=20, z1=1, z2=50, x2=x2))
+    text = " ".join(block.text for block in note.blocks if isinstance(block, Paragraph))
+    assert ("на межі самогальмування" in text.replace("\u00a0", " ")) == doubted
 
 
 @pytest.mark.parametrize("language", ["uk", "en", "ru"])

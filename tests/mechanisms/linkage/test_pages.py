@@ -1,5 +1,6 @@
 """The kinematics sheet and the note, of every scheme."""
 
+import re
 from functools import cache
 
 import numpy as np
@@ -8,9 +9,12 @@ from ezdxf import disassemble, path
 from pytest import approx
 
 from drawgear.layout.shapes.drawing import Text
+from drawgear.mechanisms.linkage.geometry.design import design_linkage
+from drawgear.mechanisms.linkage.geometry.study import Study
+from drawgear.mechanisms.linkage.schema import LinkageTable
 from drawgear.mechanisms.linkage.schemes import named_scheme, scheme_names
-from drawgear.mechanisms.linkage.sheets.sketch import scheme_sketch
-from drawgear.note.blocks import Table
+from drawgear.mechanisms.linkage.sheets.sketch import sketch
+from drawgear.note.blocks import Formula, Table
 from drawgear.project.starters import starter
 from tests.support.dxf_reading import reopened
 from tests.support.formula_checks import formula_faults
@@ -92,12 +96,20 @@ def test_the_plans_agree_with_the_exact_values_in_the_note(seed):
         assert read == approx(exact, rel=0.1, abs=0.02)
 
 
+@pytest.mark.parametrize("seed", SEEDS)
+def test_a_segment_of_a_plan_has_one_decimal_at_most(seed):
+    formulas = [block for block in rendering(seed).note.blocks if isinstance(block, Formula)]
+    segments = [each.sides[-1][0].markup for each in formulas if each.equation.result.name.startswith("(")]
+    assert segments
+    assert [text for text in segments if re.search(r"[.,]\d\d", text)] == []
+
+
 @pytest.mark.parametrize("name", scheme_names())
 def test_a_sketch_names_each_size_by_its_key(name):
-    drawing = scheme_sketch(name)
-    assert {shape.markup for shape in drawing.shapes() if isinstance(shape, Text)} >= set(named_scheme(name).sizes) - {
-        "axis"
-    }
+    scheme = named_scheme(name)
+    design = design_linkage(LinkageTable(scheme=name, n=60, **scheme.example), {})
+    drawing = sketch(Study.of(design), {key: key for key in scheme.sizes})
+    assert {shape.markup for shape in drawing.shapes() if isinstance(shape, Text)} >= set(scheme.sizes) - {"axis"}
     assert faults(drawing) == []
 
 

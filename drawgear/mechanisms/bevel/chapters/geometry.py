@@ -157,3 +157,5 @@ def _interference(doc: Document, s: BevelSymbols) -> None:
 
     _both(doc, s, "lowest_contact", lowest_contact)
     _both(doc, s, "involute_start", involute_start)
+    if any(g.gear.virtual.rho_l < 0 for g in s.gears):
+        doc.paragraph(doc.words("bevel.note.negative_start"))

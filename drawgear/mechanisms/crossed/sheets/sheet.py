@@ -13,7 +13,7 @@ from drawgear.mechanisms.crossed.geometry.pair import CrossedPair
 from drawgear.mechanisms.crossed.sheets.mesh import mesh_view
 from drawgear.mechanisms.crossed.sheets.views import pair_views
 from drawgear.mechanisms.gears.axoids_view import axoids_panel
-from drawgear.mechanisms.gears.skew_chapters import axoid_rows, speed_rows
+from drawgear.mechanisms.gears.skew_chapters import axoid_rows, hand_row, speed_rows
 from drawgear.mechanisms.gears.skew_views import velocities_panel
 from drawgear.mechanisms.gears.spatial_table import head, rack_rows, row
 from drawgear.reading.schema.common import Variant
@@ -44,18 +44,13 @@ def crossed_table(pair: CrossedPair, words: Words) -> ParameterTable:
     def own(name: str, symbol: str, *values: float | str | None, unit: str = "") -> Row:
         return row(words, f"crossed.term.{name}", symbol, *values, unit=unit)
 
-    def hand(beta: float) -> str | None:
-        if not beta:
-            return None
-        return words("skew.right" if beta > 0 else "skew.left")
-
     gears = pair.setting.gears
     rows = (
         Row(words("spatial.main_data")),
         own("m", "m", pair.m, unit="mm"),
         row(words, "skew.term.z", "z", *(gear.z for gear in gears)),
         own("beta", "β", *(abs(gear.beta) for gear in gears), unit="deg"),
-        row(words, "skew.term.hand", "", *(hand(gear.beta) for gear in gears)),
+        hand_row(words, *(gear.beta for gear in gears)),
         *rack_rows(words, pair.rack),
         own("x", "x", *(gear.x for gear in gears)),
         own("b", "b", pair.b, unit="mm"),

@@ -41,6 +41,7 @@ def geometry_chapter(doc: Document, s: HypoidSymbols, plane: Panel) -> None:
     doc.chapter(words("spatial.geometry_title"))
     doc.section(words("hypoid.view.cones"))
     illustrated(doc, words("hypoid.note.kind", source=doc.cite(words("source.lecture"))), plane, 165)
+    doc.paragraph(words("hypoid.note.side"))
     doc.formula(words("skew.note.u"), s.u.equals(two.z / one.z))
     doc.formula(words("hypoid.note.between", angle=doc.stated(s.between)), two.beta.equals(one.beta - s.between))
     doc.formula(words("hypoid.note.d1"), one.d.equals(two.d * cos(two.beta) / (s.u * cos(one.beta))))

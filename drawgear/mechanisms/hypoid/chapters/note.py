@@ -19,6 +19,7 @@ from drawgear.mechanisms.hypoid.chapters.geometry import HypoidSymbols, geometry
 from drawgear.mechanisms.hypoid.geometry.pair import HypoidPair
 from drawgear.mechanisms.hypoid.sheets.sheet import hypoid_panels, hypoid_table
 from drawgear.note.document import Chapter, Document
+from drawgear.note.formula import Symbol
 from drawgear.note.parts import NotePart
 from drawgear.note.shared import checks_chapter, initial_data, parameters
 
@@ -28,7 +29,10 @@ def hypoid_note(pair: HypoidPair, checks: Sequence[Check], words: Words, sheet: 
     panels = hypoid_panels(pair, words)
     one, two = s.cones
     typed = [symbol for symbol, value in ((two.delta, pair.given.delta2), (two.b, pair.given.b)) if value]
-    given = [one.z, two.z, s.sigma, s.offset, two.d, one.beta, *typed, *given_speed(pair.sliding, words)]
+    given: list[Symbol | tuple[str, str]] = [one.z, two.z, s.sigma, s.offset, two.d, one.beta]
+    if pair.pinion.beta:
+        given.append((words("hypoid.term.hand"), words(f"skew.{pair.given.hand}")))
+    given += [*typed, *given_speed(pair.sliding, words)]
     steps = [words(f"hypoid.note.flow_{name}") for name in ("cones", "sizes", "speeds")]
     drawn = {"offset": s.offset, "sigma": s.sigma, "between": s.between}
     angles = [s.sigma, s.between, one.beta, two.beta, one.delta, two.delta, *axoid_angles(pair.axoids)]

@@ -16,6 +16,7 @@ from drawgear.layout.shapes.layers import CENTRE, OUTLINE, PITCH_CIRCLES, RESULT
 from drawgear.layout.sheet.page import largest_scale
 from drawgear.layout.sheet.panels import View
 from drawgear.mechanisms.hypoid.geometry.pair import HypoidPair
+from drawgear.mechanisms.hypoid.sheets.views import handedness
 
 _SPREADS = (0.26, 0.45)  # of each sector to either side of P, in radians
 
@@ -23,14 +24,17 @@ _SPREADS = (0.26, 0.45)  # of each sector to either side of P, in radians
 def pitch_plane_view(pair: HypoidPair, words: Words, canvas: Canvas) -> View:
     """Seen from the pinion's side; its generator is level."""
     row = row_pitch(canvas.sizes.normal)
-    directions = (0.0, pair.between)
+    hand = handedness(pair)
+    directions = (0.0, hand * pair.between)
+    along_tooth = hand * pair.pinion.beta
+    sides = (hand, -hand)  # of each generator, for its dimension
     apexes = [-cmath.rect(cone.distance, turn) for cone, turn in zip(pair.cones, directions, strict=True)]
 
     def arc(index: int, share: float) -> Points:
         """Across the sector, that share of the face beyond P."""
         cone = pair.cones[index]
         spread = min(_SPREADS[index], math.pi * math.sin(cone.delta))
-        angles = directions[index] + np.linspace(-spread, spread, 41)
+        angles = directions[index] + hand * np.linspace(-spread, spread, 41)
         return apexes[index] + (cone.distance + share * pair.faces[index]) * np.exp(1j * angles)
 
     sectors = [np.r_[arc(index, -0.5), arc(index, 0.5)[::-1]] for index in range(2)]
@@ -38,13 +42,13 @@ def pitch_plane_view(pair: HypoidPair, words: Words, canvas: Canvas) -> View:
     def aside(index: int) -> float:
         """From that generator to the far edge of the sectors, on the side of its dimension."""
         across = (np.concatenate(sectors) / cmath.rect(1, directions[index])).imag
-        return float(across.min() if index else across.max())
+        return float(across.max() if sides[index] > 0 else across.min())
 
     def arcs_radius(scale: float) -> float:
         return max(scale * pair.faces[0] * 0.75 + row, 4 * row)
 
     def bounds(scale: float) -> Box:
-        fan = (arcs_radius(scale) + 1.8 * row) * np.exp(1j * np.array([0, pair.between, pair.pinion.beta]))
+        fan = (arcs_radius(scale) + 1.8 * row) * np.exp(1j * np.array([*directions, along_tooth]))
         feet = [apex + 1j * aside(index) * cmath.rect(1, directions[index]) for index, apex in enumerate(apexes)]
         return Box.around(np.r_[scale * np.r_[sectors[0], sectors[1], apexes, feet], fan]).grown(1.9 * row)
 
@@ -55,7 +59,7 @@ def pitch_plane_view(pair: HypoidPair, words: Words, canvas: Canvas) -> View:
         canvas.polyline(pole + scale * sector, OUTLINE, closed=True)
         canvas.polyline(pole + scale * arc(index, 0), PITCH_CIRCLES)
         canvas.line(pole + scale * apexes[index], pole + cmath.rect(radius + 2 * row, directions[index]), CENTRE)
-    tooth = cmath.rect(1, pair.pinion.beta)
+    tooth = cmath.rect(1, along_tooth)
     ends = pole - (radius - row) * tooth, pole + (radius + 2.2 * row) * tooth
     canvas.line(*ends, RESULT)
     points = {"$P$": pole, "$O_[1]$": pole + scale * apexes[0], "$O_[2]$": pole + scale * apexes[1]}
@@ -64,14 +68,14 @@ def pitch_plane_view(pair: HypoidPair, words: Words, canvas: Canvas) -> View:
     for end in ends:
         canvas.label(end, "$t$", prefer=end - pole)
     wanted = []
-    for index, (cone, side) in enumerate(zip(pair.cones, (1, -1), strict=True)):
+    for index, (cone, side) in enumerate(zip(pair.cones, sides, strict=True)):
         distance = straight_track(pole + scale * apexes[index], pole, scale * aside(index) + side * row)
         wanted.append((size_text(words, f"R_[{index + 1}]", cone.distance), [distance]))
         if abs(cone.beta) > 1e-4:
-            spiral = arc_track(pole, radius + (1 - index) * 1.6 * row, directions[index], pair.pinion.beta)
+            spiral = arc_track(pole, radius + (1 - index) * 1.6 * row, directions[index], along_tooth)
             wanted.append((minutes_text(f"β_[{index + 1}]", abs(cone.beta)), [spiral]))
     radii = [scale * min(cone.distance for cone in pair.cones) * share for share in (0.7, 0.8, 0.6, 0.5)]
-    between = [arc_track(pole, each, math.pi, math.pi + pair.between) for each in radii]
+    between = [arc_track(pole, each, math.pi, math.pi + directions[1]) for each in radii]
     dimension_group(canvas, [*wanted, (minutes_text("ε", pair.between), between)])
     for name, point in points.items():
         canvas.label(point, name)

@@ -10,19 +10,19 @@ from drawgear.layout.sheet.blocks import failure_notes
 from drawgear.layout.sheet.panels import Contents, Panel, compose_sheet
 from drawgear.layout.sheet.table import ParameterTable, Row
 from drawgear.mechanisms.gears.axoids_view import axoids_panel
-from drawgear.mechanisms.gears.skew_chapters import axoid_rows, speed_rows
+from drawgear.mechanisms.gears.skew_chapters import axoid_rows, hand_row, speed_rows
 from drawgear.mechanisms.gears.skew_views import velocities_panel
 from drawgear.mechanisms.gears.spatial_table import head, row
 from drawgear.mechanisms.hypoid.geometry.pair import HypoidPair
 from drawgear.mechanisms.hypoid.sheets.pitch_plane import pitch_plane_view
-from drawgear.mechanisms.hypoid.sheets.views import cone_views
+from drawgear.mechanisms.hypoid.sheets.views import cone_views, handedness
 from drawgear.reading.schema.common import Variant
 
 
 def hypoid_panels(pair: HypoidPair, words: Words) -> dict[str, Panel]:
     panels = (
         Panel("plane", words("hypoid.view.plane"), partial(pitch_plane_view, pair, words), Size(50, 40), 2.4),
-        axoids_panel(pair.axoids, words),
+        axoids_panel(pair.axoids, words, handedness(pair)),
         velocities_panel(pair.sliding, words, ("β_[1]", "β_[2]")),
     )
     return {panel.name: panel for panel in panels}
@@ -45,8 +45,7 @@ def hypoid_table(pair: HypoidPair, words: Words) -> ParameterTable:
         return row(words, f"hypoid.term.{name}", symbol, *values, unit=unit)
 
     cones = pair.cones
-    pinion_hand = words("skew.right") if pair.pinion.beta else None
-    wheel_hand = words("skew.left" if pair.wheel.beta > 0 else "skew.right")
+    hand = handedness(pair)
     rows = (
         Row(words("spatial.main_data")),
         row(words, "skew.term.z", "z", *(cone.z for cone in cones)),
@@ -54,7 +53,7 @@ def hypoid_table(pair: HypoidPair, words: Words) -> ParameterTable:
         own("offset", "E", pair.offset),
         own("d", "d", *(2 * cone.r for cone in cones)),
         own("beta", "β", *(abs(cone.beta) for cone in cones), unit="deg"),
-        row(words, "skew.term.hand", "", pinion_hand, wheel_hand),
+        hand_row(words, hand * pair.pinion.beta, -hand * pair.wheel.beta),
         own("delta", "δ", *(cone.delta for cone in cones), unit="deg"),
         own("b", "b", *pair.faces),
         Row(words("spatial.reference_data")),

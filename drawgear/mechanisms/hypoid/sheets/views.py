@@ -7,6 +7,7 @@ from functools import cached_property
 
 import numpy as np
 
+from drawgear.core.numeric import Floats
 from drawgear.core.wording import Words
 from drawgear.layout.annotation.canvas import Canvas
 from drawgear.layout.annotation.dimensions import arc_track
@@ -24,6 +25,11 @@ _SIGMA_ROWS = 3.0  # the radii of two angles' arcs
 _DELTA_ROWS = 5.5
 
 
+def handedness(pair: HypoidPair) -> int:
+    """A left-handed pair (−1) is the mirror image of a right-handed one (1): its pinion is set off downwards."""
+    return 1 if pair.given.hand == "right" else -1
+
+
 def cone_views(pair: HypoidPair, words: Words, text: float) -> list[MainView]:
     views = _Views(pair, words, row_pitch(text))
     return two_views(views.parts, views.rooms, views.annotate)
@@ -35,12 +41,27 @@ class _Views:
     words: Words
     row: float
 
+    @property
+    def offset(self) -> float:
+        return handedness(self.pair) * self.pair.offset
+
+    @property
+    def apexes(self) -> list[Floats]:
+        return [self._mirrored(apex) for apex in self.pair.apexes]
+
+    @property
+    def point(self) -> Floats:
+        return self._mirrored(self.pair.point)
+
+    def _mirrored(self, point: Floats) -> Floats:
+        return point * np.array([1, 1, handedness(self.pair)])
+
     @cached_property
     def parts(self) -> list[list[Revolution]]:
         """Each gear's pitch cone over its face, then its shaft."""
         pair = self.pair
         parts = []
-        for cone, face, apex, axis in zip(pair.cones, pair.faces, pair.apexes, pair.axes, strict=True):
+        for cone, face, apex, axis in zip(pair.cones, pair.faces, self.apexes, pair.axes, strict=True):
             start, end = ((cone.distance + side * face / 2) * math.cos(cone.delta) for side in (-1, 1))
             shaft = min(0.4 * cone.r, 0.11 * (pair.pinion.r + pair.wheel.r))
             frustum = Revolution(apex, axis, start, end, slope=math.tan(cone.delta))
@@ -70,19 +91,20 @@ class _Views:
             for side in (1, -1)
         ]
         top = Box.around(np.r_[top.grown(1.8 * row).corners, behind, opposite, diameters, apexes[0] - row])
-        front = Box.around(np.r_[front.corners, scale * FRONT.of(pair.apexes[0])])
+        front = Box.around(np.r_[front.corners, scale * FRONT.of(self.apexes[0])])
         return Box(front.left - 2.2 * row, front.bottom - row, front.right + row, front.top + row), top
 
     def annotate(self, canvas: Canvas, front: Placed, top: Placed) -> None:
         pair = self.pair
         self._front_lines(canvas, front)
         self._top_lines(canvas, top)
-        named = {"$P$": pair.point, "$O_[1]$": pair.apexes[0], "$O_[2]$": pair.apexes[1]}
+        named = {"$P$": self.point, "$O_[1]$": self.apexes[0], "$O_[2]$": self.apexes[1]}
         for placed in (front, top):
             for point in named.values():
                 canvas.dot(placed.at(point))
         aside = front.scale * self._outer_radius(1) + 1.2 * self.row
-        linear(canvas, front.flat(0), front.flat(1j * pair.offset), size_text(self.words, "E", pair.offset), [aside])
+        low, high = (front.flat(1j * level) for level in sorted((0, self.offset)))
+        linear(canvas, low, high, size_text(self.words, "E", pair.offset), [aside])
         self._angles(canvas, top)
         self._sizes(canvas, top)
         for placed in (front, top):
@@ -91,7 +113,11 @@ class _Views:
         wheel = (pair.wheel.r + self._outer_radius(1)) / 2 * np.exp(1j * np.radians([135, 125, 225, 235]))
         body = self.parts[0][0]
         pinion = body.circle(0.3 * body.start + 0.7 * body.end, 0.85 * pair.pinion.r)
-        numbered = front.curve(pinion[[pinion[:, 2].argmax()]]), np.array([front.flat(point) for point in wheel])
+        farthest = (self.offset * pinion[:, 2]).argmax()
+        numbered = (
+            front.curve(pinion[[farthest]]),
+            np.array([front.flat(point) for point in wheel]),
+        )
         for number, places in enumerate(numbered, 1):
             canvas.label(places, str(number), canvas.sizes.heading, leader=True, prefer=places[0] - front.flat(0))
 
@@ -105,7 +131,7 @@ class _Views:
         body, shaft = self.parts[0]
         apex = complex(FRONT.of(body.origin))
         front.axis(canvas, -outer, outer)
-        front.axis(canvas, -1j * outer, 1j * max(outer, pair.offset))
+        front.axis(canvas, 1j * min(-outer, self.offset), 1j * max(outer, self.offset))
         front.axis(
             canvas, complex(min(apex.real, 0), apex.imag), complex(FRONT.of(body.origin + shaft.end * body.axis))
         )
@@ -116,8 +142,8 @@ class _Views:
         canvas.polyline(front.curve(mean), PITCH_CIRCLES)
         for edge in body.silhouettes(FRONT.eye):
             canvas.line(front.flat(apex), front.at(edge[0]), THIN)
-        for point in pair.apexes:
-            canvas.line(front.at(point), front.at(pair.point), THIN)
+        for point in self.apexes:
+            canvas.line(front.at(point), front.at(self.point), THIN)
 
     def _top_lines(self, canvas: Canvas, top: Placed) -> None:
         pair = self.pair

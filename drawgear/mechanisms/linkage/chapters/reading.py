@@ -13,6 +13,9 @@ from drawgear.note.formula import Equation, Expr, Symbol
 
 SEGMENT_DIGITS = 1  # segments are measured to a tenth of a millimetre
 _BARS = {"v": "v\u0304", "a": "a\u0304"}
+# The note gives more decimals to an exact figure, as half of 30.3 is, and to one that equals another, as a segment
+# does at μ = 1. A segment that is a hair longer is neither.
+_NUDGE = 1 + 9e-8
 _STRAIGHT = 1e-9
 
 
@@ -51,7 +54,7 @@ class Reading:
 
     def laid_off(self, start: Spot, end: Spot, expression: Expr) -> Equation:
         """Later formulas take the segment as a ruler lays it off."""
-        segment = replace(self.segment(start, end), value=expression.evaluate())
+        segment = replace(self.segment(start, end), value=expression.evaluate() * _NUDGE)
         drawn = replace(segment, value=round(segment.value, SEGMENT_DIGITS))
         self._segments[frozenset((self.image(start), self.image(end)))] = drawn
         return segment.equals(expression)

@@ -76,9 +76,8 @@ def _group_turns(doc: Document, design: LinkageDesign, group: Group) -> str:
         )
     if isinstance(group, Slider):
         most = mm(span(group, design.whole).max())
-        return say(
-            "turn_slider", pin=point_name(group.pin), rod=group.pin + group.name, most=most, length=mm(group.length)
-        )
+        names = {"pin": point_name(group.pin), "rod": group.pin + group.name}
+        return say("turn_slider", link=group.links[1], most=most, length=mm(group.length), **names)
     if isinstance(group, Lever):
         spans = span(group, design.whole)
         base = point_name(group.pivot) + point_name(group.block)

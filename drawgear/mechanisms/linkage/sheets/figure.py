@@ -22,7 +22,7 @@ from drawgear.layout.shapes.hatch import hatch
 from drawgear.layout.shapes.layers import DASHED, RESULT
 from drawgear.mechanisms.linkage.geometry.design import LinkageDesign
 from drawgear.mechanisms.linkage.geometry.model import FRAME, Guide, Lever, Link, OnLink, Slider, Slot, Yoke
-from drawgear.mechanisms.linkage.geometry.motion import Motion, solve
+from drawgear.mechanisms.linkage.geometry.motion import Motion
 from drawgear.mechanisms.linkage.geometry.plans import Construction, Shares, Similar
 from drawgear.mechanisms.linkage.sheets.names import point_name, spot_name
 
@@ -67,21 +67,6 @@ class Pose:
 
 def symbol_size(sizes: TextSizes) -> float:
     return sizes.normal / A1_SIZES.normal
-
-
-def linkage_at(
-    design: LinkageDesign, phi: float, scale: float, sizes: TextSizes = A1_SIZES, shares: Shares | None = None
-) -> Drawing:
-    """With its points named and its links numbered, and with `shares` its centres of mass. (0, 0) is the origin."""
-    pose = Pose(design, solve(design.chain, phi), scale, size=symbol_size(sizes))
-    lines = links_drawing(pose)
-    canvas = Canvas(lines.bounds().grown(6 * sizes.normal), sizes)
-    canvas.paste(lines)
-    name_points(canvas, pose, design.chain.by_name)
-    if shares is not None:
-        name_centres(canvas, pose, shares)
-    number_links(canvas, pose, design.chain.links)
-    return canvas.finished()
 
 
 def swept_box(design: LinkageDesign, scale: float, size: float = 1.0) -> Box:

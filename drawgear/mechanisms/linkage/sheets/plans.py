@@ -1,11 +1,7 @@
 """The plans of velocities and accelerations as drawings."""
 
-from drawgear.layout.annotation.canvas import A1_SIZES, TextSizes
 from drawgear.layout.kinematics.plan import COMPONENTS, Vector, VectorPlan
-from drawgear.layout.shapes.drawing import Drawing
-from drawgear.mechanisms.linkage.geometry.design import LinkageDesign
-from drawgear.mechanisms.linkage.geometry.motion import solve
-from drawgear.mechanisms.linkage.geometry.plans import POLE, Construction, Plan, Shares, Similar
+from drawgear.mechanisms.linkage.geometry.plans import POLE, Plan, Similar
 from drawgear.mechanisms.linkage.sheets.names import image_name, part_name, pole_name
 
 
@@ -16,14 +12,6 @@ def velocity_plan(plan: Plan) -> VectorPlan:
 def acceleration_plan(plan: Plan) -> VectorPlan:
     """Its relative parts are named where they are long enough; their ends always are."""
     return _vector_plan(plan, accelerations=True)
-
-
-def velocity_plan_at(
-    design: LinkageDesign, phi: float, factor: float, sizes: TextSizes = A1_SIZES, shares: Shares | None = None
-) -> Drawing:
-    """With the pole at the origin; `factor` is in (m/s)/mm."""
-    plan = Construction.of(solve(design.chain, phi), shares).velocities(design.omega)
-    return velocity_plan(plan).drawing(factor, sizes)
 
 
 def _vector_plan(plan: Plan, *, accelerations: bool) -> VectorPlan:

@@ -10,11 +10,9 @@ from drawgear.layout.annotation.dimensions import angular, linear
 from drawgear.layout.kinematics.symbols import turning_arrow
 from drawgear.layout.shapes.drawing import Drawing, Size
 from drawgear.layout.shapes.layers import CENTRE
-from drawgear.mechanisms.linkage.geometry.design import LinkageDesign, design_linkage
+from drawgear.mechanisms.linkage.geometry.design import LinkageDesign
 from drawgear.mechanisms.linkage.geometry.model import CRANK, Slider
 from drawgear.mechanisms.linkage.geometry.study import Study
-from drawgear.mechanisms.linkage.schema import LinkageTable
-from drawgear.mechanisms.linkage.schemes import named_scheme
 from drawgear.mechanisms.linkage.sheets.figure import (
     Pose,
     draw_links,
@@ -27,14 +25,6 @@ from drawgear.mechanisms.linkage.sheets.figure import (
 ROOM = Size(125, 105)
 _OFFSETS = np.array([9, 13, 18, 24, 32, 42, 54])  # of dimension lines, for symbols of size 1
 _SHORTEST = 0.5  # mm; a smaller size, such as an offset of nought, is not marked
-_ANY_SPEED = 60.0
-
-
-def scheme_sketch(name: str, room: Size = ROOM, sizes: TextSizes = FIGURE_SIZES) -> Drawing:
-    """A named scheme at its example's proportions, each size under the key that sets it."""
-    scheme = named_scheme(name)
-    design = design_linkage(LinkageTable(scheme=name, n=_ANY_SPEED, **scheme.example), {})  # type: ignore[arg-type]
-    return sketch(Study.of(design), {key: key for key in scheme.sizes}, room, sizes)
 
 
 def sketch(study: Study, labels: Mapping[str, str], room: Size = ROOM, sizes: TextSizes = FIGURE_SIZES) -> Drawing:

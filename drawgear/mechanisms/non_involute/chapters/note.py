@@ -11,6 +11,7 @@ from drawgear.mechanisms.non_involute.chapters.profiles import path_chapter, siz
 from drawgear.mechanisms.non_involute.chapters.symbols import ProfileSymbols
 from drawgear.mechanisms.non_involute.geometry.design import Design
 from drawgear.mechanisms.non_involute.schema import CYCLOIDAL
+from drawgear.mechanisms.non_involute.sheets.four_bar import has_slider
 from drawgear.mechanisms.non_involute.sheets.table import profile_table
 from drawgear.note import shared
 from drawgear.note.document import Chapter, Document
@@ -24,7 +25,7 @@ def profile_note(design: Design, words: Words, sheet: Sheet) -> NotePart:
         *(partial(chapter, s=s) for chapter in (_data, sizes_chapter, path_chapter, teeth_chapter)),
         partial(shared.checks_chapter, checks=design.checks),
         partial(comparison_chapter, s=s),
-        partial(_constructions, sheet=sheet),
+        partial(_constructions, design=design, sheet=sheet),
         partial(shared.parameters, table_in=partial(profile_table, design)),
     ]
     name = words(f"non_involute.name.{design.given.profile}")
@@ -51,14 +52,15 @@ def _data(doc: Document, s: ProfileSymbols) -> None:
     shared.initial_data(doc, words("non_involute.note.task"), rows)
 
 
-def _constructions(doc: Document, sheet: Sheet) -> None:
+def _constructions(doc: Document, design: Design, sheet: Sheet) -> None:
     say = doc.wording("non_involute.note")
     doc.chapter(say("sheet_title"))
     doc.paragraph(say("sheet_lead", number=doc.sheet_numbers["profile"]))
+    small = scale_text(sheet.facts["four_bar_scale"], doc.words)
     steps = [
         say("step_circles", scale=scale_text(sheet.scale, doc.words)),
         say("step_teeth"),
-        say("step_four_bar", scale=scale_text(sheet.facts["four_bar_scale"], doc.words)),
+        say("step_slider", scale=small) if has_slider(design) else say("step_four_bar", scale=small),
         say("step_charts"),
     ]
     doc.items(steps, numbered=True)

@@ -1,6 +1,8 @@
 """The chapters that find the path of contact, and the teeth from it."""
 
 import math
+from functools import reduce
+from operator import add
 
 import numpy as np
 
@@ -11,6 +13,7 @@ from drawgear.mechanisms.non_involute.chapters.symbols import ProfileSymbols
 from drawgear.mechanisms.non_involute.geometry.strength import HERTZ
 from drawgear.mechanisms.non_involute.geometry.teeth import CLEARANCE
 from drawgear.mechanisms.non_involute.schema import CYCLOIDAL, EQUAL_STRENGTH
+from drawgear.mechanisms.non_involute.sheets.four_bar import curvature_radii, has_slider
 from drawgear.mechanisms.non_involute.sheets.mesh import draw_mesh, mesh_size
 from drawgear.note.document import FIGURE_WIDTH, Document, Group
 from drawgear.note.formula import PI, Constant, Expr, Symbol, arcsin, cos, sin, sqrt
@@ -50,15 +53,17 @@ def path_chapter(doc: Document, s: ProfileSymbols) -> None:
         doc.paragraph(say("from_file", file=escape(design.points.name), count=len(design.points.at)))
     _ends(doc, s)
     point = "; ".join(map(doc.stated, (s.s, s.at, s.alpha, turning)))
-    worked = [s.rho[0].equals(first), s.rho[1].equals(second)]
+    worked = [rho.equals(each) for rho, each in zip(s.rho, (first, second), strict=True) if math.isfinite(rho.value)]
     if design.loading:
         reached = Symbol("σ_[HK]", design.loading.stress(design.shown)[0], "mpa", digits=0)
         worked.append(reached.equals(_hertz(s)))
     doc.formula(say("worked_point", point=point), *worked)
+    if has_slider(design):
+        doc.paragraph(say("straight_flank"))
 
 
 def _hertz(s: ProfileSymbols) -> Expr:
-    curvature = 1 / s.rho[0] + 1 / s.rho[1]
+    curvature = reduce(add, (1 / rho for rho in s.rho if math.isfinite(rho.value)))
     return HERTZ * sqrt(s.force * s.modulus / (s.b * cos(s.alpha)) * curvature)
 
 
@@ -95,7 +100,7 @@ def _ends(doc: Document, s: ProfileSymbols) -> None:
         say("ends_from_file") if design.points else say("ends"), limits, say("see_path", table=doc.next_table)
     )
     contacts = design.teeth.contacts
-    columns = [contacts.s, contacts.at, np.degrees(contacts.alpha), *contacts.rho]
+    columns = [contacts.s, contacts.at, np.degrees(contacts.alpha), *curvature_radii(contacts)]
     head = [words(f"non_involute.column.{name}") for name in ("s", "l", "alpha", "rho1", "rho2")]
     rows = [[words.number(value) for value in row] for row in np.column_stack(columns)[::TABLE_STEP]]
     if design.loading:

@@ -5,6 +5,7 @@ import math
 from drawgear.core.wording import Words
 from drawgear.mechanisms.non_involute.geometry.design import Design
 from drawgear.mechanisms.non_involute.schema import DEFAULT_ROLLING
+from drawgear.mechanisms.non_involute.sheets.four_bar import curvature_radii
 from drawgear.note.formula import Symbol
 
 
@@ -29,7 +30,10 @@ class ProfileSymbols:
         self.s = Symbol("s", shown.s[0], "mm", meaning("s"))
         self.at = Symbol("L", shown.at[0], "mm", meaning("l"))
         self.alpha = Symbol("α", shown.alpha[0], "deg", meaning("alpha"))
-        self.rho = [Symbol(f"ρ_[{number}]", rho[0], "mm", meaning("rho")) for number, rho in enumerate(shown.rho, 1)]
+        self.rho = [
+            Symbol(f"ρ_[{number}]", rho[0], "mm", meaning("rho"))
+            for number, rho in enumerate(curvature_radii(shown), 1)
+        ]
         self.b = Symbol("b", loading.b if loading else math.nan, "mm", meaning("b"))
         self.force = Symbol("F_[t]", loading.force if loading else math.nan, "newton", digits=1)
         self.modulus = Symbol("E", loading.modulus if loading else math.nan, "mpa", digits=0)

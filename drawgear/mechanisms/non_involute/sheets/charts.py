@@ -15,6 +15,7 @@ from drawgear.layout.shapes.layers import CURVE, CURVE_DASHED
 from drawgear.mechanisms.non_involute.geometry.design import INDICES, Design, indices
 from drawgear.mechanisms.non_involute.geometry.path import Contacts
 from drawgear.mechanisms.non_involute.geometry.strength import Loading
+from drawgear.mechanisms.non_involute.sheets.four_bar import curvature_radii
 
 CHARTS = ("rho", "stress", *INDICES)
 _RADII = ("ρ_[1]", "ρ_[2]")
@@ -28,7 +29,7 @@ class _Curve(NamedTuple):
 
 def _curves(design: Design, name: str, contacts: Contacts) -> Iterator[_Curve]:
     if name == "rho":
-        yield from (_Curve(rho, symbol) for rho, symbol in zip(contacts.rho, _RADII, strict=True))
+        yield from (_Curve(rho, symbol) for rho, symbol in zip(curvature_radii(contacts), _RADII, strict=True))
     elif name != "stress":
         yield _Curve(indices(contacts)[name])
     elif design.loading:

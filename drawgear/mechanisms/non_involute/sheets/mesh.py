@@ -8,7 +8,8 @@ import numpy as np
 from drawgear.core.numeric import Points
 from drawgear.core.wording import Words
 from drawgear.layout.annotation.canvas import Canvas
-from drawgear.layout.annotation.dimensions import angular, radial
+from drawgear.layout.annotation.dimensions import radial
+from drawgear.layout.annotation.shelved import angular
 from drawgear.layout.kinematics.symbols import turning_arrow
 from drawgear.layout.shapes.drawing import Box, Size
 from drawgear.layout.shapes.layers import CENTRE, PITCH_CIRCLES, RESULT, ROOT_CIRCLES, TEETH, THIN, TIP_CIRCLES

@@ -7,7 +7,7 @@ from drawgear.layout.sheet.blocks import failure_notes
 from drawgear.layout.sheet.page import Page, scale_text
 from drawgear.mechanisms.non_involute.geometry.design import Design
 from drawgear.mechanisms.non_involute.sheets.charts import CHARTS, draw_chart
-from drawgear.mechanisms.non_involute.sheets.four_bar import draw_four_bar, four_bar_scale
+from drawgear.mechanisms.non_involute.sheets.four_bar import draw_four_bar, four_bar_scale, has_slider
 from drawgear.mechanisms.non_involute.sheets.mesh import FEWEST_TEETH, draw_mesh, mesh_size
 from drawgear.mechanisms.non_involute.sheets.table import profile_table
 
@@ -20,7 +20,8 @@ _TABLE_SHARE = 0.45  # of the column's height, at most
 
 def profile_sheet(design: Design, words: Words) -> Sheet:
     page = Page(design.variant, words, words("non_involute.sheet.title"))
-    notes = [words("non_involute.sheet.curves"), words("non_involute.sheet.lines")]
+    points = words("non_involute.sheet.slider") if has_slider(design) else words("non_involute.sheet.curves")
+    notes = [points, words("non_involute.sheet.lines")]
     page.add_notes([*notes, *failure_notes(design.checks, words)])
     page.add_table(profile_table(design, words), _TABLE_SHARE * page.column.height)
     canvas = page.canvas

@@ -5,6 +5,7 @@ import math
 from drawgear.core.wording import Words
 from drawgear.layout.sheet.table import ParameterTable, Row
 from drawgear.mechanisms.non_involute.geometry.design import Design
+from drawgear.mechanisms.non_involute.sheets.four_bar import curvature_radii
 from drawgear.mechanisms.non_involute.sheets.mesh import rolling_radii
 
 
@@ -40,7 +41,7 @@ def profile_table(design: Design, words: Words) -> ParameterTable:
         Row(words("non_involute.row.point")),
         row("l", "L", shown.at[0]),
         row("alpha", "α", math.degrees(shown.alpha[0])),
-        row("rho", "ρ", *(rho[0] for rho in shown.rho)),
+        row("rho", "ρ", *(rho[0] for rho in curvature_radii(shown))),
     ]
     head = Row(words("sheet.name"), words("sheet.symbol"), (words("member.pinion"), words("member.wheel")))
     return ParameterTable(head, tuple(rows))

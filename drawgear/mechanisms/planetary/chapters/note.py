@@ -6,7 +6,13 @@ from functools import partial
 
 from drawgear.core.wording import Words
 from drawgear.layout.shapes.drawing import Sheet
-from drawgear.mechanisms.planetary.chapters.running import plans_chapter, plans_of, read_ratio, speeds_chapter
+from drawgear.mechanisms.planetary.chapters.running import (
+    plans_chapter,
+    plans_of,
+    read_ratio,
+    reading_error,
+    speeds_chapter,
+)
 from drawgear.mechanisms.planetary.chapters.symbols import TrainSymbols
 from drawgear.mechanisms.planetary.chapters.teeth import choice_chapter, conditions_chapter, scheme_chapter
 from drawgear.mechanisms.planetary.geometry.design import Design
@@ -105,5 +111,4 @@ def _findings(doc: Document, s: TrainSymbols, sheet: Sheet) -> Iterator[str]:
     if any(remark.id == "planetary.poor_efficiency" for remark in s.design.remarks()):
         yield say("found_losses")
     if (ratio := read_ratio(plans_of(s, sheet))) is not None:
-        error = Symbol("δ", 100 * abs((ratio - s.u.value) / s.u.value), "planetary.unit.percent", digits=2)
-        yield say("found_plan", error=doc.quantity(error))
+        yield say("found_plan", error=doc.quantity(reading_error(s, ratio)))

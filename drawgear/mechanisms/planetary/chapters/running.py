@@ -62,6 +62,10 @@ def read_ratio(plans: Plans) -> float | None:
     return carrier / wheel if plans.design.train.scheme.carrier_drives else wheel / carrier
 
 
+def reading_error(s: TrainSymbols, ratio: float) -> Symbol:
+    return Symbol("δ", 100 * abs((ratio - s.u.value) / s.u.value), "planetary.unit.percent", digits=2)
+
+
 def plans_chapter(doc: Document, s: TrainSymbols, sheet: Sheet) -> None:
     say = doc.wording("planetary.note")
     plans = plans_of(s, sheet)
@@ -112,11 +116,10 @@ def _compare(doc: Document, s: TrainSymbols, plans: Plans) -> None:
         for name in "1H"
     )
     read = Symbol("u′", ratio)
-    error = Symbol("δ", 100 * abs((ratio - s.u.value) / s.u.value), "planetary.unit.percent", digits=2)
     doc.formula(
         say("read_ratio"),
         read.equals(carrier / wheel if s.scheme.carrier_drives else wheel / carrier),
-        error.equals(100 * abs((read - s.u) / s.u)),
+        reading_error(s, ratio).equals(100 * abs((read - s.u) / s.u)),
     )
 
 

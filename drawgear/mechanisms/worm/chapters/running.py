@@ -19,7 +19,11 @@ def running_chapter(doc: Document, s: WormSymbols, panels: Mapping[str, Panel], 
 
 def locking_verdict(doc: Document, s: WormSymbols) -> str:
     values = {"gamma": doc.stated(s.gamma), "phi": doc.stated(s.phi), "eta": doc.stated(s.eta_back)}
-    return doc.words("worm.note.locks" if s.pair.self_locking else "worm.note.runs_back", **values)
+    pair = s.pair
+    verdict = doc.words("worm.note.locks" if pair.self_locking else "worm.note.runs_back", **values)
+    if pair.self_locking != (pair.gamma_w <= pair.phi):
+        return f"{verdict} {doc.words('worm.note.locking_unsure')}"
+    return verdict
 
 
 def _speeds(doc: Document, s: WormSymbols, triangle: Panel) -> None:
