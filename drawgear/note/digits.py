@@ -1,7 +1,7 @@
 """How many digits to print, so that a calculator gets the printed result from the printed numbers."""
 
 import math
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 
 from drawgear.core.wording import Words
 from drawgear.note.formula import Call, Equation, Expr, Symbol
@@ -38,6 +38,19 @@ def number(words: Words, symbol: Symbol, digits: int | None = None) -> str:
     if symbol.power:
         return f"{text}·10^[{words.number(symbol.power, 0)}]"
     return text + "°" if symbol.unit == "deg" else text
+
+
+def adding_up(terms: Sequence[float], least: int) -> int:
+    """The fewest decimals, from `least` on, at which the rounded terms give their rounded sum.
+
+    >>> adding_up([2.69, 0.67, 182.36, 12.16], 1)
+    2
+    """
+    for places in range(least, _MOST_DIGITS):
+        printed = sum(round(term, places) for term in terms)
+        if round(printed, places) == round(sum(terms), places):
+            return places
+    return least
 
 
 def unit_word(words: Words, symbol: Symbol) -> str:

@@ -85,6 +85,10 @@ class Document:
         self.words = words
         return result
 
+    def places(self, symbol: Symbol) -> int:
+        """The decimals that it is printed with."""
+        return self.words.places(symbol) if isinstance(self.words, KeepingWords) else digits.own_digits(symbol)
+
     def chapter(self, text: str, *, numbered: bool = True, label: str = "", new_page: bool = False) -> str:
         """Returns its number, as `section`, `formula`, `table` and `figure` do."""
         level = 1 + self._depth

@@ -26,6 +26,10 @@ class NotePart:
     subject: str = ""  # for its own introduction when it is alone: what such a mechanism is for
     closing: str = ""  # in place of the usual verdict on the checks
 
+    @property
+    def is_sound(self) -> bool:
+        return not self.closing and all(check.passed for check in self.checks)
+
     def write(self, doc: Document) -> list[str]:
         """Appends the chapters and returns the conclusions. It runs twice, so a chapter must use nothing up."""
         for chapter in self.chapters:
@@ -89,11 +93,14 @@ def _punctuated(items: Sequence[str]) -> list[str]:
 
 def _conclusions(doc: Document, parts: Sequence[NotePart], findings: Sequence[Sequence[str]]) -> None:
     doc.chapter(doc.words("note.conclusions.title"), numbered=False, new_page=True)
+    is_one_verdict = len(parts) > 1 and all(part.is_sound for part in parts)
     for number, (part, sentences) in enumerate(zip(parts, findings, strict=True), 1):
         if len(parts) > 1:
             chapter = markup.reference(target("heading", str(number)), str(number))
             doc.paragraph(doc.words("note.conclusions.part", number=chapter, name=part.name))
-        doc.items(sentences, numbered=True)
+        doc.items(sentences[:-1] if is_one_verdict else sentences, numbered=True)
+    if is_one_verdict:
+        doc.paragraph(doc.words("note.conclusions.all_passed"))
 
 
 def _sources(doc: Document, references: Iterable[str]) -> None:

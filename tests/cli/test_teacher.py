@@ -1,10 +1,12 @@
 """`calc LIST`, `check`, a list to fill in, and two lists in one folder."""
 
 import json
+import tomllib
 from pathlib import Path
 
 import openpyxl
 import pytest
+import tomlkit
 
 from drawgear.project.inputs import gather
 from drawgear.project.starters import schemes_of, starter
@@ -86,7 +88,8 @@ def test_a_blank_list_holds_its_starter(run, load, kind, name):
     inputs = gather([Path(name)])
     assert (inputs.problems, inputs.remarks) == ([], [])
     [reading] = inputs.readings
-    expected = load(starter(kind).replace('student = ""', 'student = "Прізвище І. Б."'))
+    typed = tomllib.loads(starter(kind).replace('student = ""', 'student = "Прізвище І. Б."'))
+    expected = load(tomlkit.dumps({key: value for key, value in typed.items() if value != {}}))
     assert (reading.problems, reading.variant) == ((), expected)
 
 

@@ -105,5 +105,6 @@ def test_a_mistake_in_a_project_base_is_refused(write):
 @pytest.mark.parametrize("language", ["uk", "ru", "en"])
 def test_the_starter(load, language):
     project = load(starter("project", language, code="2013-Л-146"))
-    assert (project.language, kinds(project)) == (language, ["cylindrical", "cam"])
-    assert (project.parts[0].gear.m, project.parts[0].gear.z1) == (4, 18)
+    assert (project.language, kinds(project)) == (language, ["linkage", "cylindrical", "planetary", "cam"])
+    pair = project.parts[1]
+    assert (pair.gear.m, pair.gear.z1, pair.gear.aw, pair.design.min_sa2) == (4, 18, 90.3, 0.4)

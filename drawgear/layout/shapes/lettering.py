@@ -19,6 +19,7 @@ _RISE = {-1: -0.25, 0: 0.0, 1: 0.5}
 _INDEX_GAP = 0.12
 
 # Characters that the font has under another code.
+# The font draws θ as ϑ, so symbols are written ϑ and look the same in the note.
 _TWINS = str.maketrans({"ϑ": "θ", "ʼ": "’", "⋅": "·", "\u00a0": " ", "\u202f": " ", "\u2009": " ", "\t": " "})
 
 _WIDTHLESS = ("Mn", "Me", "Cf")  # Unicode's categories of combining marks and invisible signs

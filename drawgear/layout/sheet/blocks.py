@@ -39,13 +39,14 @@ def fitted(markup: str, cell: Box, height: float, across: float = 0.5) -> list[T
 
 
 def numbered_notes(notes: Sequence[str], width: float, height: float) -> Drawing:
-    """Wrapped to the width, hanging down from the origin."""
+    """Wrapped to the width, hanging down from the origin. A lone note has no number."""
     drawing = Drawing()
     row = 0
-    indent = lettering.width(f"{len(notes)}.", height) + height
+    indent = lettering.width(f"{len(notes)}.", height) + height if len(notes) > 1 else 0.0
     with drawing.group("notes"):
         for number, note in enumerate(notes, 1):
-            drawing.add(Text(-1j * height * (1 + row * LEADING * 1.1), f"{number}.", height))
+            if indent:
+                drawing.add(Text(-1j * height * (1 + row * LEADING * 1.1), f"{number}.", height))
             for line in lettering.wrap(note, height, width - indent):
                 drawing.add(Text(indent - 1j * height * (1 + row * LEADING * 1.1), line, height))
                 row += 1

@@ -60,7 +60,8 @@ class Linkage(Mechanism):
     def note_part(self, words: Words, sheets: Mapping[str, Sheet]) -> NotePart:
         from drawgear.mechanisms.linkage.chapters.note import linkage_note
 
-        part = linkage_note(self.study, words, sheets["kinematics"])
+        further_task = self.dynamics.task(words) if self.dynamics else ""
+        part = linkage_note(self.study, words, sheets["kinematics"], further_task)
         return self.dynamics.added_to(part, words, sheets) if self.dynamics else part
 
     def tables(self) -> dict[str, Rows]:

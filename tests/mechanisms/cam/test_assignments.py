@@ -68,7 +68,7 @@ def test_a_poor_default_cam_is_remarked_on_and_its_keys_mend_it():
 
 
 def test_the_limit_of_the_fall_sets_the_least_radius():
-    # Harmonic: r0 = √((πh / (2Φ tan θ))² + (h/2)²) − h/2.
+    # Harmonic: r0 = √((πh / (2Φ tan ϑ))² + (h/2)²) − h/2.
     assert cam(fall=60, max_fall_pressure_angle=45).results()["cam"]["r0_min"] == pytest.approx(
         1000**0.5 - 10, abs=1e-3
     )

@@ -68,7 +68,7 @@ def test_the_sheet_holds_every_view_with_its_figures():
     written = texts(pages({"offset": 4, "n": 300, "mass": 2})[1])
     for title in ("Motion of the follower", "Finding the base radius", "Pressure angle", "Spring and inertia forces"):
         assert title in written
-    assert {"r0 = 12", "e = 4", "h = 20", "rr = 4.5", "φr = 120°", "φnd = 90°", "θlim = 30°", "ω", "−ω"} <= set(written)
+    assert {"r0 = 12", "e = 4", "h = 20", "rr = 4.5", "φr = 120°", "φnd = 90°", "ϑlim = 30°", "ω", "−ω"} <= set(written)
     assert {str(number) for number in range(18)} <= set(written)
 
 

@@ -119,7 +119,7 @@ def test_a_rack_has_lines_and_a_speed_and_no_centre():
 
 
 def test_a_ring_gets_its_own_depth_and_clearance():
-    assert {"h1=9", "h2=8,2", "c1=1,8", "c2=1", "ra2=116,8", "aw=72"} <= labels(mesh_sheet(RING))
+    assert {"h1=9", "h2=8,2", "c1=1", "c2=1,8", "ra2=116,8", "aw=72"} <= labels(mesh_sheet(RING))
 
 
 def test_a_helical_pair_has_transverse_symbols_and_parameters():

@@ -129,6 +129,6 @@ def _dimensions(canvas: Canvas, scheme: _Scheme, apex: complex, scale: float) ->
         (f"$δ_[{scheme.number}]$", blank),
     ]
     if gear.theta_f:
-        wanted.append((f"$θ_[f{scheme.number}]$", root))
+        wanted.append((f"$ϑ_[f{scheme.number}]$", root))
     dimension_group(canvas, wanted, canvas.sizes.small)
     canvas.label(apex, "$O$", prefer=-1)

@@ -64,7 +64,7 @@ def teeth_view(pair: BevelPair, words: Words, canvas: Canvas) -> View:
     under = scale * (wheel.hfe + rim) + row * 1.2
     linear(canvas, line(0)[0], pole, size_text(words, "b", pair.b), [-under])
     radii = [max(scale * pair.ri - row * number, scale * pair.ri / 2) for number in (1, 2)]
-    for name, end in (("θ_[f1]", pinion.theta_f), ("θ_[a1]", -pinion.theta_a)):
+    for name, end in (("ϑ_[f1]", pinion.theta_f), ("ϑ_[a1]", -pinion.theta_a)):
         if end:
             angular(canvas, apex, 0, end, minutes_text(name, abs(end)), radii, scale * pair.ri)
     if pair.rack.c:

@@ -10,7 +10,7 @@ from drawgear.mechanisms.cam.sheets.quantities import PHASES
 from drawgear.note.document import Document
 from drawgear.note.formula import Expr, Symbol, arctan
 
-# The components of the normal at the contact: along the path of B, and across it. Their ratio is tan θ.
+# The components of the normal at the contact: along the path of B, and across it. Their ratio is tan ϑ.
 Normal = Callable[[Instant], tuple[Expr, Expr]]
 
 

@@ -123,7 +123,7 @@ def _worked_point(doc: Document, design: CamDesign) -> None:
     position = max(design.motion.parts(design.motion.strokes[0]) // 2 - 1, 1)
     state = design.motion.positions[[position]]
     at = Instant.of(state, design, words)
-    theta = Symbol("θ", disc.pressure_angle(state)[0], "deg")
+    theta = Symbol("ϑ", disc.pressure_angle(state)[0], "deg")
     point = complex(design.real(disc.envelope(state))[0])
     fixed = point * complex(math.cos(at.phi.value), design.sense * math.sin(at.phi.value))
     x_k = Symbol("x_[K]", round(fixed.real, 10) + 0.0, "mm")
@@ -165,7 +165,7 @@ def _coordinates(doc: Document, design: CamDesign) -> None:
     head: list[str | Group] = [words("cam_note.number")]
     columns = []
     if not disc.flat:
-        head.append(f"$θ$, {words('unit.deg')}")
+        head.append(f"$ϑ$, {words('unit.deg')}")
         columns.append(disc.pressure_angle(states) * math.degrees(1))
     for name, curve in curves.items():
         titles = ["$x$", "$y$"]

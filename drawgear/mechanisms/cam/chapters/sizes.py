@@ -26,7 +26,7 @@ def sizes_chapter(doc: Document, design: CamDesign) -> None:
 
 
 def normal(design: CamDesign, of: dict[str, Symbol], at: Instant) -> tuple[Expr, Expr]:
-    """The components of the normal at the contact: along the path of B, and across it. Their ratio is tan θ."""
+    """The components of the normal at the contact: along the path of B, and across it. Their ratio is tan ϑ."""
     if not design.is_rocker:
         return of["s0"] + at.s, at.ds - of["offset"]
     a = of["pivot_distance"]

@@ -160,7 +160,7 @@ def _worked_point(doc: Document, design: TrackDesign) -> None:
         return
     assert isinstance(track, Slide)
     phi = replace(at.phi, unit="rad", digits=4)
-    theta = Symbol("θ", float(track.pressure_angle(state)[0]), "deg")
+    theta = Symbol("ϑ", float(track.pressure_angle(state)[0]), "deg")
     x = of["r0"] * phi
     y: Expr = at.s
     normal: Expr = theta
@@ -195,7 +195,7 @@ def _coordinates(doc: Document, design: TrackDesign) -> None:
     if track.groove:
         curves["outer"] = track.envelope(states, OUTER)
     deg = words("unit.deg")
-    head: list[str | Group] = [words("cam_note.number"), f"$θ$, {deg}"]
+    head: list[str | Group] = [words("cam_note.number"), f"$ϑ$, {deg}"]
     columns = [np.degrees(track.pressure_angle(states))]
     for name, curve in curves.items():
         if isinstance(track, Drum):

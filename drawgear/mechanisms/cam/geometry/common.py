@@ -102,7 +102,7 @@ class Design(ABC):
         return pressure_limits(self.given)
 
     def steepest(self, phase: int) -> States:
-        """The one instant of the largest |θ| in the phases of a kind."""
+        """The one instant of the largest |ϑ| in the phases of a kind."""
         turn = self.motion.turn
         states = turn[turn.phase == phase]
         return states[[int(np.abs(self.pressure_angle(states)).argmax())]]
@@ -115,7 +115,7 @@ class Design(ABC):
         return max(map(self.worst_angle, (RISE, FALL) if shared else (RISE,)))
 
     def worst_angle(self, phase: int) -> float:
-        """The largest |θ| of any of the follower's contacts."""
+        """The largest |ϑ| of any of the follower's contacts."""
         return self.pressure_angle_max(phase)
 
     @property

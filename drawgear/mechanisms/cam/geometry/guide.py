@@ -47,10 +47,10 @@ class Guide:
         return self.point(states.s) + 1j * states.ds * self.heading(states.s)
 
     def pressure_angle(self, states: States, centre: complex | Points) -> Floats:
-        """θ, between the normal and B's path, with the textbook's sign.
+        """ϑ, between the normal and B's path, with the textbook's sign.
 
-        Sliding: tan θ = (s′ − e) / (s + √(r0² − e²)).
-        Rocker:  tan θ = [l (1 ∓ ψ′) − a cos(ψ0 + ψ)] / (a sin(ψ0 + ψ)), minus when it turns the cam's way.
+        Sliding: tan ϑ = (s′ − e) / (s + √(r0² − e²)).
+        Rocker:  tan ϑ = [l (1 ∓ ψ′) − a cos(ψ0 + ψ)] / (a sin(ψ0 + ψ)), minus when it turns the cam's way.
         """
         angle = np.angle((self.diagram(states) - centre) / self.heading(states.s))
         return -angle if self.sense > 0 else angle

@@ -52,7 +52,7 @@ class Region:
     @overload
     def worst_angle(self, centres: Points) -> Floats: ...
     def worst_angle(self, centres: complex | Points) -> float | Floats:
-        """The largest |θ| for each centre; on a fall with a limit of its own, scaled to that of the rise."""
+        """The largest |ϑ| for each centre; on a fall with a limit of its own, scaled to that of the rise."""
         angles = self.guide.pressure_angle(self.states, np.asarray(centres)[..., None])
         return (np.abs(angles) * (self.limit / self.limits)).max(axis=-1)
 

@@ -28,7 +28,7 @@ from drawgear.mechanisms.cam.sheets.quantities import PHASES, quantities
 
 
 def pressure_chart(canvas: Canvas, design: Design, words: Words) -> None:
-    """θ with its limits over the phases that they bind."""
+    """ϑ with its limits over the phases that they bind."""
     motion = design.motion
     every = quantities(design, words)
     limits = {kind: math.degrees(limit) for kind, limit in design.limits.items()}
@@ -39,7 +39,7 @@ def pressure_chart(canvas: Canvas, design: Design, words: Words) -> None:
     second = design.second if isinstance(design, CamDesign) and design.given.closure == "two-disc" else None
     other = np.degrees(second.pressure_angle(second.motion.turn)) if second else np.zeros(0)
     shown = np.r_[theta(motion.turn), other, max(limits.values()), -max(limits.values())]
-    plotted = Plotted("θ", words("unit.deg"), theta, (shown.min(), shown.max()))
+    plotted = Plotted("ϑ", words("unit.deg"), theta, (shown.min(), shown.max()))
     chart = turn_chart(canvas, words, canvas.area, motion, plotted)
     if second:
         plot(chart, np.degrees(motion.turn.phi), other, CURVE_DASHED)
@@ -71,7 +71,7 @@ def pressure_chart(canvas: Canvas, design: Design, words: Words) -> None:
 
 
 def curvature_chart(canvas: Canvas, design: CamDesign, words: Words) -> None:
-    """Under a flat face, where θ sets no limit."""
+    """Under a flat face, where ϑ sets no limit."""
     disc = design.disc
     rho = disc.flat_radius(design.motion.turn)
     plotted = Plotted("ρ", words("unit.mm"), disc.flat_radius, (min(rho.min(), 0), rho.max()))

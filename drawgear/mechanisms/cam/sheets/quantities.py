@@ -135,7 +135,7 @@ def _disc(found: _Found, design: CamDesign) -> None:
     if design.sections:
         found.add("end_stroke", "", design.end_stroke)
         found.add("length", "L", design.length, meaning="conoid_length")
-        found.add("axial_angle", "θ_[z]", design.axial_angle, "deg")
+        found.add("axial_angle", "ϑ_[z]", design.axial_angle, "deg")
 
 
 def _track(found: _Found, design: TrackDesign) -> None:

@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass, replace
+from typing import Any
 
 import numpy as np
 
@@ -91,4 +92,5 @@ class ConeSearch:
 
     def _working(self, key: str, values: range) -> list[int]:
         """Those values of one key that give a solution."""
-        return [value for value in values if ConeSearch(replace(self.given, **{key: value})).reaches_offset()]
+        changes: list[dict[str, Any]] = [{key: value} for value in values]
+        return [change[key] for change in changes if ConeSearch(replace(self.given, **change)).reaches_offset()]

@@ -171,12 +171,13 @@ def _comparison(doc: Document, position: str, found: Sequence[tuple[Symbol, floa
     errors = {}
     for symbol, exact in found:
         error = NOTHING
-        printed = round(exact, symbol.digits)
-        if printed * 10**symbol.digits >= _LEAST_COMPARED:
-            errors[symbol.markup] = 100 * abs(round(symbol.value, symbol.digits) - printed) / printed
+        places = doc.places(symbol)
+        printed = round(exact, places)
+        if printed * 10**places >= _LEAST_COMPARED:
+            errors[symbol.markup] = 100 * abs(round(symbol.value, places) - printed) / printed
             error = words.number(errors[symbol.markup], 1)
         name = f"{symbol.markup}, {digits.unit_word(words, symbol)}"
-        rows.append((name, words.number(symbol.value, symbol.digits), words.number(exact, symbol.digits), error))
+        rows.append((name, words.number(symbol.value, places), words.number(exact, places), error))
     doc.table(say("caption", position=position), [say("quantity"), say("plan"), say("exact"), say("error")], rows)
     if any(errors.values()):
         worst = max(errors, key=errors.__getitem__)

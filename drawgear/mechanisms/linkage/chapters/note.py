@@ -25,10 +25,10 @@ from drawgear.note.formula import Symbol
 from drawgear.note.parts import NotePart
 
 
-def linkage_note(study: Study, words: Words, sheet: Sheet) -> NotePart:
+def linkage_note(study: Study, words: Words, sheet: Sheet, further_task: str = "") -> NotePart:
     design = study.design
     chapters: list[Chapter] = [
-        partial(_data, study=study),
+        partial(_data, study=study, further_task=further_task),
         partial(structure_chapter, study=study),
         partial(synthesis_chapter, design=design),
         partial(kinematics_chapter, study=study, sheet=sheet),
@@ -38,7 +38,7 @@ def linkage_note(study: Study, words: Words, sheet: Sheet) -> NotePart:
     return NotePart(words("linkage.name"), words("linkage.aim"), chapters, findings, design.checks, sources)
 
 
-def _data(doc: Document, study: Study) -> None:
+def _data(doc: Document, study: Study, further_task: str) -> None:
     words = doc.words
     design = study.design
     given = design.given
@@ -58,7 +58,7 @@ def _data(doc: Document, study: Study) -> None:
     else:
         rows += _typed_sizes(doc, design)
     task = words("linkage_note.task", scheme=_scheme_name(design, words))
-    shared.initial_data(doc, task, rows)
+    shared.initial_data(doc, f"{task} {further_task}".strip(), rows)
     if adopted:
         doc.paragraph(words("linkage_note.adopted", values="; ".join(adopted)))
     doc.paragraph(words("linkage_note.see_scheme", figure=doc.next_figure))

@@ -14,7 +14,7 @@ from drawgear.note.formula import Symbol
 from drawgear.note.shared import NOTHING
 
 _GROUPS_IN_ROW = 3
-_ROW_HEIGHT = 80.0
+_ROW_HEIGHT = 64.0
 
 
 def structure_chapter(doc: Document, study: Study) -> None:

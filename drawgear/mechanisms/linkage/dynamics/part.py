@@ -89,6 +89,9 @@ class Dynamics:
             return flywheel_sheet(self.analysis, self.analysis.running, self.variant, words)
         return forces_sheet(self.analysis, self.variant, words)
 
+    def task(self, words: Words) -> str:
+        return words("flywheel_note.further_task") if self.analysis.running else words("forces_note.further_task")
+
     def added_to(self, part: NotePart, words: Words, sheets: Mapping[str, Sheet]) -> NotePart:
         """The kinematics' share of the note, with the chapters that follow it."""
         from drawgear.mechanisms.linkage.dynamics.chapters.note import with_dynamics

@@ -22,7 +22,7 @@ from drawgear.mechanisms.linkage.sheets.figure import (
     symbol_size,
 )
 
-ROOM = Size(125, 105)
+ROOM = Size(145, 105)
 _OFFSETS = np.array([9, 13, 18, 24, 32, 42, 54])  # of dimension lines, for symbols of size 1
 _SHORTEST = 0.5  # mm; a smaller size, such as an offset of nought, is not marked
 

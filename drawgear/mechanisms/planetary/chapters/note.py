@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from functools import partial
 
 from drawgear.core.wording import Words
+from drawgear.geometry.limits import UNDERCUT_FORGIVEN
 from drawgear.layout.shapes.drawing import Sheet
 from drawgear.mechanisms.planetary.chapters.running import (
     plans_chapter,
@@ -76,6 +77,10 @@ def _checks(doc: Document, design: Design) -> None:
     _teeth_table(doc, design)
     doc.paragraph(words("planetary.note.margins"))
     shared.checks_table(doc, design.checks)
+    for check in design.checks:
+        if check.name == "train_undercut" and check.actual_relation == "≈":
+            line = shared.check_line(words, check)
+            doc.paragraph(words("pair_note.quality.forgiven", line=line, slack=words.short(UNDERCUT_FORGIVEN)))
 
 
 def _teeth_table(doc: Document, design: Design) -> None:

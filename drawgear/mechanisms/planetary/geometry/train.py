@@ -122,7 +122,10 @@ class Train:
     def checks(self) -> list[Check]:
         first, second = self.pairs
         offset = abs(float(first.aw - second.aw))
-        checks = [Check.at_most("coaxiality", offset, _COAXIAL * self.m if self.is_shifted else 0.0)]
+        if self.is_shifted:
+            checks = [Check.at_most("coaxiality", offset, _COAXIAL * self.m)]
+        else:
+            checks = [Check.equal("coaxiality", offset, 0.0)]
         if self.planets > 1:
             clear = self.planet_spacing > self.planet_tip_diameter + _CLEAR
             checks.append(Check("neighbourhood", clear, self.planet_spacing, self.planet_tip_diameter, "≥"))

@@ -67,7 +67,8 @@ class Detail:
             "2": self._on_circle(centre, points["C"], carrier_tip),
         }
         canvas.circle(centre, self.radius, THIN)
-        canvas.line(*(self._on_circle(centre, points["C"], points["C"] + way) for way in (1j, -1j)), THIN)
+        top, bottom = (self._on_circle(centre, points["C"], points["C"] + way) for way in (1j, -1j))
+        canvas.line(top, bottom, THIN)
         canvas.line(points["a"], ends["1"], RESULT)
         canvas.line(max(points["a"], points["C"], key=lambda point: abs(point - ends["2"])), ends["2"], RESULT)
         canvas.arrow(points["A"], points["a"], RESULT)

@@ -161,8 +161,8 @@ def flywheel_findings(doc: Document, analysis: Analysis, running: Running) -> li
     if wheel is None:
         return [moment, say("none", delta=delta, true=doc.stated(quantity("δ′", round(running.true_delta, 12))))]
     sizes = {
-        "diameter": words.short(wheel.diameter),
-        "width": words.short(wheel.width),
+        "diameter": doc.quantity(Symbol("D", wheel.diameter, "mm")),
+        "width": doc.quantity(Symbol("b", wheel.width, "mm")),
         "mass": doc.quantity(quantity("m", wheel.mass, "kg")),
     }
     return [moment, say("wheel", delta=delta, inertia=doc.stated(_own(roles)), **sizes)]

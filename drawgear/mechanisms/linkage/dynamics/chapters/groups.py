@@ -92,7 +92,8 @@ def _from_moments(
         doc.paragraph(say("no_moments", force=result.markup, **about))
         return
     at, centre = (state.motion.points[name].value for name in points)
-    span = quantity(f"l_[{''.join(points)}]", abs(at - centre) / MM_PER_M, METRE)
+    ends = sorted(points, key=list(state.motion.chain.by_name).index)
+    span = quantity(f"l_[{''.join(ends)}]", abs(at - centre) / MM_PER_M, METRE)
     doc.formula(say("moments", **about), result.equals(positive_sum(terms) / span))
 
 
@@ -118,7 +119,10 @@ def _segments(doc: Document, body: FreeBody, factor: float, caption: str) -> Non
         sizes += [(force_name(reaction, words, "τ"), abs(tangential)), (force_name(reaction, words, "n"), abs(normal))]
     if body.inner:
         sizes.append((force_name(body.inner, words), abs(body.inner.force)))
-    rows = [[f"${name}$", figure(words, size), words.number(size / factor, _SEGMENT_DIGITS)] for name, size in sizes]
+    rows = []
+    for name, size in sizes:
+        segment = round(size / factor, _SEGMENT_DIGITS)  # or it takes the digits of any figure that equals it
+        rows.append([f"${name}$", figure(words, size), words.number(segment, _SEGMENT_DIGITS)])
     doc.table(caption, [say("force"), say("value"), say("segment")], rows)
 
 
@@ -130,7 +134,7 @@ def crank_section(doc: Document, state: Equilibrium, body: FreeBody, factor: flo
     doc.section(say("title"))
     doc.paragraph(say("free", force=force.markup, point=point_name(crank.name)))
     _from_moments(doc, state, body, CRANK, force, (crank.name, crank.pivot))
-    length = quantity(f"l_[{crank.name}{crank.pivot}]", crank.length / MM_PER_M, METRE)
+    length = quantity(f"l_[{crank.pivot}{crank.name}]", crank.length / MM_PER_M, METRE)
     sense = words("linkage.ccw" if state.balancing_moment > 0 else "linkage.cw")
     doc.formula(say("moment", sense=sense), balancing_symbol(doc, state).equals(force * length))
     doc.formula(say("sum"), _closing(_terms(doc, body)))
@@ -171,14 +175,22 @@ def lever_section(doc: Document, state: Equilibrium, lever: ZhukovskyLever, fact
     head = [say("force"), say("value"), say("arm"), say("moment")]
     last = [say("total"), NOTHING, NOTHING, words.number(total, digits)]
     doc.table(say("caption"), head, [*rows, last], bold=[len(rows)])
+    _balancing_by_lever(doc, state, lever.crank / factor, total, digits)
 
+
+def _balancing_by_lever(doc: Document, state: Equilibrium, crank: float, total: float, digits: int) -> None:
+    """`crank` is its image's length on the paper, and `total` the sum of the moments, printed with `digits`."""
+    words = doc.words
+    say = doc.wording("forces_note.lever")
     pin = point_name(state.motion.chain.crank.name).lower()
-    arm = quantity(f"p{pin}", lever.crank / factor, "mm", say("crank"))
+    arm = quantity(f"p{pin}", crank, "mm", say("crank"))
     moment = Symbol("ΣM", abs(total), "dynamics.unit.moment_on_paper", say("sum"), digits)
     name = force_name(state.balancing, words).replace("F", "F′", 1)
-    found = quantity(name, abs(total) / arm.value, "newton")
-    doc.formula(say("balancing"), found.equals(moment / arm))
     by_plans = force_symbol(state.balancing, words)
+    found = Symbol(name, abs(total) / arm.value, "newton", digits=doc.places(by_plans))
+    doc.formula(say("balancing"), found.equals(moment / arm))
     if has_force(state.balancing):
-        gap = words.number(100 * abs(found.value - by_plans.value) / by_plans.value, 2)
-        doc.paragraph(say("agreement", force=doc.stated(by_plans), gap=gap))
+        printed, other = (round(each.value, doc.places(each)) for each in (by_plans, found))
+        gap = round(100 * abs(other - printed) / printed, 2)
+        force = doc.stated(by_plans)
+        doc.paragraph(say("agreement", force=force, gap=words.number(gap, 2)) if gap else say("same", force=force))

@@ -9,13 +9,13 @@ from drawgear.layout.shapes.drawing import Sheet
 from drawgear.mechanisms.linkage.dynamics.chapters.flywheel import flywheel_chapter, flywheel_findings
 from drawgear.mechanisms.linkage.dynamics.chapters.forces import forces_chapter, forces_findings
 from drawgear.mechanisms.linkage.dynamics.geometry.analysis import Analysis
-from drawgear.note.document import Document
+from drawgear.note.document import Chapter, Document
 from drawgear.note.parts import NotePart
 
 
 def with_dynamics(part: NotePart, analysis: Analysis, words: Words, sheets: Mapping[str, Sheet]) -> NotePart:
     running = analysis.running
-    chapters = [*part.chapters, partial(forces_chapter, analysis=analysis, sheet=sheets["forces"])]
+    chapters: list[Chapter] = [*part.chapters, partial(forces_chapter, analysis=analysis, sheet=sheets["forces"])]
     if running:
         chapters.append(partial(flywheel_chapter, analysis=analysis, running=running, sheet=sheets["flywheel"]))
 

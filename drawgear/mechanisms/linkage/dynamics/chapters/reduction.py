@@ -12,6 +12,7 @@ from drawgear.mechanisms.linkage.dynamics.sheets.running import Roles, speed_dig
 from drawgear.mechanisms.linkage.dynamics.sheets.wittenbauer import NUMBERED
 from drawgear.mechanisms.linkage.geometry.model import CRANK
 from drawgear.mechanisms.linkage.geometry.motion import MM_PER_M
+from drawgear.note.digits import adding_up
 from drawgear.note.document import Document
 from drawgear.note.formula import PI, Symbol, cos
 from drawgear.note.shared import NOTHING
@@ -38,16 +39,18 @@ def reduced_moment(doc: Document, analysis: Analysis, roles: Roles) -> None:
             name_of, size = (force_name, action.force) if has_force(action) else (couple_name, action.couple)
             terms.append((f"${name_of(action, words)}$", abs(size), moment))
     if terms:
-        total = sum(moment for *_, moment in terms)
-        digits = digits_of(np.abs(roles.moments).max())
+        shares = [moment for *_, moment in terms]
+        digits = adding_up(shares, digits_of(np.abs(roles.moments).max()))
         rows = [
             [name, figure(words, size), figure(words, moment / size), words.number(moment, digits)]
             for name, size, moment in terms
         ]
         position = position_text(analysis, words)
         doc.paragraph(say("see", position=position, table=doc.next_table))
-        last = [say("total"), NOTHING, NOTHING, words.number(total, digits)]
+        last = [say("total"), NOTHING, NOTHING, words.number(sum(shares), digits)]
         head = [say("load"), say("size"), say("ratio"), say("share")]
+        if analysis.design.cycle.output.is_angular:
+            head[1:3] = say("size_or_moment"), say("ratio_or_rate")
         doc.table(say("caption", position=position), head, [*rows, last], bold=[len(rows)])
 
 
@@ -59,20 +62,20 @@ def reduced_inertia(doc: Document, analysis: Analysis, roles: Roles) -> None:
     turning = Symbol("ΣJ_[Si]") * (Symbol("ω_[i]") / crank) ** 2
     doc.formula(say("lead"), Symbol(roles.inertia_name).defined_as(moving + turning))
     motion = analysis.chosen.motion
-    digits = digits_of(roles.running.reduced.inertia.max())
     rows = []
-    total = 0.0
+    shares = []
     for link, body in analysis.machine.bodies.items():
         if link != CRANK:
             speed = float(abs(body.centre(motion).first)) / MM_PER_M
             rate = abs(float(motion.angles[link].first))
-            share = body.mass * speed**2 + body.inertia * rate**2
-            total += share
-            rows.append([str(link), figure(words, speed), figure(words, rate), words.number(share, digits)])
+            shares.append(body.mass * speed**2 + body.inertia * rate**2)
+            rows.append([str(link), figure(words, speed), figure(words, rate)])
     if rows:
+        digits = adding_up(shares, digits_of(roles.running.reduced.inertia.max()))
+        rows = [[*row, words.number(share, digits)] for row, share in zip(rows, shares, strict=True)]
         position = position_text(analysis, words)
         doc.paragraph(say("see", position=position, table=doc.next_table))
-        last = [say("total"), NOTHING, NOTHING, words.number(total, digits)]
+        last = [say("total"), NOTHING, NOTHING, words.number(sum(shares), digits)]
         head = [say("link"), say("speed"), say("rate"), say("share")]
         doc.table(say("caption", position=position), head, [*rows, last], bold=[len(rows)])
 

@@ -181,8 +181,9 @@ def _fired_as_typed(loads: list[Load], firing: tuple[float, ...]) -> tuple[Load,
     for load, typed in zip(loads, firing, strict=True):
         first = math.degrees(load.begins)
         if abs(math.remainder(typed - first, 360)) > _FIRING_TOLERANCE:
-            angles = {"first": round(first), "second": round(first) + 360}
-            raise refusal("force.firing", "dynamics.firing_angle", link=load.output.link, **angles)
+            link = load.output.link
+            angle = round(first)
+            raise refusal("force.firing", "dynamics.firing_angle", link=link, first=angle, second=angle + 360)
         fired.append(replace(load, begins=load.begins + round((typed - first) / 360) % 2 * math.tau))
     return tuple(fired)
 

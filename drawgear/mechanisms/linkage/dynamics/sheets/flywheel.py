@@ -6,7 +6,9 @@ projected from ΔT beside it and from the reduced inertia above it. On the right
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass
+from itertools import pairwise
 from typing import Any
 
 import numpy as np
@@ -26,6 +28,7 @@ from drawgear.layout.sheet.table import ParameterTable, Row, table_drawing
 from drawgear.mechanisms.linkage.dynamics.geometry.analysis import Analysis
 from drawgear.mechanisms.linkage.dynamics.geometry.flywheel import Running
 from drawgear.mechanisms.linkage.dynamics.sheets.cells import caption, stacked, view
+from drawgear.mechanisms.linkage.dynamics.sheets.fitting import under_heading
 from drawgear.mechanisms.linkage.dynamics.sheets.load_chart import per_mm
 from drawgear.mechanisms.linkage.dynamics.sheets.names import figure
 from drawgear.mechanisms.linkage.dynamics.sheets.running import Roles, speed_digits, tangent_angles
@@ -75,6 +78,23 @@ class _Charts:
     def room(self, box: Box) -> float:
         return box.height - (ABOVE + BELOW) * self.page.sizes.small
 
+    def titled(self, box: Box, title: str, span: Range, tallest: float = math.inf) -> tuple[Box, float]:
+        """Writes the title close above a chart that stands in the middle of the box. Returns its room and factor."""
+        page = self.page
+        room = under_heading(page, box)
+        room = room._replace(top=min(room.top, page.corner.bottom))
+        factor = factor_for(span, min(self.room(room), tallest))
+        spare = self.room(room) - (span[1] - span[0]) / factor
+        above = box._replace(top=box.top - spare / 2)
+        if above.top > page.corner.bottom and lettering.width(title, page.sizes.normal) > self._beside_corner(box):
+            above = above._replace(left=page.corner.right)
+        page.heading(above, title)
+        return room._replace(top=room.top - spare / 2), factor
+
+    def _beside_corner(self, box: Box) -> float:
+        """The widest title, centred in the box, that clears the designation in the sheet's corner."""
+        return 2 * (box.centre.real - self.page.corner.right - self.page.sizes.normal)
+
     def chart(self, canvas: Canvas, top: float, span: Range, factor: float, symbol: str, unit: str) -> Chart:
         words = self.page.words
         period = float(self.degrees[-1])
@@ -85,14 +105,11 @@ class _Charts:
 
     def pair(self, box: Box, title: str, letter: str, unit: str, curves: dict[str, Floats]) -> float:
         """A varying curve and the one of the constant moment, by their indices."""
-        room = self.page.heading(box._replace(left=max(box.left, self.page.corner.right)), title)
-        room = room._replace(left=box.left, top=min(room.top, self.page.corner.bottom))
         span = span_of(list(curves.values()))
-        factor = factor_for(span, self.room(room))
-        spare = self.room(room) - (span[1] - span[0]) / factor
+        room, factor = self.titled(box, title, span)
         layers: tuple[Layer, ...] = (CURVE, CURVE_DASHED)
         with view(self.page, room, f"chart-{letter}") as canvas:
-            chart = self.chart(canvas, room.top - spare / 2, span, factor, letter, unit)
+            chart = self.chart(canvas, room.top, span, factor, letter, unit)
             draw_ordinates(chart, self.degrees, np.maximum(*curves.values()))
             drawn = [
                 draw_curve(canvas, chart.at(self.degrees, values), layer)
@@ -145,7 +162,8 @@ def _energy(charts: _Charts, left: Box, middle: Box, above: Box) -> dict[str, An
     text = page.sizes.small
     joule = words("dynamics.unit.joule")
     left = page.heading(left, words("flywheel_sheet.energy"))
-    middle = page.heading(middle, words("flywheel_sheet.wittenbauer"))
+    title = middle
+    middle = under_heading(page, middle)
     span = span_of([running.energy])
     reach = span_of([running.energy, np.array(running.intercepts)])
     diagram = middle._replace(bottom=middle.bottom + _RESULT_LINES * page.sizes.normal)
@@ -164,24 +182,38 @@ def _energy(charts: _Charts, left: Box, middle: Box, above: Box) -> dict[str, An
         draw_ordinates(chart, charts.degrees, running.energy)
         draw_curve(canvas, points)
     _speed(charts, left._replace(top=chart.box.bottom - (BELOW + 1.5) * text))
-    room = page.heading(above, words("flywheel_sheet.inertia"))
+    room = under_heading(page, above)
     period = float(charts.degrees[-1])
     length = period / round_factor(period / (room.height - 8.5 * text))
+    top = room.centre.imag + length / 2 - 0.75 * text
+    page.heading(
+        above._replace(top=min(above.top, top + 4.5 * text + 2.2 * page.sizes.normal)), words("flywheel_sheet.inertia")
+    )
     with view(page, room, "chart-J") as canvas:
-        top = room.centre.imag + length / 2 - 0.75 * text
         marks = draw_inertia(canvas, plane, top, length, words)
     diagram = diagram._replace(bottom=origin.imag + reach[0] / mu_t - 4 * text)
     with view(page, diagram, "wittenbauer") as canvas:
         draw_wittenbauer(canvas, plane, words)
+    numbered = plane.curve[NUMBERED]
+    projected = sorted({int(numbered.imag.argmax()), int(numbered.imag.argmin()), int(numbered.real.argmax())})
+    _title_between(page, title, words("flywheel_sheet.wittenbauer"), numbered[projected].real.tolist())
     with page.canvas.group("projection"):  # of the points where the curve is highest, lowest and farthest
-        numbered = plane.curve[NUMBERED]
-        for index in {int(numbered.imag.argmax()), int(numbered.imag.argmin()), int(numbered.real.argmax())}:
+        for index in projected:
             if numbered[index].real - origin.real > 1:
                 page.canvas.line(marks[index], numbered[index], DASHED)
             if is_shared and abs(numbered[index].imag - origin.imag) > 1:
                 page.canvas.line(points[NUMBERED][index], numbered[index], DASHED)
     _result(page, middle._replace(top=diagram.bottom - text), plane)
     return {"mu_t": mu_t, "mu_j": mu_j, "origin": [origin.real, origin.imag]}
+
+
+def _title_between(page: Page, box: Box, title: str, lines: list[float]) -> None:
+    """In the widest gap between the upright projection lines, if it fits there."""
+    edges = sorted([box.left + LEFT * page.sizes.small, *lines, box.right])
+    left, right = max(pairwise(edges), key=lambda gap: gap[1] - gap[0])
+    if right - left > lettering.width(title, page.sizes.normal) + page.sizes.normal:
+        box = box._replace(left=left, right=right)
+    page.heading(box, title)
 
 
 def _result(page: Page, box: Box, plane: EnergyPlane) -> None:
@@ -210,18 +242,16 @@ def _speed(charts: _Charts, box: Box) -> None:
     page = charts.page
     words = page.words
     running = charts.running
-    room = page.heading(box, words("flywheel_sheet.speed"))
     swing = max(float(np.ptp(running.speeds)), 1e-4 * running.omega)
     span = (running.omega - 0.7 * swing, running.omega + 0.7 * swing)
-    factor = factor_for(span, min(charts.room(room), 36 * page.sizes.small))
-    spare = charts.room(room) - (span[1] - span[0]) / factor
+    room, factor = charts.titled(box, words("flywheel_sheet.speed"), span, 36 * page.sizes.small)
     levels = {
         "ω_[max]": running.speeds.max(),
         Roles(running, words).mean_speed_name: running.omega,
         "ω_[min]": running.speeds.min(),
     }
     with view(page, room, "chart-speed") as canvas:
-        chart = charts.chart(canvas, room.top - spare / 2, span, factor, "ω", words("unit.rad_per_s"))
+        chart = charts.chart(canvas, room.top, span, factor, "ω", words("unit.rad_per_s"))
         lines = [chart.level(level, DASHED) for level in levels.values()]
         draw_ordinates(chart, charts.degrees, running.speeds)
         draw_curve(canvas, chart.at(charts.degrees, running.speeds))
@@ -251,7 +281,7 @@ def _table(analysis: Analysis, running: Running, words: Words) -> ParameterTable
             rows.append(row(words("flywheel_sheet.shaft"), "n", wheel.speed, words("unit.rpm")))
         rows += [
             Row(words("flywheel_sheet.material"), "–", (words(f"dynamics.material.{wheel.material}"),)),
-            row(words("flywheel_sheet.mass"), "m", wheel.mass, words("unit.kg")),
+            row(words(f"flywheel_sheet.mass.{wheel.shape}"), "m", wheel.mass, words("unit.kg")),
             Row(
                 f"{words('flywheel_sheet.rim_speed')}, {words('unit.m_per_s')}", "v", (words.short(wheel.rim_speed, 1),)
             ),

@@ -63,7 +63,7 @@ def draw_wittenbauer(canvas: Canvas, plane: EnergyPlane, words: Words) -> None:
         line = Polyline(cut + cmath.rect(frame.size.diagonal, angle) * np.array([-1, 1]), TANGENTS)
         canvas.paste(inside_box(Drawing([line]), frame))
         arcs.append(_angle(canvas, cut, angle, frame))
-    canvas.line(*cuts, OUTLINE)
+    canvas.line(cuts[0], cuts[1], OUTLINE)
     for at in (*cuts, *curve[NUMBERED]):
         canvas.dot(complex(at))
     canvas.label(complex(right, plane.origin.imag), Roles(running, words).inertia_name, text, prefer=1)
