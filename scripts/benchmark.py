@@ -51,8 +51,7 @@ class Cost(NamedTuple):
     mebibytes: float
 
 
-def measure(arguments: list[str], repeat: int) -> Cost:
-    costs = [_run(arguments) for _ in range(repeat)]
+def _median(costs: list[Cost]) -> Cost:
     return Cost(*map(statistics.median, zip(*costs, strict=True)))
 
 
@@ -86,25 +85,32 @@ class Report:
         self.repeat = repeat
         self.missed: list[str] = []
         _run(FLOOR)
-        self.floor = measure(FLOOR, repeat)
+        floor = _median([_run(FLOOR) for _ in range(repeat)])
         print(f"{platform.platform()}, {os.cpu_count()} cores, Python {platform.python_version()}\n")
         print("| Command | Seconds | Floors | Limit, floors | Processor, s | Peak, MiB |")
         print("|---|---|---|---|---|---|")
-        self._print("import floor", self.floor, None)
+        self._print("import floor", floor, floor, None)
 
     def row(self, name: str, arguments: list[str], floors: float | None = None, *, once: bool = False) -> Cost:
         if not once:
             _run(arguments)  # compiles the modules and fills the system's cache of files
-        cost = measure(arguments, 1 if once else self.repeat)
-        self._print(name, cost, floors)
-        if floors and cost.seconds > floors * self.floor.seconds:
+        costs = []
+        around = []  # a machine's speed drifts, so each row is held against floors of its own minute
+        for turn in range(self.repeat):
+            around.append(_run(FLOOR))
+            if not once or turn == self.repeat // 2:
+                costs.append(_run(arguments))
+        cost = _median(costs)
+        floor = _median(around)
+        self._print(name, cost, floor, floors)
+        if floors and cost.seconds > floors * floor.seconds:
             self.missed.append(f"{name} within {floors} floors")
         if cost.mebibytes > MEBIBYTES:
             self.missed.append(f"{name} within {MEBIBYTES} MiB")
         return cost
 
-    def _print(self, name: str, cost: Cost, floors: float | None) -> None:
-        times = f"{cost.seconds:.2f} | {cost.seconds / self.floor.seconds:.2f} | {floors or ''}"
+    def _print(self, name: str, cost: Cost, floor: Cost, floors: float | None) -> None:
+        times = f"{cost.seconds:.2f} | {cost.seconds / floor.seconds:.2f} | {floors or ''}"
         print(f"| {name} | {times} | {cost.processor:.2f} | {cost.mebibytes:.0f} |", flush=True)
 
 

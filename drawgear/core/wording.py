@@ -3,7 +3,7 @@
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, cached_property
 from pathlib import Path
 
 from drawgear.core import markup
@@ -26,7 +26,10 @@ class Words:
     remarks: tuple[Message, ...] = ()  # on a department's entries that could not be used
 
     def __call__(self, key: str, /, **values: str | int) -> str:
-        return PLACEHOLDER.sub(lambda match: str(values[match[1]]), self.entries[key])
+        entry = self.entries[key]
+        if "{" not in entry:
+            return entry
+        return PLACEHOLDER.sub(lambda match: str(values[match[1]]), entry)
 
     def number(self, value: float, digits: int = 3, *, trim: bool = False) -> str:
         """With the language's decimal mark and a true minus; `trim` drops trailing zeros."""
@@ -35,7 +38,11 @@ class Words:
         text = f"{value:z.{digits}f}"
         if trim and "." in text:
             text = text.rstrip("0").rstrip(".")
-        return text.replace("-", "−").replace(".", self.entries["format.decimal_mark"])
+        return text.replace("-", "−").replace(".", self._decimal_mark)
+
+    @cached_property
+    def _decimal_mark(self) -> str:
+        return self.entries["format.decimal_mark"]
 
     def short(self, value: float, digits: int = 3) -> str:
         """A number without trailing zeros, as given data are written."""

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable, Mapping, Sequence
+from functools import lru_cache
 
 from drawgear.core.wording import Words
 from drawgear.note.formula import Call, Equation, Expr, Symbol
@@ -18,6 +19,7 @@ def shown(symbol: Symbol, value: float) -> float:
     return math.degrees(value) if symbol.unit == "deg" else value / 10.0**symbol.power
 
 
+@lru_cache(maxsize=4096)  # rounding is slow, and a note asks about each figure many times
 def is_exact(value: float, digits: int) -> bool:
     value = float(value)  # numpy's numbers round ten times slower
     return abs(round(value, digits) - value) <= 1e-12 * max(1.0, abs(value))
@@ -26,7 +28,12 @@ def is_exact(value: float, digits: int) -> bool:
 def own_digits(symbol: Symbol) -> int:
     """The symbol's digits, or up to two more if those give it exactly, as with typed data."""
     value = shown(symbol, symbol.value)
-    return next((n for n in range(symbol.digits, symbol.digits + 3) if is_exact(value, n)), symbol.digits)
+    return _own_digits(value, symbol.digits)
+
+
+@lru_cache(maxsize=1024)
+def _own_digits(value: float, least: int) -> int:
+    return next((n for n in range(least, least + 3) if is_exact(value, n)), least)
 
 
 def number(words: Words, symbol: Symbol, digits: int | None = None) -> str:

@@ -19,7 +19,7 @@ def tied_standards(text: str) -> str:
     return _STANDARD.sub("\\1\u00a0", text)
 
 
-@lru_cache(maxsize=2048)
+@lru_cache(maxsize=512)
 def tied(text: str) -> str:
     """Before a last symbol or number, inside "x = 1", in a figure's key, before a citation and in a standard's name."""
     for spaces, tie in _TIES:

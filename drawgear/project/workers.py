@@ -22,8 +22,7 @@ HandOver = Callable[[Maker], Maker]  # begins a file elsewhere, and returns what
 _MAX_WORKERS = 61  # what Windows can wait on
 _DEFAULT_WORKERS = 8  # at most: each holds its own copy of the libraries
 _AHEAD = 4  # tasks handed out for each worker, so that a long list is never held in the pool
-_OBJECTS_BEFORE_FIRST_COLLECTION = 400_000  # more than the libraries and one build make
-_OBJECTS_BETWEEN_COLLECTIONS = 50_000
+_OBJECTS_BETWEEN_COLLECTIONS = 400_000  # more than the libraries and one build make
 
 # The state of a worker.
 _busy = threading.Event()
@@ -35,8 +34,7 @@ def tune_process() -> None:
     # The arrays are small; starting threads only costs time.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     # A build makes many objects and few cycles: this saves about a tenth of its time.
-    gc.set_threshold(_OBJECTS_BEFORE_FIRST_COLLECTION)
-    gc.callbacks.append(lambda *_: gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS))
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
     # Nor is it worth looking for cycles in memory that is about to be given back.
     atexit.register(gc.freeze)
 
@@ -59,7 +57,7 @@ def run_all(work: Callable[..., Result], tasks: Sequence[tuple[Any, ...]], jobs:
             while done < len(tasks):
                 following = tasks[done + len(waiting) : done + _AHEAD * workers]
                 with _interrupts_held():  # a worker starts when a task is handed out
-                    waiting += [pool.submit(_run, work, *task) for task in following]
+                    waiting += [pool.submit(_run_and_collect, work, *task) for task in following]
                 yield waiting.popleft().result()
                 done += 1
     yield from (work(*task) for task in tasks[done:])
@@ -152,6 +150,13 @@ def _run(work: Callable[..., Result], *task: Any) -> Result:
         return work(*task)
     finally:
         _busy.clear()
+
+
+def _run_and_collect(work: Callable[..., Result], *task: Any) -> Result:
+    """Between tasks few young objects are alive, so that is the cheap time to look for cycles."""
+    result = _run(work, *task)
+    gc.collect(0)
+    return result
 
 
 def _on_interrupt(*_: object) -> None:

@@ -136,3 +136,12 @@ def test_a_second_reader_agrees_with_ezdxf(sample):
                 assert (one.text, one.height) == (own.dxf.text, pytest.approx(own.dxf.height))
             elif one.dxftype == "LWPOLYLINE":
                 assert len(one.points) == len(own)
+
+
+@pytest.mark.parametrize("native", [False, True])
+def test_handles_are_unique_and_below_the_seed_that_cad_goes_on_from(native):
+    lines = sheet_dxf(sheets_of("guide-example.toml")["mesh"], native=native).decode().splitlines()
+    tags = zip(lines[::2], lines[1::2], strict=True)
+    seed, *handles = (int(value, 16) for code, value in tags if code.strip() in ("5", "105"))
+    assert len(set(handles)) == len(handles) > 1000
+    assert seed > max(handles)

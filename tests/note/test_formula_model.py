@@ -15,6 +15,7 @@ from drawgear.note.document import Document, Formula, Legend
 from drawgear.note.formula import PI, Symbol, arccos, cos, degrees, floor, inv, minimum, sin, sqrt, tan
 from drawgear.note.notation import Atom, Function, Sign
 from tests.support.formula_checks import exact_faults, formula_faults, printed_faults, typed
+from tests.support.notes import marks_of
 
 A, B, C = Symbol("a", 2.5), Symbol("b", -0.3), Symbol("c", 4)
 ALPHA = Symbol("α", math.radians(20), "deg")
@@ -132,7 +133,7 @@ def test_any_expression_recomputes_from_its_printed_numbers(expression, language
 
 def test_a_vector_s_bar_stands_over_its_letter_and_takes_no_room():
     barred = text.line("$a + v\u0304$", 14)
-    (bar,) = (at + point for at, mark in barred.marks() if isinstance(mark, Stroke) for point in mark.points[:1])
+    (bar,) = (at + point for at, mark in marks_of(barred) if isinstance(mark, Stroke) for point in mark.points[:1])
     assert barred.width == pytest.approx(text.line("$a + v$", 14).width)
     assert bar.real == pytest.approx(text.line("$a + $", 14).width, abs=2)
     assert [(span.text, span.italic) for span in text.spans("$v\u0304$")] == [("v\u0304", True)]

@@ -10,7 +10,7 @@ from lxml import etree
 
 from drawgear.core.markup import escape
 from drawgear.export.typeset import flow, style
-from drawgear.export.typeset.boxes import Glyphs
+from drawgear.export.typeset.boxes import Box, Glyphs
 from drawgear.export.typeset.text import line
 from drawgear.note.document import Figure, Heading, Item, Legend, Paragraph, Table
 from tests.support.variants import rendering_of
@@ -74,7 +74,7 @@ def page_faults(document):
         filled = (top + last.height) / flow.ROOM
         if filled > 1 + 1e-6 or (filled < 0.6 and index < len(body.pages) - 1 and index not in before_a_break):
             faults.append(f"page {index + 1} of the body is {filled:.0%} full")
-        for at, mark in (placed for _, box in page for placed in box.marks()):
+        for at, mark in (placed for _, box in page for placed in marks_of(box)):
             if isinstance(mark, Glyphs):
                 end = at.real + line(escape(mark.text), mark.size, mark.font == "Bold").width
                 if at.real < -0.5 or end > style.WIDTH + 3:
@@ -92,3 +92,12 @@ def page_faults(document):
         elif isinstance(block, Table) and block.number in body.split and len(block.rows) < 10:
             faults.append(f"the short table {block.number} is split")
     return faults
+
+
+def marks_of(box, origin=0):
+    """Each mark of a box and of the boxes in it, with its place."""
+    for at, part in box.parts:
+        if isinstance(part, Box):
+            yield from marks_of(part, origin + at)
+        else:
+            yield origin + at, part

@@ -5,11 +5,14 @@ Small things are blocks, which LibreCAD knows too. A view is a named group, and 
 
 import re
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field, replace
+from functools import cache
+from typing import NamedTuple
 
 from ezdxf.document import Drawing as Document
 
+from drawgear.export.dxf.blank import Owners
 from drawgear.export.dxf.dimensions import NATIVE_TYPES, DimensionStyles, add_native_dimension
 from drawgear.export.dxf.records import Record, block_tags, entities, entity_tags, group_tags, insert
 from drawgear.layout.shapes.drawing import Dimension, Drawing, Grouped, Item, Segments, Shape, Text
@@ -30,13 +33,18 @@ class Tags:
     group_names: list[str] = field(default_factory=list)
 
 
+class Natives(NamedTuple):
+    """Where DIMENSION entities are made."""
+
+    document: Document
+    styles: DimensionStyles
+
+
 class Assembly:
-    def __init__(self, document: Document, styles: DimensionStyles, *, native: bool) -> None:
-        self._document = document
-        self._styles = styles
-        self._native = native
-        self._handle = document.entitydb.next_handle
-        self._model = document.modelspace().block_record_handle
+    def __init__(self, owners: Owners, next_handle: Callable[[], str], natives: Natives | None = None) -> None:
+        self._owners = owners
+        self._handle = next_handle
+        self._natives = natives
         self._counts: Counter[str] = Counter()
         self.tags = Tags()
 
@@ -48,7 +56,7 @@ class Assembly:
             if group and isinstance(member, Grouped):
                 name = self._name(member.name)
                 self.tags.group_names.append(f"  3\n{name}\n350\n{group}\n")
-                self.tags.groups.append(group_tags(group, self._document.groups.handle, handles))
+                self.tags.groups.append(group_tags(group, self._owners.groups, handles))
 
     def _things(
         self, members: Iterable[Item | Grouped], scale: float | None
@@ -56,48 +64,48 @@ class Assembly:
         """The entities of one level, each with the scale of its view. A Dimension among them is a native one."""
         for member in members:
             if isinstance(member, Grouped):
-                if member.scale:
-                    self._styles.name(member.scale)
                 inner = self._things(member.members, member.scale or scale)
                 if self._is_block(member):
                     yield from self._block(member.name, [thing for thing, _ in inner if isinstance(thing, Record)])
                 else:
                     yield from inner
-            elif self._is_native(member):
-                assert isinstance(member, Dimension)
-                yield member, scale
             elif isinstance(member, Dimension):
-                yield from self._block("dimension", list(entities(_picture(member))))
-            elif isinstance(member, Text | Segments):
-                yield from self._block("text" if isinstance(member, Text) else "lines", list(entities([member])))
+                if self._is_native(member):
+                    yield member, scale
+                else:
+                    yield from self._block("dimension", entities(_picture(member)))
+            elif isinstance(member, Text):
+                yield from self._block("text", entities([member]))
+            elif isinstance(member, Segments):
+                yield from self._block("lines", entities([member]))
             else:
-                yield from ((record, None) for record in entities([member]))
+                for record in entities([member]):
+                    yield record, None
 
     def _is_native(self, item: Item) -> bool:
-        return self._native and isinstance(item, Dimension) and item.kind in NATIVE_TYPES
+        return bool(self._natives) and isinstance(item, Dimension) and item.kind in NATIVE_TYPES
 
     def _is_block(self, group: Grouped) -> bool:
-        return group.name in _BLOCKS and not any(map(self._is_native, group.items()))
+        return group.name in _BLOCKS and not (self._natives and any(map(self._is_native, group.items())))
 
-    def _block(self, name: str, records: list[Record]) -> Iterator[tuple[Record, None]]:
+    def _block(self, name: str, records: list[Record]) -> list[tuple[Record, None]]:
         """Its insert. A single entity needs no block."""
         if len(records) <= 1:
-            yield from ((record, None) for record in records)
-            return
+            return [(record, None) for record in records]
         name = self._name(name)
-        table = self._document.block_records.head.dxf.handle
-        entry, definition = block_tags(name, records, table, self._handle)
+        entry, definition = block_tags(name, records, self._owners.block_table, self._handle)
         self.tags.block_records.append(entry)
         self.tags.blocks.append(definition)
-        yield insert(name, records[0]), None
+        return [(insert(name, records[0]), None)]
 
     def _place(self, thing: Record | Dimension, scale: float | None, group: str | None) -> str:
         """Puts it into model space, and returns its handle."""
         if isinstance(thing, Record):
             handle = self._handle()
-            self.tags.model.append(entity_tags(thing, handle, self._model, group))
+            self.tags.model.append(entity_tags(thing, handle, self._owners.model, group))
             return handle
-        entity, block = add_native_dimension(self._document, thing, self._styles.name(scale))
+        assert self._natives
+        entity, block = add_native_dimension(self._natives.document, thing, self._natives.styles.name(scale))
         if group:
             entity.append_reactor_handle(group)
         assert block.endblk is not None
@@ -106,9 +114,14 @@ class Assembly:
         return str(entity.dxf.handle)
 
     def _name(self, name: str) -> str:
-        stem = re.sub(r"[^A-Z0-9]+", "-", name.upper()).strip("-")[:_LONGEST_NAME] or "VIEW"
+        stem = _stem(name)
         self._counts[stem] += 1
         return f"{stem}_{self._counts[stem]}"
+
+
+@cache
+def _stem(name: str) -> str:
+    return re.sub(r"[^A-Z0-9]+", "-", name.upper()).strip("-")[:_LONGEST_NAME] or "VIEW"
 
 
 def _picture(dimension: Dimension) -> list[Shape]:

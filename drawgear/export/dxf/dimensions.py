@@ -2,7 +2,7 @@
 
 import cmath
 import math
-from typing import Any
+from typing import Any, NamedTuple
 
 from ezdxf.document import Drawing as Document
 from ezdxf.entities import DXFGraphic
@@ -22,14 +22,18 @@ _OWN_TEXT_PLACE = 128
 _NO_TRAILING_ZEROS = 8
 
 
+class Lettering(NamedTuple):
+    height: float  # mm
+    decimal_mark: str
+
+
 class DimensionStyles:
     """The ESKD style of each scale: a dimension added in it measures that view in true millimetres."""
 
-    def __init__(self, document: Document, main_scale: float, height: float, decimal_mark: str) -> None:
+    def __init__(self, document: Document, main_scale: float, lettering: Lettering) -> None:
         self._document = document
         self._main_scale = main_scale
-        self._height = height
-        self._decimal_mark = decimal_mark
+        self._height, self._decimal_mark = lettering
         document.dimstyles.get(self.name(main_scale)).copy_to_header(document)
         document.header["$DIMSTYLE"] = _NAME
 

@@ -3,7 +3,7 @@
 from ezdxf.document import Drawing as Document
 from ezdxf.lldxf import const
 
-from drawgear.layout.shapes.drawing import Box, Sheet
+from drawgear.layout.shapes.drawing import Box, Size
 
 _PLOTTER = "DWG To PDF.pc3"
 _VIEWPORTS = "VIEWPORTS"
@@ -31,15 +31,15 @@ def set_extents(document: Document, view: Box) -> None:
     document.set_modelspace_vport(view.height * 1.05, (view.centre.real, view.centre.imag))
 
 
-def set_up_paper(document: Document, sheet: Sheet) -> None:
-    width, height = sheet.size
+def set_up_paper(document: Document, paper: str, size: Size) -> None:
+    width, height = size
     layout = document.paperspace("Layout1")
-    name = f"ISO_full_bleed_{sheet.format}"  # as AutoCAD's PDF plotter calls it
-    layout.page_setup(sheet.size, (0, 0, 0, 0), "mm", scale=_ONE_TO_ONE, name=name, device=_PLOTTER)
+    name = f"ISO_full_bleed_{paper}"  # as AutoCAD's PDF plotter calls it
+    layout.page_setup(size, (0, 0, 0, 0), "mm", scale=_ONE_TO_ONE, name=name, device=_PLOTTER)
     layout.reset_extents((0, 0, 0), (width, height, 0))
     document.layers.add(_VIEWPORTS, plot=False)
     middle = (width / 2, height / 2)
-    viewport = layout.add_viewport(middle, sheet.size, middle, height, dxfattribs={"layer": _VIEWPORTS})
+    viewport = layout.add_viewport(middle, size, middle, height, dxfattribs={"layer": _VIEWPORTS})
     viewport.set_flag_state(const.VSF_LOCK_ZOOM, True)
 
     model = document.modelspace()

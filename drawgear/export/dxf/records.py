@@ -31,17 +31,19 @@ class Record(NamedTuple):
     anchor: complex  # a point of it, where a block that begins with it has its grip
 
 
-def entities(shapes: Iterable[Shape]) -> Iterator[Record]:
+def entities(shapes: Iterable[Shape]) -> list[Record]:
+    records = []
     for shape in shapes:
-        found = list(_entities(shape))
-        if found:
-            anchor = _anchor(shape)
-            yield from (Record(kind, shape.layer.name, tags, anchor) for kind, tags in found)
+        if found := _entities(shape):
+            anchor = complex(_anchor(shape))  # numpy's numbers are slow to print
+            records += [Record(kind, shape.layer.name, tags, anchor) for kind, tags in found]
+    return records
 
 
 def entity_tags(record: Record, handle: str, owner: str, group: str | None = None) -> str:
-    head = f"  0\n{record.kind}\n  5\n{handle}\n{_reactor(group)}330\n{owner}\n"
-    return f"{head}100\nAcDbEntity\n  8\n{record.layer}\n{record.tags}"
+    kind, layer, tags, _ = record
+    reactor = _reactor(group) if group else ""
+    return f"  0\n{kind}\n  5\n{handle}\n{reactor}330\n{owner}\n100\nAcDbEntity\n  8\n{layer}\n{tags}"
 
 
 def block_tags(name: str, records: Sequence[Record], table: str, handle: Callable[[], str]) -> tuple[str, str]:
@@ -69,8 +71,8 @@ def group_tags(handle: str, dictionary: str, members: Iterable[str]) -> str:
     return f"{head}100\nAcDbGroup\n300\n\n 70\n0\n 71\n1\n" + "".join(f"340\n{member}\n" for member in members)
 
 
-def _reactor(handle: str | None) -> str:
-    return f"102\n{{ACAD_REACTORS\n330\n{handle}\n102\n}}\n" if handle else ""
+def _reactor(handle: str) -> str:
+    return f"102\n{{ACAD_REACTORS\n330\n{handle}\n102\n}}\n"
 
 
 def _anchor(shape: Shape) -> complex:
@@ -83,19 +85,18 @@ def _anchor(shape: Shape) -> complex:
     return shape.corners[0] if isinstance(shape, Solid) else shape.at
 
 
-def _entities(shape: Shape) -> Iterator[_Entity]:
+def _entities(shape: Shape) -> list[_Entity]:
     if isinstance(shape, Segments):
-        yield from _lines(shape.starts.tolist(), shape.ends.tolist())
-    elif isinstance(shape, Polyline):
-        yield from _polylines(shape)
-    elif isinstance(shape, Arc):
-        yield from _arcs(shape)
-    elif isinstance(shape, Solid):
+        return _lines(shape.starts.tolist(), shape.ends.tolist())
+    if isinstance(shape, Polyline):
+        return _polylines(shape)
+    if isinstance(shape, Arc):
+        return list(_arcs(shape))
+    if isinstance(shape, Solid):
         first, second, third, *fourth = shape.corners
         zigzag = first, second, *(fourth or [third]), third  # DXF orders the corners like a Z
-        yield "SOLID", "100\nAcDbTrace\n" + "".join(map(_point, range(10, 14), zigzag))
-    else:
-        yield from (("TEXT", tags) for tags in text_tags(shape))
+        return [("SOLID", "100\nAcDbTrace\n" + "".join(map(_point, range(10, 14), zigzag)))]
+    return [("TEXT", tags) for tags in text_tags(shape)]
 
 
 def _arcs(arc: Arc) -> Iterator[_Entity]:
@@ -116,21 +117,22 @@ def _point(code: int, point: complex) -> str:
     return f" {code}\n{point.real:.5f}\n {code + 10}\n{point.imag:.5f}\n {code + 20}\n0.0\n"
 
 
-def _lines(starts: list[complex], ends: list[complex]) -> Iterator[_Entity]:
-    for start, end in zip(starts, ends, strict=True):
-        if abs(end - start) > _SHORTEST_LINE:
-            yield "LINE", _LINE % (start.real, start.imag, end.real, end.imag)
+def _lines(starts: list[complex], ends: list[complex]) -> list[_Entity]:
+    return [
+        ("LINE", _LINE % (start.real, start.imag, end.real, end.imag))
+        for start, end in zip(starts, ends, strict=True)
+        if abs(end - start) > _SHORTEST_LINE
+    ]
 
 
-def _polylines(line: Polyline) -> Iterator[_Entity]:
-    if len(line.points) == 2:
-        yield from _lines(line.points[:1].tolist(), line.points[1:].tolist())
-    elif pattern := PATTERNS[line.layer.pattern]:
+def _polylines(line: Polyline) -> list[_Entity]:
+    if len(line.points) <= 2:
+        points = line.points.tolist()
+        return _lines(points[:-1], points[1:])
+    if pattern := PATTERNS[line.layer.pattern]:
         # LibreCAD starts the pattern anew at every vertex, which would draw a curve solid.
-        for dash in _dashes(line.trace(), pattern):
-            yield "LWPOLYLINE", "  6\nContinuous\n" + _vertices(dash)
-    elif len(line.points) > 2:
-        yield "LWPOLYLINE", _vertices(line.points, line.closed)
+        return [("LWPOLYLINE", "  6\nContinuous\n" + _vertices(dash)) for dash in _dashes(line.trace(), pattern)]
+    return [("LWPOLYLINE", _vertices(line.points, line.closed))]
 
 
 def _vertices(points: Points, closed: bool = False) -> str:
@@ -142,9 +144,10 @@ def _vertices(points: Points, closed: bool = False) -> str:
 def _dashes(points: Points, pattern: tuple[float, ...]) -> Iterator[Points]:
     run = run_lengths(points)
     repeats = int(run[-1] / sum(pattern)) + 1
-    marks = np.r_[0, np.cumsum(np.tile(pattern, repeats))]
-    for start, mark in marks[:-1].reshape(-1, 2):
-        if start < run[-1] - _SHORTEST_CURVE:
-            end = min(mark, run[-1])
-            between = run[(run > start) & (run < end)]
-            yield np.interp([start, *between, end], run, points)
+    marks = np.cumsum([0, *pattern * repeats])[:-1].reshape(-1, 2)
+    spans = np.minimum(marks[marks[:, 0] < run[-1] - _SHORTEST_CURVE], run[-1])
+    firsts = run.searchsorted(spans[:, 0], "right").tolist()
+    lasts = run.searchsorted(spans[:, 1], "left").tolist()
+    vertices = points.tolist()
+    for (start, end), first, last in zip(np.interp(spans, run, points).tolist(), firsts, lasts, strict=True):
+        yield np.array([start, *vertices[first:last], end])

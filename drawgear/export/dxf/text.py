@@ -4,7 +4,7 @@ import cmath
 import math
 import re
 from collections.abc import Iterator
-from functools import cache
+from functools import cache, lru_cache
 
 from ezdxf.document import Drawing as Document
 
@@ -36,32 +36,41 @@ def add_text_styles(document: Document) -> None:
 
 def text_tags(text: Text) -> Iterator[str]:
     """Of one entity for each run. A symbol ends where its index begins, so they stay together in any font."""
-    pieces = [part for piece in lettering.pieces(text.markup) for part in _parted(piece)]
     turn = cmath.rect(text.height, text.angle)
-    origin = text.origin
+    origin = complex(text.origin)  # numpy's numbers are slow to print
     slant = f" 50\n{math.degrees(text.angle) % 360:.6f}\n 41\n{text.squeeze:.4f}\n"
 
     def point(code: int, piece: Piece, across: float) -> str:
         at = origin + turn * complex((piece.x + across * piece.width) * text.squeeze, piece.y)
         return f" {code}\n{at.real:.4f}\n {code + 10}\n{at.imag:.4f}\n {code + 20}\n0.0\n"
 
+    for piece, value, style, align in _runs(text.markup, round(2 * text.across)):
+        anchor = ""
+        if align != _LEFT:
+            anchor = f" 72\n{align}\n{point(11, piece, 0.5 if align == _CENTRE else 1)}"
+        height, weight = _pen(text.height * piece.size)
+        body = f"{point(10, piece, 0)} 40\n{height}\n  1\n{value}\n{slant}  7\n{style}\n{anchor}"
+        yield f"370\n{weight}\n100\nAcDbText\n{body}100\nAcDbText\n"
+
+
+@lru_cache(maxsize=2048)
+def _runs(markup: str, own_align: int) -> tuple[tuple[Piece, str, str, int], ...]:
+    """Each piece with its entity's value, style and alignment."""
+    pieces = [part for piece in lettering.pieces(markup) for part in _parted(piece)]
+    runs = []
     for number, piece in enumerate(pieces):
         style = STYLE
-        align = round(2 * text.across)
+        align = own_align
         if len(pieces) > 1:
             is_symbol = number == 0 and len(piece.text) <= 2 and pieces[1].size < piece.size
             align = _RIGHT if is_symbol else _LEFT
         if lettering.lacks(piece.text):
             style = FALLBACK_STYLE
             align = _FIT
-        anchor = ""
-        if align != _LEFT:
-            anchor = f" 72\n{align}\n{point(11, piece, 0.5 if align == _CENTRE else 1)}"
-        height, weight = _pen(text.height * piece.size)
         # "^ " is DXF's own way to write a caret.
         value = _CONTROL.sub(" ", piece.text).replace("^", "^ ")
-        body = f"{point(10, piece, 0)} 40\n{height}\n  1\n{value}\n{slant}  7\n{style}\n{anchor}"
-        yield f"370\n{weight}\n100\nAcDbText\n{body}100\nAcDbText\n"
+        runs.append((piece, value, style, align))
+    return tuple(runs)
 
 
 @cache

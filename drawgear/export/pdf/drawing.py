@@ -3,17 +3,18 @@
 import cmath
 import io
 import math
+import zlib
 from collections import defaultdict
 from collections.abc import Iterable
 from functools import cache, lru_cache
 
 import numpy as np
 from reportlab.lib.units import mm
-from reportlab.pdfbase.pdfdoc import PDFZCompress
 from reportlab.pdfgen.canvas import Canvas
 
 from drawgear.core import markup
 from drawgear.export.pdf.fonts import has_letter, serif
+from drawgear.export.pdf.glyph_codes import Encoder
 from drawgear.layout.shapes import lettering
 from drawgear.layout.shapes.drawing import Arc, Box, Drawing, Polyline, Segments, Shape, Sheet, Solid, Text
 from drawgear.layout.shapes.layers import PATTERNS, Layer
@@ -23,6 +24,22 @@ _SMALL_ARC_STEP = 1.6  # radians that one Bézier curve may span
 _LARGE_ARC_STEP = 0.6
 _PEN = lettering.CAPITAL / 14  # the width of a letter's strokes
 _SERIF_SIZE = 1.5  # for capitals of height 1: those of Liberation Serif are two thirds of its size
+_BEZIER = "%.3f " * 6 + "c"
+_MATRIX = " ".join(["%.4f"] * 6)
+
+
+class _QuickFlate:
+    """A filter of streams. zlib's quickest level takes a third of the usual time, for a slightly larger file."""
+
+    pdfname = "FlateDecode"
+
+    def encode(self, content: str | bytes) -> bytes:
+        return zlib.compress(content.encode(), 1) if isinstance(content, str) else _packed_font(content)
+
+
+@lru_cache(maxsize=4)
+def _packed_font(content: bytes) -> bytes:
+    return zlib.compress(content, 1)
 
 
 def new_canvas(buffer: io.BytesIO, size_mm: tuple[float, float]) -> Canvas:
@@ -31,8 +48,8 @@ def new_canvas(buffer: io.BytesIO, size_mm: tuple[float, float]) -> Canvas:
     canvas = Canvas(buffer, size, invariant=True, pageCompression=0, initialFontName=serif().fontName)
     # reportlab's page compression adds ASCII85, which is a quarter larger and slow,
     # unless a global setting forbids it. The document's own filters do not.
-    canvas._doc.setCompression(True)
-    canvas._doc.defaultStreamFilters = [PDFZCompress]
+    canvas._doc.setCompression(False)
+    canvas._doc.defaultStreamFilters = [_QuickFlate()]
     canvas.setCreator("drawgear")
     canvas.setAuthor("")
     canvas.setSubject("")
@@ -77,9 +94,13 @@ def drawing_pdf(drawing: Drawing, box: Box, title: str = "") -> bytes:
 
 def paint(canvas: Canvas, drawing: Drawing) -> None:
     """Onto a canvas whose unit is the millimetre."""
+    canvas.addLiteral(operators(Encoder(canvas), drawing))
+
+
+def operators(encoder: Encoder, drawing: Drawing) -> str:
     paths: dict[Layer, list[str]] = defaultdict(list)
     texts: list[Text] = []
-    code = ["0 G 0 g 1 J 1 j"]
+    code = ["q 0 G 0 g 1 J 1 j"]
     for shape in drawing.shapes():
         if isinstance(shape, Text):
             texts.append(shape)
@@ -89,10 +110,8 @@ def paint(canvas: Canvas, drawing: Drawing) -> None:
             paths[shape.layer].append(_path(shape))
     for layer, lines in paths.items():
         code += [_pen(layer), *lines, "S"]
-    canvas.saveState()
-    canvas.addLiteral("\n".join([*code, "[] 0 d", *map(_strokes, texts)]))
-    _write_searchable(canvas, texts)
-    canvas.restoreState()
+    code += ["[] 0 d", *map(_strokes, texts), *_searchable(encoder, texts), "Q"]
+    return "\n".join(code)
 
 
 def _pen(layer: Layer) -> str:
@@ -129,8 +148,10 @@ def _curve(centre: complex, start: complex, sweep: float) -> str:
     code = []
     ray = start - centre
     for _ in range(count):
-        points = centre + ray * (1 + handle), centre + ray * turn * (1 - handle), centre + ray * turn
-        code.append(" ".join(f"{point.real:.3f} {point.imag:.3f}" for point in points) + " c")
+        first = centre + ray * (1 + handle)
+        second = centre + ray * turn * (1 - handle)
+        end = centre + ray * turn
+        code.append(_BEZIER % (first.real, first.imag, second.real, second.imag, end.real, end.imag))
         ray *= turn
     return " ".join(code)
 
@@ -154,7 +175,7 @@ def _glyph(letter: str) -> str:
     return " ".join([*code, "S"] if code else []) + f" 1 0 0 1 {lettering.advance(letter):.3f} 0 cm"
 
 
-@lru_cache(maxsize=2048)
+@lru_cache(maxsize=1024)
 def _line_of_letters(text: str) -> str:
     """For a height of 1."""
     code = []
@@ -174,37 +195,32 @@ def _matrix(text: Text, stretch: float = 1.0) -> tuple[float, ...]:
 
 
 def _strokes(text: Text) -> str:
-    matrix = " ".join([f"{value:.4f}" for value in _matrix(text)])
-    return f"q {matrix} cm {_line_of_letters(text.markup)} Q"
+    return f"q {_MATRIX % _matrix(text)} cm {_line_of_letters(text.markup)} Q"
 
 
-def _write_searchable(canvas: Canvas, texts: list[Text]) -> None:
+def _searchable(encoder: Encoder, texts: list[Text]) -> list[str]:
     """An invisible copy of the words, and visible stand-ins for letters the lettering lacks."""
-    font = serif()
-    size = _SERIF_SIZE
-    writer = canvas.beginText()
-    writer.setFont(font.fontName, size)
+    visible = []
+    hidden = []
     for text in texts:
         if lettering.missing(text.markup):
             for letter, x in _stand_ins(text.markup):
                 a, b, c, d, left, base = _matrix(text)
-                narrow = 1 / max(1.0, font.stringWidth(letter, size))
-                writer.setTextTransform(a * narrow, b * narrow, c, d, left + a * x, base + b * x)
-                writer.textOut(letter)
-    writer.setTextRenderMode(3)
-    for text in texts:
-        words, natural = _in_serif(text.markup)
-        if natural:
-            writer.setTextTransform(*_matrix(text, lettering.width(text.markup, 1) / natural))
-            writer.textOut(words)
-    canvas.drawText(writer)
+                narrow = 1 / max(1.0, serif().stringWidth(letter, _SERIF_SIZE))
+                matrix = _MATRIX % (a * narrow, b * narrow, c, d, left + a * x, base + b * x)
+                visible.append(f"{matrix} Tm {encoder.shown(letter, 'Regular', _SERIF_SIZE)}")
+        words, stretch = _in_serif(text.markup)
+        if stretch:
+            hidden.append(f"{_MATRIX % _matrix(text, stretch)} Tm {encoder.shown(words, 'Regular', _SERIF_SIZE)}")
+    return ["BT", *visible, "3 Tr", *hidden, "ET"]
 
 
 @lru_cache(maxsize=2048)
 def _in_serif(text: str) -> tuple[str, float]:
-    """The plain words of that markup, and their width for a height of 1."""
+    """The plain words of that markup, and the stretch that makes them as wide as its lettering."""
     words = markup.plain(text)
-    return words, serif().stringWidth(words, _SERIF_SIZE)
+    natural = serif().stringWidth(words, _SERIF_SIZE)
+    return words, lettering.width(text, 1) / natural if natural else 0.0
 
 
 def _stand_ins(text: str) -> list[tuple[str, float]]:

@@ -1,9 +1,9 @@
 """Liberation Serif from templates/fonts/, registered with reportlab on first use."""
 
-from functools import cache
+from functools import cache, lru_cache
 
 from reportlab.pdfbase import pdfmetrics
-from reportlab.pdfbase.ttfonts import TTFont
+from reportlab.pdfbase.ttfonts import TTFont, TTFontFace
 
 from drawgear.core.resources import TEMPLATES
 
@@ -16,8 +16,17 @@ def serif(style: str = "Regular") -> TTFont:
 @cache
 def _registered(name: str) -> TTFont:
     font = TTFont(name, str(TEMPLATES / "fonts" / f"{name}.ttf"))
+    _remember_embedding(font.face)
     pdfmetrics.registerFont(font)
     return font
+
+
+def _remember_embedding(face: TTFontFace) -> None:
+    """Most documents embed the same letters, so their glyphs and printed widths are made once."""
+    subset_of = lru_cache(maxsize=4)(face.makeSubset)
+    width_of = face.getCharWidth
+    face.makeSubset = lambda letters: subset_of(tuple(letters))
+    face.getCharWidth = lru_cache(maxsize=1024)(lambda letter: b"%.3f" % width_of(letter))
 
 
 def has_letter(letter: str) -> bool:

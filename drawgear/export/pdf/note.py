@@ -1,17 +1,15 @@
 """A Document as an A4 PDF with embedded fonts, searchable text and vector figures."""
 
 import io
-from collections.abc import Callable
 from dataclasses import replace
-from functools import cache, partial
+from functools import lru_cache
 
 from reportlab.pdfbase.pdfdoc import PDFDictionary, PDFDocument, PDFInfo, PDFString
-from reportlab.pdfgen.canvas import Canvas
 
 from drawgear.core import markup
 from drawgear.core.messages import Listed, Message, message
-from drawgear.export.pdf.drawing import new_canvas, paint
-from drawgear.export.pdf.fonts import serif
+from drawgear.export.pdf.drawing import new_canvas, operators
+from drawgear.export.pdf.glyph_codes import Encoder, usual
 from drawgear.export.typeset import flow, frames, front, strips, style, text
 from drawgear.export.typeset.boxes import Box, Glyphs, Link, Picture, Stroke, overlay
 from drawgear.layout.shapes.drawing import Drawing
@@ -19,6 +17,7 @@ from drawgear.layout.sheet.frame import FORMATS
 from drawgear.note.document import Document, Item
 from drawgear.reading.schema.common import TitleTable
 
+_STYLES = ("Regular", "Italic", "Bold")
 _TOP_LEFT = complex(style.LEFT, style.PAGE_HEIGHT - style.TOP)
 
 
@@ -48,15 +47,15 @@ def note_pdf(document: Document) -> bytes:
     canvas.setAuthor(text.printable(document.title.student))
     canvas.setCatalogEntry("Lang", PDFString(document.words("note.locale")))
     canvas._doc.info = _UndatedInfo(canvas._doc.info)
-    blanks = _define_frames(canvas, document) if document.framed else []
-    encode = cache(partial(_encoded, canvas))  # most runs are symbols and signs that come again
+    encoder = Encoder(canvas)
+    blanks = _define_frames(encoder, document) if document.framed else []
     for number, page in enumerate(pages, 1):
-        _draw(canvas, encode, page, _TOP_LEFT)
+        _draw(encoder, page, _TOP_LEFT)
         if blanks:
-            _draw_frame(canvas, blanks, number, len(pages))
+            _draw_frame(encoder, blanks, number, len(pages))
         elif number > 1:
             folio = text.line(str(number), style.SIZE).aligned(style.WIDTH, 0.5)
-            _draw(canvas, encode, folio, complex(style.LEFT, style.FOLIO))
+            _draw(encoder, folio, complex(style.LEFT, style.FOLIO))
         for target, (index, depth) in body.anchors.items():
             if number == first_of_body + index:
                 canvas.bookmarkPage(target, fit="XYZ", left=0, top=_TOP_LEFT.imag - depth + style.LEADING)
@@ -93,8 +92,9 @@ def _absent_letters(document: Document) -> tuple[Message, ...]:
     return (message("export.font_lacks", letters=Listed(names, ","), count=len(names)),)
 
 
-def _define_frames(canvas: Canvas, document: Document) -> list[frames.Blank]:
+def _define_frames(encoder: Encoder, document: Document) -> list[frames.Blank]:
     """Of the title page, the first page of text and the later ones; the file holds each once."""
+    canvas = encoder.canvas
     blanks = [
         frames.title_frame(),
         frames.blank_frame(document, first=True),
@@ -102,52 +102,70 @@ def _define_frames(canvas: Canvas, document: Document) -> list[frames.Blank]:
     ]
     for index, blank in enumerate(blanks):
         canvas.beginForm(f"frame{index}")
-        _paint(canvas, Picture(blank.drawing, style.MM), 0j)
+        canvas.addLiteral(_picture(encoder, Picture(blank.drawing, style.MM), 0j))
         canvas.endForm()
     return blanks
 
 
-def _draw_frame(canvas: Canvas, blanks: list[frames.Blank], page: int, pages: int) -> None:
+def _draw_frame(encoder: Encoder, blanks: list[frames.Blank], page: int, pages: int) -> None:
     index = min(page, len(blanks)) - 1
-    canvas.doForm(f"frame{index}")
+    encoder.canvas.doForm(f"frame{index}")
     numbers = Drawing()
     for places, number in ((blanks[index].page, page), (blanks[index].pages, pages)):
         numbers.add(*(replace(place, markup=str(number)) for place in places))
-    _paint(canvas, Picture(numbers, style.MM), 0j)
+    encoder.canvas.addLiteral(_picture(encoder, Picture(numbers, style.MM), 0j))
 
 
-def _paint(canvas: Canvas, picture: Picture, at: complex) -> None:
-    canvas.saveState()
-    canvas.transform(picture.scale, 0, 0, picture.scale, at.real, at.imag)
-    paint(canvas, picture.drawing)
-    canvas.restoreState()
+def _picture(encoder: Encoder, picture: Picture, at: complex) -> str:
+    place = f"{picture.scale:.6f} 0 0 {picture.scale:.6f} {at.real:.3f} {at.imag:.3f} cm"
+    return f"q {place} {operators(encoder, picture.drawing)} Q"
 
 
-def _draw(canvas: Canvas, encode: Callable[[Glyphs], str], box: Box, origin: complex) -> None:
+def _draw(encoder: Encoder, page: Box, origin: complex) -> None:
     code = ["q 1 J 1 j"]
     glyphs = []
-    for at, mark in box.marks(origin):
-        if isinstance(mark, Glyphs):
-            glyphs.append(encode(mark) % (at.real, at.imag))
-        elif isinstance(mark, Stroke):
-            start, *rest = (f"{(at + point).real:.2f} {(at + point).imag:.2f}" for point in mark.points)
-            code.append(f"{mark.weight:.2f} w {start} m {' l '.join(rest)} l S")
-        elif isinstance(mark, Link):
-            area = at.real, at.imag - mark.descent, at.real + mark.width, at.imag + mark.ascent
-            canvas.linkAbsolute("", mark.target, area)
-        else:
-            _paint(canvas, mark, at)
-    canvas.addLiteral("\n".join([*code, "BT", *glyphs, "ET Q"]))
+    names = tuple(map(encoder.font_name, _STYLES))
+
+    def draw(box: Box, corner: complex) -> None:
+        for shift, part in box.parts:
+            at = corner + shift
+            if type(part) is Box:
+                draw(part, at)
+            elif type(part) is Glyphs:
+                glyphs.append((_usual(part, names) or _unusual(encoder, part)) % (at.real, at.imag))
+            elif type(part) is Stroke:
+                code.append(_stroke(part) % (at.real, at.imag))
+            elif type(part) is Link:
+                area = at.real, at.imag - part.descent, at.real + part.width, at.imag + part.ascent
+                encoder.canvas.linkAbsolute("", part.target, area)
+            elif type(part) is Picture:
+                encoder.canvas.addLiteral(_picture(encoder, part, at))
+
+    draw(page, origin)
+    encoder.canvas.addLiteral("\n".join([*code, "BT", *glyphs, "ET Q"]))
 
 
-def _encoded(canvas: Canvas, glyphs: Glyphs) -> str:
-    """The operators, with blanks for x and y. reportlab's text objects would measure every run again, slowly."""
-    font = serif(glyphs.font)
+@lru_cache(maxsize=512)  # the cells of a column have one border
+def _stroke(stroke: Stroke) -> str:
+    """The operators, with blanks for x and y."""
+    start, *rest = (f"{point.real:.2f} {point.imag:.2f}" for point in stroke.points)
+    return f"q 1 0 0 1 %.2f %.2f cm {stroke.weight:.2f} w {start} m {' l '.join(rest)} l S Q"
+
+
+def _place(glyphs: Glyphs) -> str:
+    """With blanks for x and y."""
+    return f"1 0 0 {glyphs.stretch:.3g} %.2f %.2f Tm {glyphs.spacing:.3f} Tw"
+
+
+@lru_cache(maxsize=4096)  # most runs are symbols, signs and prose that come again
+def _usual(glyphs: Glyphs, names: tuple[str, ...]) -> str:
+    code = usual(glyphs.text, glyphs.font, glyphs.size, names[_STYLES.index(glyphs.font)])
+    return code and f"{_place(glyphs)} {code}"
+
+
+def _unusual(encoder: Encoder, glyphs: Glyphs) -> str:
     shown = text.drawn(glyphs.text, glyphs.font)
-    code = f"1 0 0 {glyphs.stretch:.3g} %.2f %.2f Tm {glyphs.spacing:.3f} Tw"
-    for subset, codes in font.splitString(shown, canvas._doc):
-        name = font.getSubsetInternalName(subset, canvas._doc)
-        code += f" {name} {glyphs.size:.2f} Tf <{codes.hex()}> Tj"
+    code = f"{_place(glyphs)} {encoder.shown(shown, glyphs.font, glyphs.size)}"
     if shown == glyphs.text:
         return code
     # A stand-in is still found and copied as the letter that was typed.

@@ -51,17 +51,8 @@ class Box(NamedTuple):
     def height(self) -> float:
         return self.ascent + self.descent
 
-    def marks(self, origin: complex = 0) -> list[tuple[complex, Mark]]:
-        found = []
-        for at, part in self.parts:
-            if isinstance(part, Box):
-                found += part.marks(origin + at)
-            else:
-                found.append((origin + at, part))
-        return found
-
     def marked(self, *marks: Mark) -> Box:
-        return self._replace(parts=(*self.parts, *((0j, mark) for mark in marks)))
+        return Box(self.width, self.ascent, self.descent, (*self.parts, *[(0j, mark) for mark in marks]))
 
     def aligned(self, room: float, across: float) -> Box:
         """Within a wider box: 0 at its left, 0.5 in the middle, 1 at its right."""
@@ -86,10 +77,15 @@ def overlay(*placed: tuple[complex, Box]) -> Box:
 def beside(boxes: Iterable[Box]) -> Box:
     placed = []
     x = 0.0
+    ascent = descent = -math.inf
     for box in boxes:
-        placed.append((complex(x), box))
+        placed.append((x + 0j, box))
         x += box.width
-    return overlay(*placed)
+        if box.ascent > ascent:
+            ascent = box.ascent
+        if box.descent > descent:
+            descent = box.descent
+    return Box(x, ascent, descent, tuple(placed)) if placed else Box()
 
 
 def stacked(boxes: Iterable[Box]) -> Box:

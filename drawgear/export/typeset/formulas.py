@@ -75,13 +75,16 @@ def row_box(row: Row, size: float) -> Box:
 
 
 def _node(node: Node, size: float) -> Box:
+    if isinstance(node, Atom):
+        return line(node.markup, size)
+    if isinstance(node, Sign):
+        return _spaced_sign(node.text, size) if node.text in _BESIDE_SIGN else line(node.text + " ", size)
+    return _built_up(node, size)
+
+
+@lru_cache(maxsize=1024)  # the notes of a group share the side of each formula that is in symbols
+def _built_up(node: Function | Fraction | Root | Power | Fence, size: float) -> Box:
     match node:
-        case Atom(text):
-            return line(text, size)
-        case Sign(text) if text in _BESIDE_SIGN:
-            return _spaced_sign(text, size)
-        case Sign(text):
-            return line(text + " ", size)
         case Function(name, argument, exponent):
             head = _raised(line(name, size), exponent, size) if exponent else line(name, size)
             space = _BEFORE_BRACKET if isinstance(argument[0], Fence) else _BEFORE_ARGUMENT

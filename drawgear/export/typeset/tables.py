@@ -1,6 +1,7 @@
 """Tables: the widths of their columns, and their rows as boxes."""
 
 from collections.abc import Iterator, Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -58,7 +59,7 @@ def columns(table: Table) -> Columns:
                 width = text.widest_word(cell.text, size, bold)
             else:
                 width = text.line(cell.text, size, bold).width
-            if (lack := width - sum(widths[first : first + cell.span])) > 0:
+            if width > widths[first] and (lack := width - sum(widths[first : first + cell.span])) > 0:
                 for index in range(first, first + cell.span):
                     widths[index] += lack / cell.span
         return np.array(widths)
@@ -84,19 +85,26 @@ def columns(table: Table) -> Columns:
 def _content(markup: str, width: float, layout: Columns, align: str = "c", bold: bool = False) -> Box:
     room = width - 2 * style.CELL_MARGIN
     lines = text.paragraph(markup, layout.size, layout.leading, room, across=_ACROSS[align], bold=bold)
-    return stacked(lines)
+    return lines[0] if len(lines) == 1 else stacked(lines)
 
 
 def _ruled(contents: Sequence[Box], least: float = 0.0) -> Box:
     """Cells side by side, each with its content at mid-height."""
-    height = max(least, max(box.height for box in contents) + 2 * style.CELL_PADDING + style.RULE)
-    cells = []
-    for box in contents:
+    heights = [box.height for box in contents]
+    height = max(least, max(heights) + 2 * style.CELL_PADDING + style.RULE)
+    parts: list[tuple[complex, Box | Stroke]] = []
+    left = 0.0
+    for box, own in zip(contents, heights, strict=True):
         width = box.width + 2 * style.CELL_MARGIN
-        border = Stroke((0j, complex(width), complex(width, -height), -1j * height, 0j), style.RULE)
-        at = complex(style.CELL_MARGIN, (box.height - height) / 2)
-        cells.append(Box(width, 0.0, height, ((at, box), (0j, border))))
-    return beside(cells)
+        parts.append((complex(left + style.CELL_MARGIN, (own - height) / 2 - box.ascent), box))
+        parts.append((complex(left), _border(width, height)))
+        left += width
+    return Box(left, 0.0, height, tuple(parts))
+
+
+@lru_cache(maxsize=64)
+def _border(width: float, height: float) -> Stroke:
+    return Stroke((0j, complex(width), complex(width, -height), -1j * height, 0j), style.RULE)
 
 
 def head_box(table: Table, layout: Columns) -> Box:

@@ -32,6 +32,7 @@ _MOST_STRETCH = 1.6  # of a space, in sizes; a looser line is left ragged
 
 # Latin letters are italic in symbols, but for words such as "min" and "inv".
 _VARIABLES = re.compile(r"(?:[a-z]{3,}|tg)|((?:[A-Za-z]\u0304?){1,2})")
+_FIGURE = re.compile("[−0-9.,°]+")
 _CONTROLS = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufffe\uffff]")
 
 
@@ -77,16 +78,21 @@ def _widths(font: str) -> dict[str, float]:
     return {chr(code): width / 1000 for code, width in serif(font).face.charWidths.items()}
 
 
+@cache
+def _letters(font: str) -> frozenset[str]:
+    return frozenset(_widths(font))
+
+
 def lacking(text: str, font: str = "Regular") -> set[str]:
-    return set(text).difference(_widths(font))
+    return set(text) - _letters(font)
 
 
 def drawn(text: str, font: str) -> str:
     """With a look-alike or the stand-in for each letter that the font lacks."""
-    if not (absent := lacking(text, font)):
+    if _letters(font).issuperset(text):
         return text
     shown = {}
-    for letter in absent:
+    for letter in lacking(text, font):
         twin = unicodedata.normalize("NFKC", letter)
         shown[letter] = STAND_IN if lacking(twin, font) else twin
     return "".join(shown.get(letter, letter) for letter in text)
@@ -142,10 +148,13 @@ def _set(pieces: Spans, size: float, bold: bool, spacing: float = 0.0) -> Box:
 
 @lru_cache(maxsize=2048)
 def line(text: str, size: float, bold: bool = False) -> Box:
+    if _FIGURE.fullmatch(text):  # most of what is new in a note
+        font = "Bold" if bold else "Regular"
+        return Box(_advance(text, font) * size, size * ASCENT, size * DESCENT, ((0j, Glyphs(text, font, size)),))
     return _set(spans(text), size, bold)
 
 
-@lru_cache(maxsize=2048)
+@lru_cache(maxsize=1024)
 def _words(text: str) -> tuple[Spans, ...]:
     words: list[list[Span]] = [[]]
     for span in spans(text):
@@ -159,6 +168,8 @@ def _words(text: str) -> tuple[Spans, ...]:
 
 @lru_cache(maxsize=2048)
 def widest_word(text: str, size: float, bold: bool = False) -> float:
+    if " " not in text:
+        return line(text, size, bold).width
     return max(_set(word, size, bold).width for word in _words(text))
 
 
@@ -193,10 +204,13 @@ def paragraph(
     bold: bool = False,
 ) -> list[Box]:
     """Lines, each `room` wide and `leading` high; justified unless `across` aligns them (0, 0.5 or 1)."""
+    if " " not in text and text and (word := line(text, size, bold)).width <= room - indent:
+        spare = room - indent - word.width
+        return [_in_line(word, indent + spare * (across or 0.0), size, leading, room)]
     return list(_paragraph(text, size, leading, room, across, indent, bold))
 
 
-@lru_cache(maxsize=2048)  # the notes of a group share most of their prose
+@lru_cache(maxsize=1024)  # the notes of a group share most of their prose
 def _paragraph(
     text: str, size: float, leading: float, room: float, across: float | None, indent: float, bold: bool
 ) -> tuple[Box, ...]:
@@ -218,7 +232,10 @@ def _paragraph(
             gaps = sum(span.text.count(" ") + span.text.count("\u00a0") for span in row)
             spacing = spare / gaps if spare < gaps * _MOST_STRETCH * size else 0.0
         left = (0.0 if index else indent) + spare * (across or 0.0)
-        ascent = (leading + (ASCENT - DESCENT) * size) / 2
-        content = _set(_joined(row), size, bold, spacing)
-        lines.append(Box(room, ascent, leading - ascent, ((complex(left), content),)))
+        lines.append(_in_line(_set(_joined(row), size, bold, spacing), left, size, leading, room))
     return tuple(lines)
+
+
+def _in_line(content: Box, left: float, size: float, leading: float, room: float) -> Box:
+    ascent = (leading + (ASCENT - DESCENT) * size) / 2
+    return Box(room, ascent, leading - ascent, ((complex(left), content),))

@@ -28,6 +28,7 @@ _LEADER_LENGTHS = np.array([8, 12, 17, 23, 30, 38, 48, 60, 75, 95])  # for text 
 _FIRST_BATCH = 12  # candidates that are costed together
 _LARGEST_BATCH = 300
 _AROUND = np.exp(1j * math.tau * np.arange(16) / 16)
+_TO_SQUARE = np.clip(1.42 * _AROUND.real, -1, 1) + 1j * np.clip(1.42 * _AROUND.imag, -1, 1)
 _SLANTED = np.exp(1j * math.tau * np.array([k for k in range(28) if k % 7]) / 28)
 
 
@@ -64,8 +65,9 @@ def covers(centres: Points, angles: Any, size: Size, points: Points) -> Any:
 
 def arrowhead(tip: complex, heading: complex, length: float, layer: Layer) -> Solid:
     """ESKD's filled arrow of about 20°, pointing along `heading`."""
-    back = -heading / abs(heading) * length
-    return Solid((complex(tip), complex(tip + back * (1 + 0.17j)), complex(tip + back * (1 - 0.17j))), layer)
+    tip = complex(tip)
+    back = -complex(heading / abs(heading)) * float(length)
+    return Solid((tip, tip + back * (1 + 0.17j), tip + back * (1 - 0.17j)), layer)
 
 
 class Canvas(Drawing):
@@ -163,7 +165,8 @@ class Canvas(Drawing):
         """
         height = height or self.sizes.normal
         anchors = np.atleast_1d(np.asarray(at, dtype=complex))
-        anchors = anchors[np.linspace(0, len(anchors) - 1, min(len(anchors), _MOST_ANCHORS)).astype(int)]
+        if len(anchors) > _MOST_ANCHORS:
+            anchors = anchors[np.linspace(0, len(anchors) - 1, _MOST_ANCHORS).astype(int)]
         size = ink_size(markup, height)
         centre = 0j
         cost = math.inf
@@ -178,7 +181,9 @@ class Canvas(Drawing):
                 path = far_path
         if optional and cost >= BLOCKED:
             return None
-        text = replace(centred_text(centre, markup, height), states_scale=states_scale)
+        text = centred_text(centre, markup, height)
+        if states_scale:
+            text = replace(text, states_scale=True)
         with self.group("label"):
             if path is not None:
                 self.polyline(path, LEADERS)
@@ -187,8 +192,7 @@ class Canvas(Drawing):
 
     def _beside(self, anchors: Points, size: Size, prefer: complex) -> tuple[complex, float]:
         gaps = _GAPS[:, None]
-        reach = _AROUND * 1.42
-        to_edge = np.clip(reach.real, -1, 1) * size.width / 2 + 1j * np.clip(reach.imag, -1, 1) * size.height / 2
+        to_edge = _TO_SQUARE.real * size.width / 2 + 1j * _TO_SQUARE.imag * size.height / 2
         centres = anchors[:, None, None] + to_edge + _AROUND * gaps
         penalties = _rank(anchors) + 1.5 * (gaps - gaps[0]) + _dislike(_AROUND, prefer)
         if self._dots:

@@ -29,6 +29,7 @@ _HATCH_STEP = 2.0  # mm between the points that stand for hatching
 _SHELF_REACH = 100.0  # mm: the longest leader
 
 _HEAD = (np.linspace(0, 1, 6)[:, None] * np.array([1 + 0.17j, 1 - 0.17j])).ravel()
+_EIGHTHS = np.linspace(0, 1, 9)
 _OVERSHOOT = 2.0  # of an extension line past the arrow
 
 
@@ -54,9 +55,10 @@ class Track:
 
     def heads(self, arrow: float) -> tuple[Points, Points]:
         """The tips of both arrows, and their unit headings along the chords."""
-        ends = np.array([0, self.length])
-        chords = self.at(ends) - self.at(ends + np.array([1, -1]) * (-arrow if self.overrun(arrow) else arrow))
-        return self.at(ends), chords / np.abs(chords)
+        back = -arrow if self.overrun(arrow) else arrow
+        tips, tails = self.at(np.array([[0, self.length], [back, self.length - back]]))
+        chords = tips - tails
+        return tips, chords / np.abs(chords)
 
     def arrows(self, arrow: float) -> list[Shape]:
         return [arrowhead(tip, heading, arrow, DIMENSIONS) for tip, heading in zip(*self.heads(arrow), strict=True)]
@@ -286,9 +288,9 @@ def _text_options(canvas: Canvas, track: Track, size: Size) -> tuple[Floats, Poi
         beyond_ends = np.maximum(np.abs(distances - length / 2) - length / 2, 0)
         penalties += _TEXT_PAST_BEND * (half > 0.6 * radius) + 12 * beyond_ends / radius
     penalties += BLOCKED * covers(centres, angles, size, _head_outlines(*track.heads(arrow), arrow).ravel())
-    nearest = np.clip(distances, 0, length)
+    nearest = np.minimum(np.maximum(distances, 0), length)
     reach = distances + np.sign(distances - nearest) * half
-    return distances, centres, angles, penalties, track.at(np.linspace(nearest, reach, 3, axis=1))
+    return distances, centres, angles, penalties, track.at(np.array([nearest, (nearest + reach) / 2, reach]).T)
 
 
 def _extension_lines(track: Track) -> list[tuple[complex, complex]]:
@@ -302,13 +304,13 @@ def _track_costs(canvas: Canvas, tracks: Sequence[Track]) -> Floats:
 def _track_cost(canvas: Canvas, track: Track) -> float:
     arrow = canvas.arrow_length
     past = track.overrun(arrow)
-    line = track.at(np.linspace(-past, track.length + past, 9))
+    line = track.at(_EIGHTHS * (track.length + 2 * past) - past)
     extensions = np.array(_extension_lines(track)).reshape(-1, 2)
     cost = canvas.occupancy.line_cost(line[None])[0]
     if len(extensions):
         cost += canvas.occupancy.line_cost(extensions).sum() / 2
     heads = _head_outlines(*track.heads(arrow), arrow).ravel()
-    on_text = canvas.occupancy.is_taken(np.r_[heads, extensions[:, 1]])
+    on_text = canvas.occupancy.is_taken(np.concatenate([heads, extensions[:, 1]]))
     return float(min(cost, _MOST_LINE_COST) + _HEAD_ON_TEXT * on_text.any())
 
 

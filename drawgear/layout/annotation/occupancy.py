@@ -19,6 +19,7 @@ BLOCKED = 1000.0  # a cost from which a place is unusable
 # By what is in the cell: the cost of one probe under a text, and of one millimetre of a new line.
 _UNDER_TEXT = np.array([0, 0.05, 0.45, 6, BLOCKED, 2 * BLOCKED])
 _UNDER_LINE = np.array([0, 0, 0.4, 2.5, 1.0, 25])
+_KINDS = {DIMENSIONS.name: GUIDE, LEADERS.name: GUIDE, GRID.name: FAINT, HATCH.name: FAINT}
 _THICKEN = np.array([0, 1, -1, 1j, -1j]) * CELL * 0.8
 
 
@@ -35,14 +36,20 @@ class Occupancy:
 
     def __init__(self, area: Box) -> None:
         self._corner = area.point(0, 0) - CELL * (1 + 1j)
-        self._cells = np.zeros((int(area.width / CELL) + 2, int(area.height / CELL) + 2), np.uint8)
-        self._cells[[0, -1], :] = self._cells[:, [0, -1]] = TAKEN
+        self._columns = int(area.width / CELL) + 2
+        self._rows = int(area.height / CELL) + 2
+        side = max(self._columns, self._rows)  # square, so that one limit serves both coordinates
+        self._cells = np.full((side, side), TAKEN, np.uint8)
+        self._cells[1 : self._columns - 1, 1 : self._rows - 1] = FREE
 
     def _index(self, points: Any) -> Any:
-        columns, rows = self._cells.shape
-        index = _cell_numbers(points.real - self._corner.real, columns)
-        index *= rows
-        index += _cell_numbers(points.imag - self._corner.imag, rows)
+        """Layout's innermost step, so it takes x and y in one run of numbers, and works in place."""
+        side = len(self._cells)
+        offsets = np.subtract(points, self._corner, order="C").view(float)
+        offsets *= 1 / CELL
+        numbers = offsets.clip(0, side - 1, out=offsets).astype(np.int32)
+        index = numbers[..., ::2] * side
+        index += numbers[..., 1::2]
         return index
 
     def _under(self, points: Points) -> Any:
@@ -54,7 +61,7 @@ class Occupancy:
         cells[index] = np.maximum(cells.take(index), kind)
 
     def reserve(self, box: Box) -> None:
-        left, bottom, right, top = (max(int(edge / CELL), 0) for edge in box.moved(-self._corner))
+        left, bottom, right, top = [max(int(edge / CELL), 0) for edge in box.moved(-self._corner)]
         self._cells[left : right + 1, bottom : top + 1] = TAKEN
 
     def add(self, shapes: Iterable[Shape]) -> None:
@@ -69,9 +76,12 @@ class Occupancy:
             self._mark((_THICKEN[:, None] + points).ravel() if kind == MAIN else points, kind)
 
     def _add_text(self, text: Text) -> None:
-        corners = text.trace(0.3)
+        corners = text.corners(0.3)
         if abs(math.sin(2 * text.angle)) < 1e-6:
-            self.reserve(Box.around(corners))
+            one, _, opposite, _ = corners
+            left, right = sorted((one.real, opposite.real))
+            bottom, top = sorted((one.imag, opposite.imag))
+            self.reserve(Box(left, bottom, right, top))
         else:
             first, second, _, last = corners
             across, up = (_fractions(abs(side), 0.7 * CELL) * side for side in (second - first, last - first))
@@ -86,7 +96,7 @@ class Occupancy:
         pool = 8
         step = pool * CELL
         left, bottom, right, top = (max(round(edge / CELL), 0) for edge in within.grown(pad).moved(-self._corner))
-        cells = self._cells[left:right, bottom:top]
+        cells = self._cells[left : min(right, self._columns), bottom : min(top, self._rows)]
         columns = cells.shape[0] // pool
         rows = cells.shape[1] // pool
         inked = cells[: columns * pool, : rows * pool].reshape(columns, pool, -1).max(axis=1)
@@ -120,14 +130,6 @@ class Occupancy:
         return (_UNDER_LINE.take(self._under(points)).sum(axis=2) * lengths).sum(axis=1) / count
 
 
-def _cell_numbers(offsets: Floats, count: int) -> Any:
-    """Along one axis. This is layout's innermost step, so it works in place and spoils `offsets`."""
-    offsets *= 1 / CELL
-    numbers = offsets.astype(np.intp)
-    np.maximum(numbers, 0, out=numbers)
-    return np.minimum(numbers, count - 1, out=numbers)
-
-
 @lru_cache(maxsize=512)
 def probes(width: float, height: float) -> Points:
     """Points over a box centred on the origin, so close that no line or dot slips between them."""
@@ -146,9 +148,7 @@ def _fractions(length: float, step: float) -> Floats:
 def _kind(shape: Shape) -> int:
     if shape.layer.is_main or isinstance(shape, Solid):
         return MAIN
-    if shape.layer in (DIMENSIONS, LEADERS):
-        return GUIDE
-    return FAINT if shape.layer in (GRID, HATCH) else THIN
+    return _KINDS.get(shape.layer.name, THIN)
 
 
 def _along(starts: Points, ends: Points) -> Points:

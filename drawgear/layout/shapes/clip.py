@@ -55,7 +55,7 @@ def break_around_text(drawing: Drawing) -> Drawing:
     lines = [s for s in shapes if isinstance(s, Line) and not s.layer.is_main and s.layer != TABLE]
     if not texts or not lines:
         return drawing.mapped(lambda item: [item])
-    gaps = _gaps(lines, np.array([text.trace(_TEXT_GAP) for text in texts]))
+    gaps = _gaps(lines, np.array([text.corners(_TEXT_GAP) for text in texts]))
 
     def broken(shape: Shape) -> list[Shape]:
         if id(shape) not in gaps or not isinstance(shape, Line):
@@ -65,7 +65,7 @@ def break_around_text(drawing: Drawing) -> Drawing:
 
     def broken_item(item: Item) -> Iterable[Item]:
         if not isinstance(item, Dimension):
-            return broken(item)
+            return broken(item) if id(item) in gaps else (item,)
         parts = tuple(part for shape in item.shapes for part in broken(shape))
         return [replace(item, shapes=parts)]
 

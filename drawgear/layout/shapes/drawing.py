@@ -70,14 +70,9 @@ class Drawing:
     def add(self, *items: Item) -> None:
         """A hatch becomes a group by itself."""
         for item in items:
-            groups = self._open
-            if isinstance(item, Segments) and item.layer == HATCH:
-                groups = (*groups, Group("hatch"))
-            self._append(item, groups)
-
-    def _append(self, item: Item, groups: tuple[Group, ...]) -> None:
-        self.items.append(item)
-        self._groups.append(groups)
+            is_hatch = isinstance(item, Segments) and item.layer == HATCH
+            self.items.append(item)
+            self._groups.append((*self._open, Group("hatch")) if is_hatch else self._open)
 
     @contextmanager
     def group(self, name: str | Group, scale: float | None = None) -> Iterator[Group]:
@@ -124,27 +119,43 @@ class Drawing:
     def paste(self, other: Drawing, shift: complex = 0, turn: complex = 1) -> None:
         """Adds another drawing, multiplied by `turn` (rotation and scale) and then shifted."""
         # A drawing pasted twice gives two sets of groups.
-        copies = {group: replace(group) for groups in set(other._groups) for group in groups}
+        nestings = set(other._groups)
+        copies = {group: Group(group.name, group.scale) for groups in nestings for group in groups}
+        nested = {groups: (*self._open, *map(copies.__getitem__, groups)) for groups in nestings}
         in_place = shift == 0 and turn == 1
-        for item, groups in list(zip(other.items, other._groups, strict=True)):
-            pasted = item if in_place else item.moved(shift, turn)
-            self._append(pasted, (*self._open, *(copies[group] for group in groups)))
+        self.items += other.items if in_place else [item.moved(shift, turn) for item in other.items]
+        self._groups += [nested[groups] for groups in other._groups]
 
     def mapped(self, change: Callable[[Item], Iterable[Item]]) -> Drawing:
         """A new drawing in which each item gives way to none, one or several, in the same groups."""
         result = Drawing()
         for item, groups in zip(self.items, self._groups, strict=True):
             for changed in change(item):
-                result._append(changed, groups)
+                result.items.append(changed)
+                result._groups.append(groups)
         return result
 
     def shapes(self) -> Iterator[Shape]:
         """Everything drawn, with dimensions taken apart."""
         for item in self.items:
-            yield from shapes_of(item)
+            if isinstance(item, Dimension):
+                yield from shapes_of(item)
+            else:
+                yield item
+
+    def scales(self) -> list[float]:
+        """Those that its views state, from the least."""
+        return sorted({group.scale for groups in set(self._groups) for group in groups if group.scale})
 
     def bounds(self) -> Box:
-        return Box.around(np.concatenate([shape.trace() for shape in self.shapes()]))
+        corners: list[complex] = []
+        traces = []
+        for shape in self.shapes():
+            if isinstance(shape, Text):
+                corners += shape.corners()
+            else:
+                traces.append(shape.trace())
+        return Box.around(np.concatenate([corners, *traces]))
 
     @property
     def states_scale(self) -> bool:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import cmath
 import math
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Any, TypeAlias
 
 import numpy as np
@@ -109,18 +109,29 @@ class Text:
         return self.at - complex(self.across * self.width, self.up * self.height) * cmath.rect(1, self.angle)
 
     def trace(self, margin: float = 0.0) -> Points:
-        """The corners of its ink, indices and descenders included."""
+        return np.array(self.corners(margin))
+
+    def corners(self, margin: float = 0.0) -> list[complex]:
+        """Of its ink, indices and descenders included."""
         low, high = lettering.extent(self.markup)
         left = -margin
         bottom = low * self.height - margin
         right = self.width + margin
         top = high * self.height + margin
-        corners = np.array([complex(left, bottom), complex(right, bottom), complex(right, top), complex(left, top)])
-        return self.origin + corners * cmath.rect(1, self.angle)
+        origin = complex(self.origin)
+        turn = cmath.rect(1, self.angle)
+        return [
+            origin + complex(left, bottom) * turn,
+            origin + complex(right, bottom) * turn,
+            origin + complex(right, top) * turn,
+            origin + complex(left, top) * turn,
+        ]
 
     def moved(self, shift: complex, turn: complex = 1) -> Text:
         angle = self.angle + cmath.phase(turn)
-        return replace(self, at=self.at * turn + shift, height=self.height * abs(turn), angle=angle)
+        at = self.at * turn + shift
+        height = self.height * abs(turn)
+        return Text(at, self.markup, height, self.across, self.up, angle, self.layer, self.squeeze, self.states_scale)
 
 
 Shape: TypeAlias = Polyline | Segments | Arc | Solid | Text

@@ -94,7 +94,7 @@ def _along_track(doc: Document, design: Design, track: Track, lead: str, refine:
     sweeps = refining_sweeps(domain, sought)
     if choice is None or choice.goal_followed == "table":
         own_row = tuple(value for value in sweeps[0].bracket if abs(value - sought) < _ROUNDOFF)
-        sweeps = [replace(sweeps[0], bracket=own_row or sweeps[0].bracket)]
+        sweeps = (replace(sweeps[0], bracket=own_row or sweeps[0].bracket),)
     varied = _X2 if track.fixed == "x1" else _X1
     for index, sweep in enumerate(sweeps):
         _step(doc, domain, sweep, varied, _sought(words, design, sweep, varied, refine), first=not index)

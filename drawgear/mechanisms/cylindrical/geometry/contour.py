@@ -29,7 +29,7 @@ EQUAL_SLIDING_LINE = 9
 DISTANCE_LINE = 10
 GOOD_EPS = 1.2
 
-_NODES = 201
+_NODES = 141
 _USUAL_VIEW = (-0.4 - 0.4j, 1.4 + 1.4j)
 _SMALL_REGION = 0.16  # of the view's side; a smaller one is also shown enlarged
 _DETAIL_ROOM = 1.7  # the enlarged view's side over the region's
@@ -131,7 +131,9 @@ def _line_fields(grid: Pair[Floats], limits: Limits) -> dict[int, Floats]:
 def _zero_lines(x1: Floats, x2: Floats, field: Floats) -> list[Points]:
     from contourpy import contour_generator
 
-    branches = contour_generator(x1, x2, np.ma.masked_invalid(field)).lines(0.0)
+    if not ((field > 0).any() and (field <= 0).any()):
+        return []
+    branches = contour_generator(x1, x2, field).lines(0.0)  # it leaves out the nodes that have no value
     return [np.asarray(branch) @ np.array([1, 1j]) for branch in branches]
 
 

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable
 from dataclasses import dataclass, replace
+from functools import lru_cache
 
 import numpy as np
 
@@ -32,6 +33,7 @@ class Sweep:
     bracket: tuple[float, ...]  # the neighbours of the value sought, or that value itself; empty if there is none
 
 
+@lru_cache(maxsize=64)  # the note is written twice, and asks the same both times
 def equal_sliding_at(pair: Pair, track: Track) -> float | None:
     """Where the track crosses line 9, allowed or not; of several crossings, the nearest to the pair's own shifts."""
     own = track.position(complex(pair.x1, pair.x2))
@@ -62,11 +64,12 @@ def sought_value(domain: Domain, choice: Choice | None) -> float:
     return own if domain.allows(track.at(own - STEP)) else own - STEP / 2
 
 
-def refining_sweeps(domain: Domain, sought: float) -> list[Sweep]:
+@lru_cache(maxsize=4)
+def refining_sweeps(domain: Domain, sought: float) -> tuple[Sweep, ...]:
     """Along the track: first over its allowed zone, then ever finer in the interval that holds the value sought."""
     track = domain.track
     assert track is not None
-    return _closing_in(domain.pair, track.at, _zone_near(domain, sought), sought)
+    return tuple(_closing_in(domain.pair, track.at, _zone_near(domain, sought), sought))
 
 
 def trial_sweep(domain: Domain) -> tuple[Sweep, float | None]:
@@ -135,7 +138,8 @@ def _first_rows(covered: tuple[float, float], sought: float, fewest: int) -> tup
     return step, first, max(last, first + fewest - 1)
 
 
-def allowed_intervals(domain: Domain) -> list[tuple[float, float]]:
+@lru_cache(maxsize=4)
+def allowed_intervals(domain: Domain) -> tuple[tuple[float, float], ...]:
     """The ranges of the varied shift that are allowed on the domain's track.
 
     The ends are rounded to the nearest thousandth, not inwards, so that a limit reads as it does everywhere else.
@@ -148,7 +152,7 @@ def allowed_intervals(domain: Domain) -> list[tuple[float, float]]:
 
     values = track.position(domain.on_track)
     runs = np.split(values, np.flatnonzero(np.diff(values) > 1.5 * STEP) + 1)
-    return [(rounded(float(run[0]), -STEP), rounded(float(run[-1]), STEP)) for run in runs if len(run)]
+    return tuple((rounded(float(run[0]), -STEP), rounded(float(run[-1]), STEP)) for run in runs if len(run))
 
 
 def root_sliding_within(pair: Pair[Real]) -> tuple[Real, Real]:

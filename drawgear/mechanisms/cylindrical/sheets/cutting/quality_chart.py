@@ -1,5 +1,7 @@
 """The quality indices against x1, with their limits, the allowed zone and the design's own shift."""
 
+from collections.abc import Sequence
+
 import numpy as np
 
 from drawgear.core.numeric import Floats, Points
@@ -67,7 +69,7 @@ def quality_chart(design: Design, words: Words, width: float, height: float, siz
     return canvas.finished()
 
 
-def _zone_edges(chart: Chart, zones: list[Range]) -> None:
+def _zone_edges(chart: Chart, zones: Sequence[Range]) -> None:
     """Hatched on the forbidden side, as the contour's lines are."""
     size = chart.canvas.sizes.small
     for low, high in zones:
@@ -77,7 +79,7 @@ def _zone_edges(chart: Chart, zones: list[Range]) -> None:
             chart.canvas.paste(inside_box(Drawing([fringe(edge, size, 0.7 * size)]), chart.box))
 
 
-def _key(design: Design, words: Words, zones: list[Range]) -> str:
+def _key(design: Design, words: Words, zones: Sequence[Range]) -> str:
     number = words.number
     track = design.along_x1.track
     assert track is not None
@@ -88,7 +90,7 @@ def _key(design: Design, words: Words, zones: list[Range]) -> str:
     return words("quality_chart.zone", held=held, ranges=ranges) if zones else words("quality_chart.no_zone", held=held)
 
 
-def _span(own: Pair, zones: list[Range]) -> Range:
+def _span(own: Pair, zones: Sequence[Range]) -> Range:
     marks = [own.x1, *(edge for zone in zones for edge in zone)]
     pad = max(0.12 * np.ptp(marks), (0.9 - np.ptp(marks)) / 2)
     return round_range(min(marks) - pad, max(marks) + pad, 14)
