@@ -48,14 +48,14 @@ def number(words: Words, symbol: Symbol, digits: int | None = None) -> str:
 
 
 def adding_up(terms: Sequence[float], least: int) -> int:
-    """The fewest decimals, from `least` on, at which the rounded terms give their rounded sum.
+    """The fewest decimals, from `least` on, at which the printed terms give their sum printed with `least`.
 
     >>> adding_up([2.69, 0.67, 182.36, 12.16], 1)
     2
     """
     for places in range(least, _MOST_DIGITS):
         printed = sum(round(term, places) for term in terms)
-        if round(printed, places) == round(sum(terms), places):
+        if round(printed, least) == round(sum(terms), least):
             return places
     return least
 

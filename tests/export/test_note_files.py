@@ -174,5 +174,6 @@ def test_a_note_with_more_letters_than_one_subset_holds_keeps_them_all():
     accented = "".join(map(chr, range(0x100, 0x17F)))
     words = [accented[start : start + 16] for start in range(0, len(accented), 16)]
     pdf = note_pdf(note_of(f'{GUIDE}[note]\nreferences = ["{" ".join(words)}"]\n'))
-    last_page = pypdfium2.PdfDocument(pdf)[-1].get_textpage().get_text_range()
+    *_, last = pypdfium2.PdfDocument(pdf)
+    last_page = last.get_textpage().get_text_range()
     assert [word for word in words if word not in last_page] == []

@@ -40,9 +40,10 @@ def reduced_moment(doc: Document, analysis: Analysis, roles: Roles) -> None:
             terms.append((f"${name_of(action, words)}$", abs(size), moment))
     if terms:
         shares = [moment for *_, moment in terms]
-        digits = adding_up(shares, digits_of(np.abs(roles.moments).max()))
+        digits = digits_of(np.abs(roles.moments).max())
+        places = adding_up(shares, digits)
         rows = [
-            [name, figure(words, size), figure(words, moment / size), words.number(moment, digits)]
+            [name, figure(words, size), figure(words, moment / size), words.number(moment, places)]
             for name, size, moment in terms
         ]
         position = position_text(analysis, words)
@@ -71,8 +72,9 @@ def reduced_inertia(doc: Document, analysis: Analysis, roles: Roles) -> None:
             shares.append(body.mass * speed**2 + body.inertia * rate**2)
             rows.append([str(link), figure(words, speed), figure(words, rate)])
     if rows:
-        digits = adding_up(shares, digits_of(roles.running.reduced.inertia.max()))
-        rows = [[*row, words.number(share, digits)] for row, share in zip(rows, shares, strict=True)]
+        digits = digits_of(roles.running.reduced.inertia.max())
+        places = adding_up(shares, digits)
+        rows = [[*row, words.number(share, places)] for row, share in zip(rows, shares, strict=True)]
         position = position_text(analysis, words)
         doc.paragraph(say("see", position=position, table=doc.next_table))
         last = [say("total"), NOTHING, NOTHING, words.number(sum(shares), digits)]
