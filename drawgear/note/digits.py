@@ -25,6 +25,11 @@ def is_exact(value: float, digits: int) -> bool:
     return abs(round(value, digits) - value) <= 1e-12 * max(1.0, abs(value))
 
 
+def inexact(value: float) -> float:
+    """A hair larger, so that it gains no decimals for being exact."""
+    return value * (1 + 1e-9)
+
+
 def own_digits(symbol: Symbol) -> int:
     """The symbol's digits, or up to two more if those give it exactly, as with typed data."""
     value = shown(symbol, symbol.value)

@@ -2,14 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+import math
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
-from drawgear.core.messages import message
+from drawgear.core.messages import Message, message
 from drawgear.mechanisms.base import Drive, Mechanism, Rows
 from drawgear.mechanisms.linkage.dynamics.part import Dynamics
-from drawgear.mechanisms.linkage.geometry.design import design_linkage
+from drawgear.mechanisms.linkage.geometry.design import LinkageDesign, design_linkage
 from drawgear.mechanisms.linkage.geometry.study import Study
 from drawgear.mechanisms.linkage.results import linkage_results, motion_table
 from drawgear.mechanisms.linkage.schema import LinkageVariant
@@ -29,8 +30,7 @@ class Linkage(Mechanism):
         self.study = Study.of(self.design)
         self.checks = self.design.checks
         self.sheet_names = ("kinematics",)
-        if self.design.cycle.works_fast:
-            self.remarks = (message("linkage.works_fast", keys=["linkage.start"]),)
+        self.remarks = tuple(_stroke_remarks(self.design))
         self.dynamics = Dynamics.of(variant, self.design)
         if self.dynamics:
             self.study = self.dynamics.study
@@ -66,6 +66,16 @@ class Linkage(Mechanism):
 
     def tables(self) -> dict[str, Rows]:
         return {"linkage-motion": motion_table(self.design)} | (self.dynamics.tables() if self.dynamics else {})
+
+
+def _stroke_remarks(design: LinkageDesign) -> Iterator[Message]:
+    cycle = design.cycle
+    is_ram = bool(design.synthesis and design.synthesis.scheme.works_down)
+    if is_ram and cycle.direction < 0:
+        top = round(math.degrees(cycle.working_start + cycle.sense * cycle.working_turn) % 360, 2)
+        yield message("linkage.works_up", keys=["linkage.rotation"], start=top)
+    elif cycle.works_fast and not is_ram:
+        yield message("linkage.works_fast", keys=["linkage.start"])
 
 
 MECHANISM = Linkage

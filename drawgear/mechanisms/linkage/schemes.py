@@ -48,6 +48,7 @@ class Scheme:
     marks: Mapping[str, tuple[str, ...]]  # by size: its two points, then "x" or "y" for a projection
     rules: tuple[Rule, ...]
     example: Mapping[str, float]  # sizes for its sketch
+    works_down: bool = False  # its ram is meant to work along the guide's direction, which is downwards
 
     def sizes_of(self, point: str) -> tuple[str, ...]:
         formulas = _formulas(self.points[point])
@@ -91,7 +92,8 @@ def read_scheme(path: Path, key: str) -> Scheme:
             if len(mark) < 2 or not set(mark[:2]) <= set(points):
                 raise ValueError(" ".join(mark))
         title = str(data.get("title", path.stem))
-        return Scheme(path.stem, title, points, marks, tuple(map(_rule, rules)), data.get("example", {}))
+        works_down = bool(data.get("works_down"))
+        return Scheme(path.stem, title, points, marks, tuple(map(_rule, rules)), data.get("example", {}), works_down)
     except (OSError, ValueError, KeyError, TypeError, AttributeError, RecursionError) as error:
         raise refusal(key, "linkage.bad_template", file=shown(path.name), detail=shown(str(error))) from None
 

@@ -143,6 +143,17 @@ def test_a_start_in_the_faster_stroke_is_remarked_on():
     assert [remark.id for remark in mechanism.remarks] == ["linkage.works_fast"]
 
 
+def test_a_press_that_would_work_upwards_is_told_both_ways_to_mend_it():
+    sizes = {"crank": 60, "rod": 300, "rocker": 240, "pivot_x": 360, "pivot_y": 230, "rod2": 240}
+    [remark] = mechanism_of(scheme_text("press", **sizes, rotation="ccw")).remarks
+    start = float(remark.text("en").rpartition("start = ")[2].rstrip("."))
+    for change in ({"rotation": "cw"}, {"rotation": "ccw", "start": start}):
+        mechanism = mechanism_of(scheme_text("press", **sizes, **change))
+        positions = mechanism.results()["linkage"]["positions"]
+        assert positions[2]["points"]["D"]["vy"] < 0
+        assert mechanism.remarks == ()
+
+
 def test_an_output_that_turns_fully_has_no_dead_positions():
     result = figures(scheme_text("four-bar", crank=200, rod=220, rocker=210, centres=60))
     assert (result["stroke"], result["time_ratio"], len(result["positions"])) == (360, 1, 12)

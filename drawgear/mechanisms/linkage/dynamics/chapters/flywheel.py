@@ -11,7 +11,7 @@ from drawgear.mechanisms.linkage.dynamics.chapters.symbols import INERTIA, JOULE
 from drawgear.mechanisms.linkage.dynamics.geometry.analysis import Analysis
 from drawgear.mechanisms.linkage.dynamics.geometry.flywheel import Running
 from drawgear.mechanisms.linkage.dynamics.geometry.wheel import BORE_RATIOS, WIDTH_RATIO, Wheel
-from drawgear.mechanisms.linkage.dynamics.sheets.running import Roles, speed_digits, tangent_angles
+from drawgear.mechanisms.linkage.dynamics.sheets.running import Roles, angle_digits, speed_digits, tangent_angles
 from drawgear.mechanisms.linkage.geometry.motion import MM_PER_M
 from drawgear.note import shared
 from drawgear.note.document import Document
@@ -60,11 +60,12 @@ def _wittenbauer(doc: Document, roles: Roles, sheet: Sheet, omega: Symbol, delta
     mu_t = quantity("μ_[T]", sheet.facts["mu_t"], "dynamics.unit.mu_t")
     doc.paragraph(say("diagram", inertia=f"${roles.inertia_name}$", mu_j=doc.stated(mu_j), mu_t=doc.stated(mu_t)))
     upper, lower = tangent_angles(running, mu_j.value, mu_t.value)
+    places = angle_digits((upper, lower))
     half = mu_j * omega**2 / (2 * mu_t)
     doc.formula(
         say("angles"),
-        Symbol("ψ_[max]", upper, "deg", digits=2).equals(arctan(half * (1 + delta / 2) ** 2)),
-        Symbol("ψ_[min]", lower, "deg", digits=2).equals(arctan(half * (1 - delta / 2) ** 2)),
+        Symbol("ψ_[max]", upper, "deg", digits=places).equals(arctan(half * (1 + delta / 2) ** 2)),
+        Symbol("ψ_[min]", lower, "deg", digits=places).equals(arctan(half * (1 - delta / 2) ** 2)),
     )
     a, b = running.intercepts
     if a <= b:

@@ -13,7 +13,7 @@ from drawgear.mechanisms.linkage.dynamics.chapters.symbols import (
 from drawgear.mechanisms.linkage.dynamics.geometry.free_body import FreeBody, ZhukovskyLever, has_couple, has_force
 from drawgear.mechanisms.linkage.dynamics.geometry.machine import Action
 from drawgear.mechanisms.linkage.dynamics.geometry.reactions import Equilibrium
-from drawgear.mechanisms.linkage.dynamics.sheets.names import couple_name, figure, force_name
+from drawgear.mechanisms.linkage.dynamics.sheets.names import couple_name, figure, force_name, force_size
 from drawgear.mechanisms.linkage.dynamics.sheets.polygon import name_on
 from drawgear.mechanisms.linkage.geometry.model import CRANK, Group, Lever
 from drawgear.mechanisms.linkage.geometry.motion import MM_PER_M
@@ -114,7 +114,7 @@ def _closing(terms: Sequence[str]) -> Equation:
 def _segments(doc: Document, body: FreeBody, factor: float, caption: str) -> None:
     words = doc.words
     say = doc.wording("forces_note.group")
-    sizes = [(name_on(body, action, words), abs(action.force)) for action in body.polygon]
+    sizes = [(name_on(body, action, words), force_size(action)) for action in body.polygon]
     for reaction, normal, tangential in body.resolved:
         sizes += [(force_name(reaction, words, "τ"), abs(tangential)), (force_name(reaction, words, "n"), abs(normal))]
     if body.inner:
@@ -159,7 +159,7 @@ def lever_section(doc: Document, state: Equilibrium, lever: ZhukovskyLever, fact
     moments = []
     rows = []
     for arm in lever.arms:
-        size = abs(arm.action.force)
+        size = force_size(arm.action)
         moments.append(size * arm.length / factor)
         length = f"$h_[{arm.number}]$ = {figure(words, abs(arm.length) / factor)}" if arm.number else "0"
         rows.append([f"${force_name(arm.action, words)}$", figure(words, size), length])

@@ -7,7 +7,14 @@ from drawgear.mechanisms.linkage.dynamics.geometry.analysis import Analysis
 from drawgear.mechanisms.linkage.dynamics.geometry.flywheel import Running
 from drawgear.mechanisms.linkage.dynamics.geometry.free_body import NOTHING as ZERO
 from drawgear.mechanisms.linkage.dynamics.geometry.free_body import has_force
-from drawgear.mechanisms.linkage.dynamics.sheets.names import couple_name, digits_of, figure, force_name, position_text
+from drawgear.mechanisms.linkage.dynamics.sheets.names import (
+    couple_name,
+    digits_of,
+    figure,
+    force_name,
+    force_size,
+    position_text,
+)
 from drawgear.mechanisms.linkage.dynamics.sheets.running import Roles, speed_digits
 from drawgear.mechanisms.linkage.dynamics.sheets.wittenbauer import NUMBERED
 from drawgear.mechanisms.linkage.geometry.model import CRANK
@@ -36,7 +43,7 @@ def reduced_moment(doc: Document, analysis: Analysis, roles: Roles) -> None:
     for action in analysis.chosen.applied:
         moment = sign * float(action.reduced(analysis.chosen.motion))
         if action.kind != "inertia" and abs(moment) > ZERO:
-            name_of, size = (force_name, action.force) if has_force(action) else (couple_name, action.couple)
+            name_of, size = (force_name, force_size(action)) if has_force(action) else (couple_name, action.couple)
             terms.append((f"${name_of(action, words)}$", abs(size), moment))
     if terms:
         shares = [moment for *_, moment in terms]

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from drawgear.core.wording import Words
 from drawgear.mechanisms.linkage.dynamics.geometry.machine import Action
-from drawgear.mechanisms.linkage.dynamics.sheets.names import couple_name, digits_of, force_name
+from drawgear.mechanisms.linkage.dynamics.sheets.names import couple_name, digits_of, force_name, force_size
 from drawgear.note.formula import Constant, Expr, Symbol
 
 METRE = "linkage.unit.m"
@@ -21,7 +21,7 @@ def quantity(name: str, value: float, unit: str = "", meaning: str = "") -> Symb
 
 
 def force_symbol(action: Action, words: Words) -> Symbol:
-    return quantity(force_name(action, words), abs(action.force), "newton")
+    return quantity(force_name(action, words), force_size(action), "newton")
 
 
 def couple_symbol(action: Action, words: Words) -> Symbol:

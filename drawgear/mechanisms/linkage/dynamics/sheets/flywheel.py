@@ -31,7 +31,7 @@ from drawgear.mechanisms.linkage.dynamics.sheets.cells import caption, stacked, 
 from drawgear.mechanisms.linkage.dynamics.sheets.fitting import under_heading
 from drawgear.mechanisms.linkage.dynamics.sheets.load_chart import per_mm
 from drawgear.mechanisms.linkage.dynamics.sheets.names import figure
-from drawgear.mechanisms.linkage.dynamics.sheets.running import Roles, speed_digits, tangent_angles
+from drawgear.mechanisms.linkage.dynamics.sheets.running import Roles, angle_digits, speed_digits, tangent_angles
 from drawgear.mechanisms.linkage.dynamics.sheets.turn_chart import (
     ABOVE,
     BELOW,
@@ -225,8 +225,9 @@ def _result(page: Page, box: Box, plane: EnergyPlane) -> None:
     unit = words("dynamics.unit.inertia")
     segment = figure(words, (upper - lower) / plane.mu_t)
     scales = [per_mm(words, "T", plane.mu_t, words("dynamics.unit.joule")), per_mm(words, "J", plane.mu_j, unit)]
-    angles = tangent_angles(running, plane.mu_j, plane.mu_t)
-    measured = [f"ψ_[{name}] = {words.angle(angle, 2)}" for name, angle in zip(("max", "min"), angles, strict=True)]
+    steep, flat = tangent_angles(running, plane.mu_j, plane.mu_t)
+    places = angle_digits((steep, flat))
+    measured = [f"ψ_[max] = {words.angle(steep, places)}", f"ψ_[min] = {words.angle(flat, places)}"]
     speed = Roles(running, words).mean_speed_name
     lines = [
         ";  ".join([*measured, f"ab = {segment} {words('unit.mm')}"]),

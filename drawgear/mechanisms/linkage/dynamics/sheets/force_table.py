@@ -7,7 +7,13 @@ from drawgear.layout.sheet.blocks import fitted
 from drawgear.mechanisms.linkage.dynamics.geometry.free_body import has_couple, has_force
 from drawgear.mechanisms.linkage.dynamics.geometry.machine import Action
 from drawgear.mechanisms.linkage.dynamics.geometry.reactions import Equilibrium
-from drawgear.mechanisms.linkage.dynamics.sheets.names import BEARING_WITH_FORCE, couple_name, figure, force_name
+from drawgear.mechanisms.linkage.dynamics.sheets.names import (
+    BEARING_WITH_FORCE,
+    couple_name,
+    figure,
+    force_name,
+    force_size,
+)
 
 _COLUMNS = 3  # each of a symbol and a value
 _WIDEST_PITCH = 2.9  # in heights of the text
@@ -23,7 +29,7 @@ def force_table(state: Equilibrium, words: Words, room: Size, text: float) -> Dr
 
     def cells(actions: list[Action]) -> list[Cell]:
         shown = [one for one in actions if has_force(one) or one.kind == "reaction"]
-        forces = [(f"{force_name(one, words)}, {newtons}", abs(one.force)) for one in shown]
+        forces = [(f"{force_name(one, words)}, {newtons}", force_size(one)) for one in shown]
         couples = filter(has_couple, actions)
         return forces + [(f"{couple_name(one, words)}, {moments}", abs(one.couple)) for one in couples]
 

@@ -30,6 +30,14 @@ def figure(words: Words, value: float) -> str:
     return digits.number(words, Symbol("", float(value), digits=digits_of(value)))
 
 
+def force_size(action: Action) -> float:
+    """For printing. A weight, m·g, is exact in six figures, but keeps to the four that other forces have."""
+    size = float(abs(action.force))
+    if action.kind == "weight" and not digits.is_exact(size, digits_of(size)):
+        return digits.inexact(size)
+    return size
+
+
 def _index(action: Action, words: Words) -> str:
     link = action.link
     match action.kind:

@@ -55,6 +55,12 @@ class Roles:
         return f"ω_[{self.words('dynamics.index.mean')}]"
 
 
+def angle_digits(angles: tuple[float, float]) -> int:
+    """Two decimals of a degree, or as many as tell the tangents apart."""
+    upper, lower = map(math.degrees, angles)
+    return next((places for places in range(2, 5) if upper - lower > 2 * 10**-places), 5)
+
+
 def tangent_angles(running: Running, mu_j: float, mu_t: float) -> tuple[float, float]:
     """Of Wittenbauer's upper and lower tangent on the paper."""
     upper, lower = (math.atan(slope * mu_j / mu_t) for slope in running.slopes)
