@@ -191,3 +191,8 @@ def test_bare_headings_in_a_project_are_the_gear_pairs():
 def test_without_a_gear_pair_a_bare_heading_is_the_other_parts():
     [project] = variants(listed("kind;planetary.scheme;u;m\nproject;simple;5;4"))
     assert [(part.kind, part.planetary.u) for part in project.parts] == [("planetary", 5)]
+
+
+def test_numbered_students_are_not_taken_for_the_keys_of_a_linkage():
+    rows = "".join(f"S{number};4;{11 + number};30\n" for number in range(1, 9))
+    assert [pair[1] for pair in pairs(listed("student;m;z1;z2\n" + rows))] == list(range(12, 20))

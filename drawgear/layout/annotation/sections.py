@@ -16,10 +16,6 @@ _WAVE_STEP = 0.7  # mm between the points of a break line
 _WAVE_LENGTH = 28
 
 
-def length_text(words: Words, symbol: str, value: float) -> str:
-    return f"${symbol}$ = {words.short(value, 2 if abs(value) >= 1 else 3)}"
-
-
 def angle_text(words: Words, symbol: str, radians: float) -> str:
     return f"${symbol}$ = {words.angle(radians, 2)}"
 

@@ -27,7 +27,6 @@ TABLE = Layer("TABLE")
 TEXT = Layer("TEXT")
 OUTLINE = Layer("OUTLINE", MAIN_WEIGHT)
 RESULT = Layer("RESULT", RESULT_WEIGHT)
-HEAVY = RESULT
 THIN = Layer("THIN")
 CENTRE = Layer("CENTRE", pattern="CENTER2")
 DASHED = Layer("DASHED", pattern="DASHED2")

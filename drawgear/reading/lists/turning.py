@@ -1,5 +1,6 @@
 """A table with a column for each variant, as course guides print it, turned to a row for each."""
 
+import string
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
@@ -35,19 +36,27 @@ def turned(sheet: Worksheet, recognise: Recognise) -> Worksheet | None:
 
 def _label_column(rows: Sequence[Row], recognise: Recognise) -> int | None:
     """The column that names more of the mechanism's data than any row does."""
-    header = rows[best_header(rows, recognise).position]
+    position = best_header(rows, recognise).position
+    header = rows[position]
     across = named_in(header.cells, recognise)
     best = None
     most = _count_own(across) if len(across) > 1 else 0
     for index in range(min(_LABELS_WITHIN, len(header.cells) - 1)):
-        # Students may be called B and C.
+        # Students may be called B and C, or S1 and S2.
         is_roster = len(across) > 1 and STUDENT_NAME in map(recognise, header.cells[: index + 1])
         labels = [label for label in _labels(rows, index, recognise) if len(label) > 1 or not is_roster]
+        if is_roster and _is_series([row.cells[index] for row in rows[position + 1 :]]):
+            continue
         down = named_in(labels, recognise)
         if len(down) > 1 and _count_own(down) > most:
             best = index
             most = _count_own(down)
     return best
+
+
+def _is_series(cells: Sequence[str]) -> bool:
+    """Whether they are one word with different numbers."""
+    return len({cell.rstrip(string.digits) for cell in cells if cell}) == 1
 
 
 def _labels(rows: Sequence[Row], index: int, recognise: Recognise) -> Iterator[str]:

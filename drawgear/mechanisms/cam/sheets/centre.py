@@ -21,7 +21,7 @@ from drawgear.mechanisms.cam.geometry.motion import FALL
 from drawgear.mechanisms.cam.sheets.axes import factor_text
 from drawgear.mechanisms.cam.sheets.centre_dimensions import dimensions, limit_angle
 from drawgear.mechanisms.cam.sheets.centre_room import ABOVE, BELOW, centre_factor, diagram_bounds, diagram_curve
-from drawgear.mechanisms.cam.sheets.quantities import Quantity, quantities
+from drawgear.mechanisms.cam.sheets.quantities import Stating
 
 _HATCH_ANGLES = np.radians([60, 120, 30, 150])
 
@@ -47,7 +47,7 @@ def centre_diagram(canvas: Canvas, design: CamDesign, words: Words, factor: floa
 
 
 @dataclass(frozen=True)
-class Diagram:
+class Diagram(Stating):
     canvas: Canvas
     design: CamDesign
     words: Words
@@ -90,13 +90,6 @@ class Diagram:
     def paper(self, points: Planar) -> Planar:
         """From the guide's frame."""
         return self.drawn.centre + (self.design.real(points) - self.bounds.centre) / self.factor
-
-    @cached_property
-    def figures(self) -> dict[str, Quantity]:
-        return quantities(self.design, self.words)
-
-    def stated(self, name: str) -> str:
-        return self.figures[name].dimension(self.words)
 
     def state_factor(self) -> None:
         factor = factor_text(self.words, self.across, self.factor, self.words("unit.mm"))

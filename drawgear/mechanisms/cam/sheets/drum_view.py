@@ -17,7 +17,7 @@ from drawgear.mechanisms.cam.geometry.disc import INNER, OUTER
 from drawgear.mechanisms.cam.geometry.drum import Drum
 from drawgear.mechanisms.cam.geometry.track_design import TrackDesign
 from drawgear.mechanisms.cam.sheets import scheme
-from drawgear.mechanisms.cam.sheets.quantities import Quantity, quantities
+from drawgear.mechanisms.cam.sheets.quantities import Stating
 from drawgear.mechanisms.cam.sheets.view import PITCH
 
 # In text heights.
@@ -43,7 +43,7 @@ def views_size(design: TrackDesign, drum: Drum, sizes: TextSizes, scale: float) 
 
 
 @dataclass(frozen=True)
-class DrumViews:
+class DrumViews(Stating):
     """The front view has z to the right; its depth is the end view's x."""
 
     canvas: Canvas
@@ -55,13 +55,6 @@ class DrumViews:
     @property
     def size(self) -> float:
         return self.canvas.sizes.normal
-
-    @cached_property
-    def figures(self) -> dict[str, Quantity]:
-        return quantities(self.design, self.words)
-
-    def stated(self, name: str) -> str:
-        return self.figures[name].dimension(self.words)
 
     @cached_property
     def origins(self) -> tuple[complex, complex]:

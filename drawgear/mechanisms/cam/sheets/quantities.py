@@ -1,7 +1,8 @@
 """The cam's given data and results by name, which the sheet and the note's formulas share."""
 
 import math
-from typing import NamedTuple
+from functools import cached_property
+from typing import Any, NamedTuple
 
 from drawgear.core.wording import Words
 from drawgear.mechanisms.cam.geometry.common import Design
@@ -169,3 +170,14 @@ def _holding(found: _Found, design: Design) -> None:
         found.add("force_min", "F_[p]", holding.force_min, "newton", "fluid_force")
     else:
         found.add("force_min", "G", holding.force_min, "newton", "weight")
+
+
+class Stating:
+    """A view that has `design` and `words`, and writes the design's figures as dimensions."""
+
+    @cached_property
+    def figures(self: Any) -> dict[str, Quantity]:
+        return quantities(self.design, self.words)
+
+    def stated(self: Any, name: str) -> str:
+        return str(self.figures[name].dimension(self.words))

@@ -18,7 +18,7 @@ from drawgear.mechanisms.cam.geometry.track import Slide
 from drawgear.mechanisms.cam.geometry.track_design import TrackDesign
 from drawgear.mechanisms.cam.sheets import scheme
 from drawgear.mechanisms.cam.sheets.axes import written_numbers
-from drawgear.mechanisms.cam.sheets.quantities import Quantity, phase_angle, quantities
+from drawgear.mechanisms.cam.sheets.quantities import Quantity, Stating, phase_angle
 from drawgear.mechanisms.cam.sheets.view import PITCH, WALLS
 
 # In text heights. Below the body: the phase angles and the whole length. Above it: a stem's guide and spring.
@@ -49,7 +49,7 @@ def strip_bounds(design: TrackDesign, sizes: TextSizes, scale: float) -> Box:
 
 
 @dataclass(frozen=True)
-class TrackView:
+class TrackView(Stating):
     canvas: Canvas
     words: Words
     design: TrackDesign
@@ -62,13 +62,6 @@ class TrackView:
     @property
     def size(self) -> float:
         return self.canvas.sizes.normal
-
-    @cached_property
-    def figures(self) -> dict[str, Quantity]:
-        return quantities(self.design, self.words)
-
-    def stated(self, name: str) -> str:
-        return self.figures[name].dimension(self.words)
 
     def paper(self, strip: Points) -> Points:
         return self.origin + self.design.flat(strip) * self.scale

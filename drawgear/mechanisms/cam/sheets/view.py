@@ -16,7 +16,7 @@ from drawgear.mechanisms.cam.geometry.disc import INNER, OUTER
 from drawgear.mechanisms.cam.geometry.motion import NEAR_DWELL, States
 from drawgear.mechanisms.cam.sheets import followers, scheme
 from drawgear.mechanisms.cam.sheets.extent import EDGE, Extent
-from drawgear.mechanisms.cam.sheets.quantities import Quantity, quantities
+from drawgear.mechanisms.cam.sheets.quantities import Stating
 from drawgear.mechanisms.cam.sheets.view_dimensions import dimensions, phase_angles, phase_bounds
 
 WALLS = {"profile": Layer("PROFILE", MAIN_WEIGHT), "groove": Layer("GROOVE", MAIN_WEIGHT)}
@@ -29,7 +29,7 @@ _BEARING_ROOM = 2.6  # text heights; a smaller cam gets a dot for its bearing
 
 
 @dataclass(frozen=True)
-class CamView:
+class CamView(Stating):
     canvas: Canvas
     words: Words
     extent: Extent
@@ -57,13 +57,6 @@ class CamView:
 
     def paper(self, points: Planar) -> Planar:
         return self.origin + self.design.real(points) * self.scale
-
-    @cached_property
-    def figures(self) -> dict[str, Quantity]:
-        return quantities(self.design, self.words)
-
-    def stated(self, name: str) -> str:
-        return self.figures[name].dimension(self.words)
 
     def draw(self) -> None:
         design = self.design
