@@ -73,7 +73,7 @@ def whole_variants():
                 yield pytest.param(text, id=f"{page.name}-{number}")
 
 
-@pytest.mark.parametrize("text", whole_variants())
+@pytest.mark.parametrize("text", list(whole_variants()))
 def test_every_example_of_a_variant_calculates_and_passes_its_checks(text):
     assert calculation_of(text).passed
 

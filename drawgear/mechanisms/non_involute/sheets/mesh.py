@@ -77,7 +77,7 @@ def draw_mesh(
         if radii:
             _radii(canvas, teeth, index, centres[index], spans[index], scale, words)
     if radii:
-        _rolling_circles(canvas, design, pole, scale, words)
+        _rolling_circles(canvas, room, design, pole, scale, words)
     return complex(pole)
 
 
@@ -88,7 +88,7 @@ def rolling_radii(design: Design) -> list[float]:
     return [(design.given.rolling or DEFAULT_ROLLING) * radius for radius in design.centrodes.radii]
 
 
-def _rolling_circles(canvas: Canvas, design: Design, pole: complex, scale: float, words: Words) -> None:
+def _rolling_circles(canvas: Canvas, room: Box, design: Design, pole: complex, scale: float, words: Words) -> None:
     """Each carries its half of the path on into its gear's body, where its radius is named."""
     text = canvas.sizes.normal
     for index, true_radius in enumerate(rolling_radii(design)):
@@ -96,6 +96,9 @@ def _rolling_circles(canvas: Canvas, design: Design, pole: complex, scale: float
         inwards = 1j if index else -1j
         dedendum = (design.centrodes.radii[index] - design.teeth.rf(index)) * scale
         sweep = math.acos(max(1 - (dedendum + _ROLLING_DEPTH * text) / radius, -1))
+        aside = (room.right - pole.real if index else pole.real - room.left) - _ROLLING_DEPTH * text
+        if aside < radius:  # a large circle would leave the view first
+            sweep = min(sweep, math.asin(aside / radius))
         start = cmath.phase(-inwards)
         centre = pole + inwards * radius
         canvas.arc(centre, radius, start, start + sweep, THIN)

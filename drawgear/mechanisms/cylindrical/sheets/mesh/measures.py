@@ -132,7 +132,7 @@ class GearMeasures:
         member = self.member
         gear = member.gear
         axis = member.axis(NUMBERED_TOOTH)
-        if not self.thickness():
+        if gear.s > 0 and not self.thickness():  # a large shift can leave no tooth on the reference circle
             self.canvas.label(member.at(member.height(gear.r), axis), self._thickness_text, self.size, leader=True)
         text = self.notation.length(self.notation.symbol("sa", member.number), max(gear.sa, 0))
         half = gear.sa * member.scene.scale / (2 * member.stretch(member.tip))
