@@ -51,6 +51,10 @@ class Cost(NamedTuple):
     mebibytes: float
 
 
+def measure(arguments: list[str], repeat: int) -> Cost:
+    return _median([_run(arguments) for _ in range(repeat)])
+
+
 def _median(costs: list[Cost]) -> Cost:
     return Cost(*map(statistics.median, zip(*costs, strict=True)))
 
@@ -85,7 +89,7 @@ class Report:
         self.repeat = repeat
         self.missed: list[str] = []
         _run(FLOOR)
-        floor = _median([_run(FLOOR) for _ in range(repeat)])
+        floor = measure(FLOOR, repeat)
         print(f"{platform.platform()}, {os.cpu_count()} cores, Python {platform.python_version()}\n")
         print("| Command | Seconds | Floors | Limit, floors | Processor, s | Peak, MiB |")
         print("|---|---|---|---|---|---|")
