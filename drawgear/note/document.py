@@ -143,7 +143,7 @@ class Document:
         for index, equation in enumerate(equations, 1):
             stop = ";" if index < len(equations) else "," if legend else "."
             number = self._take("formula")
-            self.blocks.append(Formula(equation, notation.sides(equation, self.words), number, stop))
+            self.blocks.append(Formula(equation, self._sides(equation), number, stop))
             if equation.worked:
                 self._derived.setdefault((equation.result.name, equation.result.value), _reference("formula", number))
         if legend:
@@ -215,6 +215,10 @@ class Document:
     def stated(self, symbol: Symbol) -> str:
         """For running text: "r = 96 mm"."""
         return f"{symbol.markup}\u00a0=\u00a0{self.quantity(symbol)}"
+
+    def _sides(self, equation: Equation) -> tuple[notation.Row, ...]:
+        """A draft only learns the digits, so it spares itself the side in symbols."""
+        return notation.sides(equation, self.words, in_symbols=not self._is_draft)
 
     def _legend(self, symbols: Iterable[Symbol]) -> tuple[str, ...]:
         """Symbols with the same meaning share a line."""

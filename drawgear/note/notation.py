@@ -61,13 +61,15 @@ _CONSTANT_DIGITS = 9
 _TRIGONOMETRIC = ("sin", "cos", "tan")
 
 
-def sides(equation: Equation, words: Words) -> tuple[Row, ...]:
+def sides(equation: Equation, words: Words, *, in_symbols: bool = True) -> tuple[Row, ...]:
     """What stands between the equals signs: the symbol, the formula, the numbers put in, the result."""
     result = equation.result
     expression = equation.expression
     if isinstance(expression, Call) and expression.operation == "arcinv":
         return _by_involute(equation, expression.operands[0], words)
-    rows = [(Atom(result.markup),), _Writer(words, None).row(expression)]
+    rows: list[Row] = [(Atom(result.markup),)]
+    if in_symbols:
+        rows.append(_Writer(words, None).row(expression))
     if equation.worked:
         numbers = _numbers(equation, words).row(expression)
         bare = all(isinstance(node, Atom) for node in numbers)  # a number alone would only repeat the result

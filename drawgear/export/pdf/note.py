@@ -4,7 +4,7 @@ import io
 from dataclasses import replace
 from functools import lru_cache
 
-from reportlab.pdfbase.pdfdoc import PDFDictionary, PDFDocument, PDFInfo, PDFString
+from reportlab.pdfbase.pdfdoc import Destination, PDFDictionary, PDFDocument, PDFInfo, PDFObject, PDFString
 
 from drawgear.core import markup
 from drawgear.core.messages import Listed, Message, message
@@ -30,6 +30,21 @@ class _UndatedInfo(PDFInfo):
     def format(self, document: PDFDocument) -> bytes:
         entries = {"Title": self.title, "Author": self.author, "Creator": self.creator, "Producer": self.producer}
         return PDFDictionary({name: PDFString(value) for name, value in entries.items()}).format(document)
+
+
+class _Link(PDFObject):
+    """As `Canvas.linkAbsolute` makes it, which is slow to write for the hundreds that a note has."""
+
+    def __init__(self, area: tuple[float, ...], destination: Destination) -> None:
+        self._area = area
+        self._destination = destination
+
+    def format(self, document: PDFDocument) -> bytes:
+        place = b"/Rect [%.2f %.2f %.2f %.2f]" % self._area
+        return b"<< /Type /Annot /Subtype /Link /Border [0 0 0] %b /Dest %b >>" % (
+            place,
+            self._destination.format(document),
+        )
 
 
 def note_pdf(document: Document) -> bytes:
@@ -137,7 +152,7 @@ def _draw(encoder: Encoder, page: Box, origin: complex) -> None:
                 code.append(_stroke(part) % (at.real, at.imag))
             elif type(part) is Link:
                 area = at.real, at.imag - part.descent, at.real + part.width, at.imag + part.ascent
-                encoder.canvas.linkAbsolute("", part.target, area)
+                encoder.canvas._addAnnotation(_Link(area, encoder.canvas._bookmarkReference(part.target)))
             elif type(part) is Picture:
                 encoder.canvas.addLiteral(_picture(encoder, part, at))
 

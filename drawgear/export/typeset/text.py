@@ -168,8 +168,6 @@ def _words(text: str) -> tuple[Spans, ...]:
 
 @lru_cache(maxsize=2048)
 def widest_word(text: str, size: float, bold: bool = False) -> float:
-    if " " not in text:
-        return line(text, size, bold).width
     return max(_set(word, size, bold).width for word in _words(text))
 
 

@@ -123,7 +123,7 @@ class Canvas(Drawing):
         """
         occupancy = self.occupancy
         box = probes(size.width + 2 * CLEAR, size.height + 2 * CLEAR)
-        order = np.argsort(penalties, kind="stable")
+        order = penalties.argsort(kind="stable")
         best = int(order[0])
         least = math.inf
         done = 0
@@ -196,11 +196,14 @@ class Canvas(Drawing):
         centres = anchors[:, None, None] + to_edge + _AROUND * gaps
         penalties = _rank(anchors) + 1.5 * (gaps - gaps[0]) + _dislike(_AROUND, prefer)
         if self._dots:
-            apart = centres[..., None] - np.array(self._dots)
+            dots = np.array(self._dots)
+            reach = 2 * (size.diagonal + _GAPS[-1])
+            dots = dots[np.abs(dots - anchors[:, None]).min(axis=0) < reach]  # the others cannot be near
+            apart = centres[..., None] - dots
             across = np.maximum(np.abs(apart.real) - size.width / 2, 0)
             up = np.maximum(np.abs(apart.imag) - size.height / 2, 0)
             to_dots = np.hypot(across, up)
-            others = np.abs(anchors[:, None, None, None] - np.array(self._dots)) > 0.5
+            others = np.abs(anchors[:, None, None, None] - dots) > 0.5
             penalties = penalties + _NEAR_OTHER_DOT_COST * (others & (to_dots < gaps[..., None] + 1)).any(axis=-1)
         index, cost = self.cheapest(size, centres.ravel(), penalties.ravel())
         return centres.ravel()[index], cost

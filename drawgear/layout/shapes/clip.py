@@ -1,5 +1,6 @@
 """Cutting lines: to a box, to a circle, and around text."""
 
+import math
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
@@ -42,7 +43,8 @@ def _inside(
                 yield shape
             elif isinstance(shape, Line):
                 enter, leave = through(*segments_of(shape))
-                spans = [(k + enter[k], k + leave[k]) for k in np.flatnonzero(enter < leave)]
+                [inside] = (enter < leave).nonzero()
+                spans = zip((inside + enter[inside]).tolist(), (inside + leave[inside]).tolist(), strict=True)
                 yield from _parts(shape, _joined(spans))
 
     return drawing.mapped(kept)
@@ -66,6 +68,8 @@ def break_around_text(drawing: Drawing) -> Drawing:
     def broken_item(item: Item) -> Iterable[Item]:
         if not isinstance(item, Dimension):
             return broken(item) if id(item) in gaps else (item,)
+        if not any(id(shape) in gaps for shape in item.shapes):
+            return (item,)
         parts = tuple(part for shape in item.shapes for part in broken(shape))
         return [replace(item, shapes=parts)]
 
@@ -86,10 +90,12 @@ def _gaps(lines: list[Line], boxes: Points) -> dict[int, list[Span]]:
     local = (starts[piece] - corner) / along, (ends[piece] - corner) / along
     enter, leave = _through_box(*local, 0, 0, 1, np.abs(up / along))
     gaps: dict[int, list[Span]] = defaultdict(list)
-    for k in np.flatnonzero(enter < leave):
-        line = owner[piece[k]]
-        number = piece[k] - first[line]
-        gaps[id(lines[line])].append((number + enter[k], number + leave[k]))
+    crossing = enter < leave
+    owners = owner[piece[crossing]]
+    numbers = piece[crossing] - first[owners]
+    spans = zip((numbers + enter[crossing]).tolist(), (numbers + leave[crossing]).tolist(), strict=True)
+    for line, span in zip(owners.tolist(), spans, strict=True):
+        gaps[id(lines[line])].append(span)
     return gaps
 
 
@@ -135,7 +141,7 @@ def _parts(line: Line, spans: list[Span]) -> list[Shape]:
     runs = []
     for start, end in spans:
         first = int(start)
-        last = max(int(np.ceil(end)) - 1, int(start))
+        last = max(math.ceil(end) - 1, first)
         heads = starts[first : last + 1].copy()
         tails = ends[first : last + 1].copy()
         heads[0] += (ends[first] - starts[first]) * (start - first)

@@ -116,10 +116,11 @@ class Text:
         low, high = lettering.extent(self.markup)
         left = -margin
         bottom = low * self.height - margin
-        right = self.width + margin
+        width = self.width
+        right = width + margin
         top = high * self.height + margin
-        origin = complex(self.origin)
         turn = cmath.rect(1, self.angle)
+        origin = complex(self.at) - complex(self.across * width, self.up * self.height) * turn
         return [
             origin + complex(left, bottom) * turn,
             origin + complex(right, bottom) * turn,

@@ -59,8 +59,8 @@ def _crossing(branch: Points, run: Floats, value: float, near: complex) -> compl
 
 def _refined(contour: Contour, number: int, points: Points, across: complex) -> Points:
     """A step of Newton's method takes out the error of the traced chords."""
-    here = contour.field(number, points)
-    slope = (contour.field(number, points + _PROBE * across) - here) / _PROBE
+    here, beside = contour.field(number, np.array([points, points + _PROBE * across]))
+    slope = (beside - here) / _PROBE
     with np.errstate(divide="ignore", invalid="ignore"):
         step = here / slope
     return points - np.where(abs(step) < _STEPS[-1], step, 0) * across

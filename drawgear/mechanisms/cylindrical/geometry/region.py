@@ -24,6 +24,7 @@ LINE_OF = {
 }
 _LETTERS = "abcdefghijmnprstuvw"  # k and l name the ends of line 10
 _FARTHEST_CROSSING = 0.05  # from its guess
+_CONVERGED = 1e-4  # a step after which about its square is left
 _SAME_CORNER = 1e-3
 
 
@@ -125,6 +126,8 @@ def _crossing(pair: Pair, limits: Limits, first: int, second: int, guess: comple
             return guess
         step = complex(f * (g2 - g) - g * (f2 - f), g * (f1 - f) - f * (g1 - g))
         point -= delta * step / determinant
+        if abs(delta * step / determinant) < _CONVERGED:
+            break
     return point if abs(point - guess) < _FARTHEST_CROSSING else guess
 
 
