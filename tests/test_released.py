@@ -37,8 +37,10 @@ def test_a_released_variant_keeps_its_outputs_fields_and_figures(file, tmp_path)
     assert set(released["checks"].split()) <= {check["name"] for check in results["checks"]}
     for name, columns in released["columns"].items():
         assert (built.folder / name).read_text(encoding="utf-8").startswith(columns)
-    figures, summary = released.get("figures", {}), built.calculation.summary()
-    assert {name: summary[name] for name in figures} == pytest.approx(figures, rel=1e-5, abs=1e-5)
+    summary = built.calculation.summary()
+    for name, figure in released.get("figures", {}).items():
+        expected = pytest.approx(figure, rel=1e-5, abs=1e-5) if isinstance(figure, float) else figure
+        assert summary[name] == expected, name
 
 
 @each_record
