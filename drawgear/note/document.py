@@ -30,7 +30,7 @@ from drawgear.layout.shapes.drawing import Drawing
 from drawgear.note import digits, notation
 from drawgear.note.blocks import Block, Cell, Figure, Formula, Group, Heading, Item, Legend, Paragraph, Table, target
 from drawgear.note.formula import Equation, Symbol
-from drawgear.note.kept_digits import KeepingWords, kept_digits
+from drawgear.note.kept_digits import KeepingWords, kept_digits, places_of
 from drawgear.note.spaces import tied, tied_standards
 from drawgear.reading.schema.common import TitleTable
 
@@ -87,7 +87,7 @@ class Document:
 
     def places(self, symbol: Symbol) -> int:
         """The decimals that it is printed with."""
-        return self.words.places(symbol) if isinstance(self.words, KeepingWords) else digits.own_digits(symbol)
+        return places_of(self.words, symbol)
 
     def chapter(self, text: str, *, numbered: bool = True, label: str = "", new_page: bool = False) -> str:
         """Returns its number, as `section`, `formula`, `table` and `figure` do."""

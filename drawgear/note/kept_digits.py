@@ -48,6 +48,11 @@ class KeepingWords(Words):
         return super().number(value, digits, trim=trim)
 
 
+def places_of(words: Words, symbol: Symbol) -> int:
+    """The decimals that these words print it with."""
+    return words.places(symbol) if isinstance(words, KeepingWords) else digits.own_digits(symbol)
+
+
 @lru_cache(maxsize=2048)
 def _magnitude(value: float) -> float:
     return float(f"{abs(value):.7e}")

@@ -5,12 +5,13 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
+from functools import partial
 from typing import TypeAlias
 
 from drawgear.core.wording import Words
 from drawgear.note import digits
 from drawgear.note.formula import Call, Constant, Equation, Expr, Symbol
-from drawgear.note.kept_digits import KeepingWords
+from drawgear.note.kept_digits import places_of
 
 
 @dataclass(frozen=True)
@@ -93,8 +94,7 @@ def _by_involute(equation: Equation, involute: Expr, words: Words) -> tuple[Row,
 
 
 def _numbers(equation: Equation, words: Words) -> _Writer:
-    places = words.places if isinstance(words, KeepingWords) else digits.own_digits
-    return _Writer(words, digits.input_digits(equation, places))
+    return _Writer(words, digits.input_digits(equation, partial(places_of, words)))
 
 
 def _has(row: Row, *signs: str) -> bool:

@@ -14,11 +14,9 @@ _ASCII = "".join(map(chr, range(32, 127)))
 _CYRILLIC = "".join(map(chr, range(ord("А"), ord("я") + 1))) + "ЄєІіЇїҐґЁё"
 _GREEK = "αβγδεζηϑλμνξπρστφψωΔΘΣΦ"
 _SIGNS = "°·−–′″≤≥≈∞«»“”’№→²³"
-_USUAL = {
-    "Regular": _ASCII + _CYRILLIC + _GREEK + _SIGNS,
-    "Bold": _ASCII + _CYRILLIC + _GREEK + _SIGNS,
-    "Italic": _ASCII,
-}
+_UPRIGHT = _ASCII + _CYRILLIC + _GREEK + _SIGNS
+_USUAL = {"Regular": _UPRIGHT, "Italic": _ASCII, "Bold": _UPRIGHT}
+STYLES = tuple(_USUAL)
 
 
 class Encoder:

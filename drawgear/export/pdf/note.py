@@ -9,7 +9,7 @@ from reportlab.pdfbase.pdfdoc import Destination, PDFDictionary, PDFDocument, PD
 from drawgear.core import markup
 from drawgear.core.messages import Listed, Message, message
 from drawgear.export.pdf.drawing import new_canvas, operators
-from drawgear.export.pdf.glyph_codes import Encoder, usual
+from drawgear.export.pdf.glyph_codes import STYLES, Encoder, usual
 from drawgear.export.typeset import flow, frames, front, strips, style, text
 from drawgear.export.typeset.boxes import Box, Glyphs, Link, Picture, Stroke, overlay
 from drawgear.layout.shapes.drawing import Drawing
@@ -17,7 +17,6 @@ from drawgear.layout.sheet.frame import FORMATS
 from drawgear.note.document import Document, Item
 from drawgear.reading.schema.common import TitleTable
 
-_STYLES = ("Regular", "Italic", "Bold")
 _TOP_LEFT = complex(style.LEFT, style.PAGE_HEIGHT - style.TOP)
 
 
@@ -41,10 +40,8 @@ class _Link(PDFObject):
 
     def format(self, document: PDFDocument) -> bytes:
         place = b"/Rect [%.2f %.2f %.2f %.2f]" % self._area
-        return b"<< /Type /Annot /Subtype /Link /Border [0 0 0] %b /Dest %b >>" % (
-            place,
-            self._destination.format(document),
-        )
+        target = self._destination.format(document)
+        return b"<< /Type /Annot /Subtype /Link /Border [0 0 0] %b /Dest %b >>" % (place, target)
 
 
 def note_pdf(document: Document) -> bytes:
@@ -139,7 +136,7 @@ def _picture(encoder: Encoder, picture: Picture, at: complex) -> str:
 def _draw(encoder: Encoder, page: Box, origin: complex) -> None:
     code = ["q 1 J 1 j"]
     glyphs = []
-    names = tuple(map(encoder.font_name, _STYLES))
+    names = tuple(map(encoder.font_name, STYLES))
 
     def draw(box: Box, corner: complex) -> None:
         for shift, part in box.parts:
@@ -174,7 +171,7 @@ def _place(glyphs: Glyphs) -> str:
 
 @lru_cache(maxsize=4096)  # most runs are symbols, signs and prose that come again
 def _usual(glyphs: Glyphs, names: tuple[str, ...]) -> str:
-    code = usual(glyphs.text, glyphs.font, glyphs.size, names[_STYLES.index(glyphs.font)])
+    code = usual(glyphs.text, glyphs.font, glyphs.size, names[STYLES.index(glyphs.font)])
     return code and f"{_place(glyphs)} {code}"
 
 

@@ -52,10 +52,9 @@ def columns(table: Table) -> Columns:
         column += len(leaves)
 
     def needed(cells: list[tuple[int, Cell, bool]], wrapped: bool, least: np.ndarray) -> np.ndarray:
-        cells = sorted(cells, key=lambda each: each[1].span)
         widths = least.tolist()
         size = style.SMALL_SIZE
-        for first, cell, bold in cells:
+        for first, cell, bold in sorted(cells, key=lambda each: each[1].span):
             if wrapped and " " in cell.text:
                 width = text.widest_word(cell.text, size, bold)
             else:

@@ -67,7 +67,7 @@ def break_around_text(drawing: Drawing) -> Drawing:
 
     def broken_item(item: Item) -> Iterable[Item]:
         if not isinstance(item, Dimension):
-            return broken(item) if id(item) in gaps else (item,)
+            return broken(item)
         if not any(id(shape) in gaps for shape in item.shapes):
             return (item,)
         parts = tuple(part for shape in item.shapes for part in broken(shape))

@@ -90,18 +90,11 @@ def lacks(letters: str) -> set[str]:
     return set(letters).difference(_sources(), " ")
 
 
-@cache
-def _ordinary() -> frozenset[str]:
-    return frozenset(letter for letter in (*_sources(), " ") if unicodedata.category(letter) not in _WIDTHLESS)
-
-
 def _lettered(text: str) -> str:
     """The font joins no marks to letters: those that compose none, as a stress mark, are left out."""
     if text.isascii():
         return text.translate(_TWINS)
     letters = unicodedata.normalize("NFC", text).translate(_TWINS)
-    if _ordinary().issuperset(letters):
-        return letters
     return "".join(letter for letter in letters if unicodedata.category(letter) not in _WIDTHLESS)
 
 

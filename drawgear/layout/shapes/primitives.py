@@ -116,11 +116,10 @@ class Text:
         low, high = lettering.extent(self.markup)
         left = -margin
         bottom = low * self.height - margin
-        width = self.width
-        right = width + margin
+        right = self.width + margin
         top = high * self.height + margin
         turn = cmath.rect(1, self.angle)
-        origin = complex(self.at) - complex(self.across * width, self.up * self.height) * turn
+        origin = complex(self.origin)
         return [
             origin + complex(left, bottom) * turn,
             origin + complex(right, bottom) * turn,

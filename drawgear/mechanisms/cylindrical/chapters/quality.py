@@ -4,10 +4,10 @@ import math
 from collections.abc import Sequence
 
 from drawgear.core.checks import Check
-from drawgear.geometry.limits import UNDERCUT_FORGIVEN
 from drawgear.mechanisms.cylindrical.chapters import ring
 from drawgear.mechanisms.cylindrical.chapters.line_of_action import line_of_action
 from drawgear.mechanisms.cylindrical.chapters.symbols import GearSymbols, PairSymbols, signed
+from drawgear.mechanisms.gears.undercut import forgiven_undercut
 from drawgear.note import shared
 from drawgear.note.document import Document
 from drawgear.note.formula import PI, Expr, arccos, arctan, cos, inv, sin, tan
@@ -37,11 +37,10 @@ def quality_chapter(doc: Document, s: PairSymbols, checks: Sequence[Check]) -> N
     for check in checks:
         if check.actual_relation != "≈":
             continue
-        line = shared.check_line(doc.words, check)
         if check.name in ("undercut_pinion", "undercut_wheel"):
-            doc.paragraph(say("forgiven", line=line, slack=doc.words.short(UNDERCUT_FORGIVEN)))
+            doc.paragraph(forgiven_undercut(doc.words, check))
         else:
-            doc.paragraph(say("rack_forgiven", line=line))
+            doc.paragraph(say("rack_forgiven", line=shared.check_line(doc.words, check)))
 
 
 def _advice(doc: Document, s: PairSymbols) -> dict[str, str]:

@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from functools import partial
 
 from drawgear.core.wording import Words
-from drawgear.geometry.limits import UNDERCUT_FORGIVEN
 from drawgear.layout.shapes.drawing import Sheet
+from drawgear.mechanisms.gears.undercut import forgiven_undercut
 from drawgear.mechanisms.planetary.chapters.running import (
     plans_chapter,
     plans_of,
@@ -79,8 +79,7 @@ def _checks(doc: Document, design: Design) -> None:
     shared.checks_table(doc, design.checks)
     for check in design.checks:
         if check.name == "train_undercut" and check.actual_relation == "≈":
-            line = shared.check_line(words, check)
-            doc.paragraph(words("pair_note.quality.forgiven", line=line, slack=words.short(UNDERCUT_FORGIVEN)))
+            doc.paragraph(forgiven_undercut(words, check))
 
 
 def _teeth_table(doc: Document, design: Design) -> None:

@@ -72,9 +72,8 @@ def energy_band(charts: ChartColumn, left: Box, middle: Box, above: Box) -> dict
     period = float(charts.degrees[-1])
     length = period / round_factor(period / (room.height - 8.5 * text))
     top = room.centre.imag + length / 2 - 0.75 * text
-    page.heading(
-        above._replace(top=min(above.top, top + 4.5 * text + 2.2 * page.sizes.normal)), words("flywheel_sheet.inertia")
-    )
+    spare = max(room.top - (top + 4.5 * text), 0)  # above the chart's own lettering
+    page.heading(above._replace(top=above.top - spare), words("flywheel_sheet.inertia"))
     with view(page, room, "chart-J") as canvas:
         marks = draw_inertia(canvas, plane, top, length, words)
     diagram = diagram._replace(bottom=origin.imag + reach[0] / mu_t - 4 * text)
