@@ -11,7 +11,7 @@ import ezdxf
 import pytest
 from ezdxf import disassemble
 
-from drawgear.export.dxf.document import sheet_dxf, spliced
+from drawgear.export.dxf.document import sheet_dxf, spliced, with_handle_seed
 from drawgear.layout.shapes.drawing import Dimension
 from tests.support.dxf_reading import reopened
 from tests.support.variants import rendering_of
@@ -145,3 +145,8 @@ def test_handles_are_unique_and_below_the_seed_that_cad_goes_on_from(native):
     seed, *handles = (int(value, 16) for code, value in tags if code.strip() in ("5", "105"))
     assert len(set(handles)) == len(handles) > 1000
     assert seed > max(handles)
+
+
+def test_a_header_without_a_handle_seed_is_an_error():
+    with pytest.raises(RuntimeError, match="HANDSEED"):
+        with_handle_seed("  0\nEOF\n", "FF")

@@ -193,6 +193,7 @@ def test_without_a_gear_pair_a_bare_heading_is_the_other_parts():
     assert [(part.kind, part.planetary.u) for part in project.parts] == [("planetary", 5)]
 
 
-def test_numbered_students_are_not_taken_for_the_keys_of_a_linkage():
+@pytest.mark.parametrize("ending", ["", "Усього: 8\n", "Викладач;;Прізвище І. Б.\n"])
+def test_numbered_students_are_not_taken_for_the_keys_of_a_linkage(ending):
     rows = "".join(f"S{number};4;{11 + number};30\n" for number in range(1, 9))
-    assert [pair[1] for pair in pairs(listed("student;m;z1;z2\n" + rows))] == list(range(12, 20))
+    assert [pair[1] for pair in pairs(listed("student;m;z1;z2\n" + rows + ending))] == list(range(12, 20))

@@ -52,8 +52,15 @@ def _plain(drawing: Drawing, setup: Setup) -> bytes:
     handles = map("{:X}".format, count(empty.free_handle))
     assembly = Assembly(empty.owners, handles.__next__)
     assembly.add(drawing)
-    text = _HANDLE_SEED.sub(rf"\g<1>{next(handles)}", empty.text, count=1)
-    return _filled(empty._replace(text=text), assembly.tags)
+    return _filled(empty._replace(text=with_handle_seed(empty.text, next(handles))), assembly.tags)
+
+
+def with_handle_seed(text: str, seed: str) -> str:
+    """A CAD program numbers new entities from it, so a stale one would repeat our handles."""
+    text, found = _HANDLE_SEED.subn(rf"\g<1>{seed}", text, count=1)
+    if not found:
+        raise RuntimeError(f"ezdxf {ezdxf.__version__} wrote no $HANDSEED for the drawing's handles")
+    return text
 
 
 def _with_natives(drawing: Drawing, setup: Setup) -> bytes:

@@ -44,8 +44,8 @@ def _label_column(rows: Sequence[Row], recognise: Recognise) -> int | None:
     for index in range(min(_LABELS_WITHIN, len(header.cells) - 1)):
         # Students may be called B and C, or S1 and S2.
         is_roster = len(across) > 1 and STUDENT_NAME in map(recognise, header.cells[: index + 1])
-        labels = [label for label in _labels(rows, index, recognise) if len(label) > 1 or not is_roster]
-        if is_roster and _is_series([row.cells[index] for row in rows[position + 1 :]]):
+        labels = [label if len(label) > 1 or not is_roster else "" for label in _labels(rows, index, recognise)]
+        if is_roster and _is_series(labels[position + 1 :], recognise):
             continue
         down = named_in(labels, recognise)
         if len(down) > 1 and _count_own(down) > most:
@@ -54,9 +54,10 @@ def _label_column(rows: Sequence[Row], recognise: Recognise) -> int | None:
     return best
 
 
-def _is_series(cells: Sequence[str]) -> bool:
-    """Whether they are one word with different numbers."""
-    return len({cell.rstrip(string.digits) for cell in cells if cell}) == 1
+def _is_series(labels: Sequence[str], recognise: Recognise) -> bool:
+    """Whether those that name a mechanism's data are one word with different numbers."""
+    own = [label for label in labels if _count_own(named_in([label], recognise))]
+    return len({label.rstrip(string.digits) for label in own}) == 1
 
 
 def _labels(rows: Sequence[Row], index: int, recognise: Recognise) -> Iterator[str]:
