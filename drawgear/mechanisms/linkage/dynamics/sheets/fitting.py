@@ -22,11 +22,13 @@ from drawgear.mechanisms.linkage.sheets.figure import Pose
 _BODY_SHARES = (0.5, 0.42, 0.58, 0.34, 0.66)  # of a cell, for the scheme beside or above its plan
 _PLAN_WEIGHT = 0.6  # how much a plan's size matters, against its scheme's
 _TRIALS = 12
+_MOST_ENLARGED = 0.25  # a group's scale factor against the main view's, at the least
 # In heights of the normal text.
 _HEADING = 2.2
 _PLAN_MARGIN = Size(3.6, 2.2)
 _LARGEST_PLAN = 46.0
 _LARGEST_BODY = 40.0
+_READABLE_BODY = 30.0
 _LARGEST_CRANK = 15.0
 
 
@@ -94,7 +96,10 @@ class BodyViews:
         if self.body.group is None:
             return self.pose.design.chain.crank.length / (_LARGEST_CRANK * text)
         places = [complex(one.at) for one in (*self.body.known, *self.body.outer)]
-        return max(Box.around(places).size.diagonal / (_LARGEST_BODY * text), 0.7 / self.pose.scale)
+        span = Box.around(places).size.diagonal / text
+        # Near the main view's scale, unless a long link elsewhere would leave this group too small to read.
+        like_main_view = min(0.7 / self.pose.scale, span / _READABLE_BODY)
+        return max(span / _LARGEST_BODY, like_main_view, _MOST_ENLARGED / self.pose.scale)
 
     def _size(self, reduction: float) -> Size:
         if reduction not in self._sizes:
