@@ -22,7 +22,8 @@ HandOver = Callable[[Maker], Maker]  # begins a file elsewhere, and returns what
 _MAX_WORKERS = 61  # what Windows can wait on
 _DEFAULT_WORKERS = 8  # at most: each holds its own copy of the libraries
 _AHEAD = 4  # tasks handed out for each worker, so that a long list is never held in the pool
-_OBJECTS_BETWEEN_COLLECTIONS = 400_000  # more than the libraries and one build make
+_OBJECTS_BEFORE_FIRST_COLLECTION = 400_000  # more than the libraries and one build make
+_OBJECTS_BETWEEN_COLLECTIONS = 100_000  # more than a later build keeps alive at once
 
 # The state of a worker.
 _busy = threading.Event()
@@ -34,7 +35,8 @@ def tune_process() -> None:
     # The arrays are small; starting threads only costs time.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     # A build makes many objects and few cycles: this saves about a tenth of its time.
-    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+    gc.set_threshold(_OBJECTS_BEFORE_FIRST_COLLECTION)
+    gc.callbacks.append(lambda *_: gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS))
     # Nor is it worth looking for cycles in memory that is about to be given back.
     atexit.register(gc.freeze)
 
@@ -57,10 +59,10 @@ def run_all(work: Callable[..., Result], tasks: Sequence[tuple[Any, ...]], jobs:
             while done < len(tasks):
                 following = tasks[done + len(waiting) : done + _AHEAD * workers]
                 with _interrupts_held():  # a worker starts when a task is handed out
-                    waiting += [pool.submit(_run_and_collect, work, *task) for task in following]
+                    waiting += [pool.submit(_run, _collecting, work, *task) for task in following]
                 yield waiting.popleft().result()
                 done += 1
-    yield from (work(*task) for task in tasks[done:])
+    yield from (_collecting(work, *task) for task in tasks[done:])
 
 
 @contextmanager
@@ -152,9 +154,9 @@ def _run(work: Callable[..., Result], *task: Any) -> Result:
         _busy.clear()
 
 
-def _run_and_collect(work: Callable[..., Result], *task: Any) -> Result:
+def _collecting(work: Callable[..., Result], *task: Any) -> Result:
     """Between tasks few young objects are alive, so that is the cheap time to look for cycles."""
-    result = _run(work, *task)
+    result = work(*task)
     gc.collect(0)
     return result
 
